@@ -1,0 +1,52 @@
+import type { FileData, ImageInfo } from '../file.ts';
+import type { FileView } from './views.ts';
+
+export interface Rendition {
+  url: string;
+  width: number;
+  height: number;
+  type: string;
+}
+
+/** All that was made from one photo, ready for an `<img>`. Its data (`caption`, `camera`…) is spread in. */
+export interface Picture extends Rendition, FileData {
+  source: string;
+  srcset: string;
+  sizes: string;
+  /** One for each further format, best first, for `<source>` elements. */
+  sources: { type: string; srcset: string }[];
+  /** Narrowest first. */
+  renditions: Rendition[];
+  /** The URL of the untouched original, if that is published. */
+  original?: string;
+}
+
+const BEST_FIRST = ['image/avif', 'image/webp', 'image/jpeg', 'image/png'];
+
+/** Gathers the outputs of one source into a picture; undefined when no photo step measured them. */
+export function pictureOf(outputs: readonly FileView[]): Picture | undefined {
+  const images = outputs.flatMap((file) => (file.image ? [{ file, ...(file.image as ImageInfo) }] : []));
+  const shown = images.filter(({ role }) => role !== 'original').sort((a, b) => a.width - b.width);
+  const main = shown.find(({ role }) => role === 'main') ?? shown.at(-1);
+  if (!main) return undefined;
+  const renditions = shown.map(({ file, width, height, type }) => ({ url: file.url, width, height, type }));
+  const ofType = (wanted: string): Rendition[] => renditions.filter(({ type }) => type === wanted);
+  const srcsetOf = (type: string): string =>
+    ofType(type)
+      .map(({ url, width }) => `${url} ${width}w`)
+      .join(', ');
+  const otherTypes = BEST_FIRST.filter((type) => type !== main.type && ofType(type).length > 0);
+  return {
+    ...main.file.data,
+    source: main.file.source,
+    url: main.file.url,
+    width: main.width,
+    height: main.height,
+    type: main.type,
+    srcset: srcsetOf(main.type),
+    sizes: main.sizes ?? `(max-width: ${main.width}px) 100vw, ${main.width}px`,
+    sources: otherTypes.map((type) => ({ type, srcset: srcsetOf(type) })),
+    renditions,
+    original: images.find(({ role }) => role === 'original')?.file.url,
+  };
+}

@@ -1,0 +1,133 @@
+import type { Page } from '../file.ts';
+import { folderOf, nameOf, withoutExtension } from '../paths.ts';
+import { slugify } from '../text/slug.ts';
+import { decodePath } from '../urls.ts';
+import { fieldOf } from './fields.ts';
+import { FOLDER_ORDER, sortBy } from './order.ts';
+import type { CatalogRecord } from './record.ts';
+
+type Records = readonly CatalogRecord[];
+type Groups = Map<string, CatalogRecord[]>;
+
+function pageOf(record: CatalogRecord): Page {
+  return record.properties().page as Page;
+}
+
+/** The source path that a page stands for: its folder if it is an index, else its name without the ending. */
+export function placeOf(source: string, isIndex: boolean): string {
+  return isIndex ? folderOf(source) : withoutExtension(source);
+}
+
+function groupBy(records: Records, keysOf: (record: CatalogRecord) => Iterable<string>): Groups {
+  const groups: Groups = new Map();
+  for (const record of records) {
+    for (const key of keysOf(record)) {
+      const group = groups.get(key);
+      if (!group) groups.set(key, [record]);
+      else if (group.at(-1) !== record) group.push(record);
+    }
+  }
+  return groups;
+}
+
+function sorted(records: Records, keys: readonly string[]): CatalogRecord[] {
+  return sortBy(
+    records,
+    keys,
+    (record, field) => fieldOf(record, `page.${field}`) ?? fieldOf(record, `data.${field}`),
+  );
+}
+
+function mapGroups(groups: Groups, change: (group: CatalogRecord[]) => CatalogRecord[]): Groups {
+  return new Map([...groups].map(([key, group]) => [key, change(group)]));
+}
+
+const sortFolder = (group: CatalogRecord[]): CatalogRecord[] =>
+  sorted(group, group.map((record) => pageOf(record).collection?.sort).find(Boolean) ?? FOLDER_ORDER);
+
+/** Posts run through their whole pipeline by date; undated pages run through their folder. */
+function runOf(record: CatalogRecord): string[] {
+  const { collection, date, isIndex } = pageOf(record);
+  const { source, relative } = record.origin;
+  if (collection) return [`collection ${collection.name}`];
+  if (date) return [`dated ${source.slice(0, -relative.length)}`];
+  return isIndex ? [] : [`folder ${folderOf(source)}`];
+}
+
+function neighbours(pages: Records, step: 1 | -1): Groups {
+  const groups: Groups = new Map();
+  for (const [name, run] of groupBy(pages, runOf)) {
+    const keys =
+      pageOf(run[0] as CatalogRecord).collection?.sort ??
+      (name.startsWith('dated') ? ['-date'] : FOLDER_ORDER);
+    const ordered = sorted(run, keys);
+    // Posts are listed newest first but read oldest first: `previous` is the older one.
+    if (keys[0] === '-date') ordered.reverse();
+    for (const [index, record] of ordered.entries()) {
+      const neighbour = ordered[index + step];
+      if (neighbour) groups.set(record.origin.source, [neighbour]);
+    }
+  }
+  return groups;
+}
+
+function urlKeys(record: CatalogRecord): string[] {
+  const url = decodePath(fieldOf(record, 'url') as string).normalize();
+  return url.endsWith('/') ? [url, `${url}index.html`, url.slice(0, -1)] : [url];
+}
+
+function nameKeys(record: CatalogRecord): string[] {
+  const { source, relative } = record.origin;
+  if (!record.isPage) return [relative, nameOf(source)].map(slugify);
+  const { isIndex, title, unlisted } = pageOf(record);
+  const name = nameOf(placeOf(source, isIndex));
+  const names = [placeOf(relative, isIndex), name, name.replace(/^\d{4}-\d\d-\d\d-/, ''), title];
+  return unlisted ? [] : names.map(slugify);
+}
+
+function ancestorsOf(path: string): string[] {
+  return path === '' ? [] : [folderOf(path), ...ancestorsOf(folderOf(path))];
+}
+
+/** Each kind of question that can be asked of a catalog, as the index that answers it. Built on first use. */
+export const INDEXES = {
+  files: (all) => new Map([['', [...all]]]),
+  pages: (all) =>
+    new Map([
+      [
+        '',
+        sorted(
+          all.filter((record) => record.isPage && !pageOf(record).unlisted),
+          ['-date'],
+        ),
+      ],
+    ]),
+  source: (all) => groupBy(all, (record) => [record.origin.source.normalize()]),
+  url: (all) => groupBy(all, urlKeys),
+  place: (all) =>
+    groupBy(all, ({ isPage, origin: { source } }) =>
+      isPage ? [placeOf(source, /^(?:_?index|readme)\.[^.]+$/i.test(nameOf(source))).normalize()] : [],
+    ),
+  name: (all) => groupBy(all, nameKeys),
+  filesIn: (all) => groupBy(all, (record) => [folderOf(record.origin.source)]),
+  pagesIn: (_all, pages) =>
+    mapGroups(
+      groupBy(pages(), (record) => {
+        const { isIndex } = pageOf(record);
+        const isHome = isIndex && folderOf(record.origin.relative) === '';
+        return isHome ? [] : [folderOf(placeOf(record.origin.source, isIndex))];
+      }),
+      sortFolder,
+    ),
+  pagesBelow: (_all, pages) => groupBy(pages(), (record) => ancestorsOf(record.origin.source)),
+  previous: (_all, pages) => neighbours(pages(), -1),
+  next: (_all, pages) => neighbours(pages(), 1),
+  backlinks: (_all, pages) =>
+    groupBy(pages(), (record) =>
+      pageOf(record).links.flatMap(({ target }) =>
+        target && target !== record.origin.source ? [target] : [],
+      ),
+    ),
+} satisfies Record<string, (all: Records, pages: () => Records) => Groups>;
+
+export type Query = keyof typeof INDEXES;

@@ -1,0 +1,75 @@
+import type { Trace } from '../processor/trace.ts';
+import { compareText } from '../text/slug.ts';
+import { fieldOf } from './fields.ts';
+import { INDEXES, type Query } from './queries.ts';
+import type { CatalogRecord } from './record.ts';
+
+export function compareRecords(a: CatalogRecord, b: CatalogRecord): number {
+  return compareText(a.origin.source, b.origin.source) || compareText(a.sitePath, b.sitePath);
+}
+
+/**
+ * All files of the site at one moment. Views of them are shared by all tasks, since making ten
+ * thousand for each page would be quadratic; so tasks take turns, and reads go to whoever is listening.
+ */
+export class Snapshot {
+  readonly records: readonly CatalogRecord[];
+  readonly listeners = new Set<Trace>();
+  readonly #indexes = new Map<Query, Map<string, CatalogRecord[]>>();
+  #ids: Map<CatalogRecord, string> | undefined;
+  #byId: Map<string, CatalogRecord> | undefined;
+  #turn: Promise<unknown> = Promise.resolve();
+
+  constructor(records: readonly CatalogRecord[]) {
+    this.records = records.toSorted(compareRecords);
+  }
+
+  /** A name for a file that lasts from build to build: its source, numbered if that has several outputs. */
+  idOf(record: CatalogRecord): string {
+    if (!this.#ids) {
+      this.#ids = new Map();
+      let repeat = 0;
+      for (const [index, each] of this.records.entries()) {
+        const { source } = each.origin;
+        repeat = this.records[index - 1]?.origin.source === source ? repeat + 1 : 0;
+        this.#ids.set(each, repeat === 0 ? source : `${source}\0${repeat}`);
+      }
+    }
+    return this.#ids.get(record) as string;
+  }
+
+  byId(id: string): CatalogRecord | undefined {
+    this.#byId ??= new Map(this.records.map((record) => [this.idOf(record), record]));
+    return this.#byId.get(id);
+  }
+
+  /** Answers without recording. */
+  lookUp(query: Query, argument: string): readonly CatalogRecord[] {
+    let index = this.#indexes.get(query);
+    if (!index) {
+      index = INDEXES[query](this.records, () => this.lookUp('pages', ''));
+      this.#indexes.set(query, index);
+    }
+    return index.get(argument) ?? [];
+  }
+
+  ask(query: Query, argument = ''): readonly CatalogRecord[] {
+    for (const trace of this.listeners) trace.facts.add(`query:${query}:${argument}`);
+    return this.lookUp(query, argument);
+  }
+
+  read(record: CatalogRecord, field: string): unknown {
+    for (const trace of this.listeners) trace.addField(field, record);
+    return fieldOf(record, field);
+  }
+
+  /** Runs a task when the one before it has finished, with its reads going to `trace`. */
+  inTurn<Result>(trace: Trace, task: () => Promise<Result>): Promise<Result> {
+    const result = this.#turn.then(() => {
+      this.listeners.add(trace);
+      return task().finally(() => this.listeners.delete(trace));
+    });
+    this.#turn = result.catch(() => undefined);
+    return result;
+  }
+}

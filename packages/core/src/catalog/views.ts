@@ -1,0 +1,218 @@
+import type { FileData, ImageInfo, Page } from '../file.ts';
+import { folderOf } from '../paths.ts';
+import { Html } from '../text/html.ts';
+import { fieldOf } from './fields.ts';
+import { placeOf, type Query } from './queries.ts';
+import type { CatalogRecord } from './record.ts';
+import type { Snapshot } from './snapshot.ts';
+
+/** A page as other pages see it. Keys of its front matter can also be read from it directly. */
+export interface PageView<Data = FileData> extends Readonly<Omit<Page, 'summary'>> {
+  /** The same as `url` while the site has no URL. */
+  readonly absoluteUrl: string;
+  readonly summary: Html;
+  /** The page without its layout. */
+  readonly content: Html;
+  readonly data: Readonly<Data>;
+  /** The older and the newer post; for undated pages, the neighbours in the folder. */
+  readonly previous: PageView | undefined;
+  readonly next: PageView | undefined;
+  readonly siblings: PageView[];
+  readonly children: PageView[];
+  readonly backlinks: PageView[];
+}
+
+const PAGE_FIELDS = new Set(
+  'title titleIsHeading date updated author tags description headings links layout aliases id isIndex unlisted redirect list collection'.split(
+    ' ',
+  ),
+);
+/** Relations and content are left out, so that spreading or serialising a page stays finite and small. */
+const LISTED_KEYS = [
+  'url',
+  'source',
+  'title',
+  'date',
+  'updated',
+  'author',
+  'tags',
+  'summary',
+  'description',
+  'data',
+];
+/** Names that `await` and template engines probe every object for. */
+const PROBES = new Set(['then', 'toJSON', 'toLiquid', 'toValue', 'liquidMethodMissing']);
+
+/** A read-only object whose properties are worked out when they are asked for. */
+export function computedObject<Shape>(
+  get: (key: string) => unknown,
+  keys: () => string[],
+  has: (key: string) => boolean = (key) => get(key) !== undefined,
+): Shape {
+  const isOwn = (key: string | symbol): key is string =>
+    typeof key === 'string' && !PROBES.has(key) && !(key in Object.prototype);
+  return new Proxy(
+    {},
+    {
+      get: (target, key) => (isOwn(key) ? get(key) : Reflect.get(target, key)),
+      has: (_target, key) => isOwn(key) && has(key),
+      ownKeys: () => keys(),
+      getOwnPropertyDescriptor: (_target, key) =>
+        isOwn(key) && has(key) ? { get: () => get(key), enumerable: true, configurable: true } : undefined,
+      set: () => false,
+      deleteProperty: () => false,
+    },
+  ) as Shape;
+}
+
+/** A layout may sort or change what it is given, which must not reach the next page. */
+export function copyOf<Value>(value: Value): Value {
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map(copyOf) as Value;
+  if (value instanceof Date) return new Date(value) as Value;
+  if (Object.getPrototypeOf(value) !== Object.prototype) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copyOf(item)])) as Value;
+}
+
+type Read = (field: string) => unknown;
+
+function dataView(read: Read): FileData {
+  return computedObject(
+    (key) => copyOf(read(`data.${key}`)),
+    () => [...(read('keys') as string[])],
+  );
+}
+
+function pageView(
+  record: CatalogRecord,
+  read: Read,
+  related: (query: Query, argument: string) => PageView[],
+): PageView {
+  const { source } = record.origin;
+  const place = (): string => placeOf(source, read('page.isIndex') as boolean);
+  const computed: Record<string, () => unknown> = {
+    source: () => source,
+    url: () => read('url'),
+    absoluteUrl: () => read('absoluteUrl'),
+    summary: () => new Html(read('page.summary')),
+    content: () => read('body') && new Html(record.bytes('body').toString()),
+    data: () => dataView(read),
+    previous: () => related('previous', source)[0],
+    next: () => related('next', source)[0],
+    siblings: () => related('pagesIn', folderOf(place())).filter((page) => page.source !== source),
+    children: () => related('pagesIn', place()),
+    backlinks: () => related('backlinks', source),
+  };
+  const get = (key: string): unknown =>
+    Object.hasOwn(computed, key)
+      ? computed[key]?.()
+      : copyOf(read(`${PAGE_FIELDS.has(key) ? 'page' : 'data'}.${key}`));
+  const has = (key: string): boolean =>
+    Object.hasOwn(computed, key) || PAGE_FIELDS.has(key) || get(key) !== undefined;
+  return computedObject(get, () => LISTED_KEYS, has);
+}
+
+/** Any file of the site, read-only. Each property that is read becomes a dependency, and no other. */
+export class FileView {
+  readonly #record: CatalogRecord;
+  readonly #views: Views;
+  #page: PageView | undefined;
+
+  constructor(record: CatalogRecord, views: Views) {
+    this.#record = record;
+    this.#views = views;
+  }
+
+  #read<Value>(field: string): Value {
+    return this.#views.snapshot.read(this.#record, field) as Value;
+  }
+
+  /** The source's path in the project. */
+  get source(): string {
+    return this.#record.origin.source;
+  }
+
+  /** The step that made the file, if it has no source on disk. */
+  get madeBy(): string | undefined {
+    return this.#read('madeBy');
+  }
+
+  /** Below the site's output. */
+  get path(): string {
+    return this.#read('path');
+  }
+
+  get url(): string {
+    return this.#read('url');
+  }
+
+  /** The same as `url` while the site has no URL. */
+  get absoluteUrl(): string {
+    return this.#read('absoluteUrl');
+  }
+
+  /** Of the contents, without loading them. */
+  get digest(): string {
+    return this.#read('contents');
+  }
+
+  get contents(): Buffer {
+    this.#read('contents');
+    return this.#record.bytes('contents');
+  }
+
+  get data(): Readonly<FileData> {
+    return dataView((field) => this.#read(field));
+  }
+
+  get image(): ImageInfo | undefined {
+    return this.property('image');
+  }
+
+  get page(): PageView | undefined {
+    return this.#read('isPage') ? this.asPage() : undefined;
+  }
+
+  /** Anything else that a step put on the file. Do not change it. */
+  property<Value>(name: string): Value | undefined {
+    return this.#read(`file.${name}`);
+  }
+
+  /** @internal For a file that a query has already shown to be a page. */
+  asPage(): PageView {
+    this.#page ??= pageView(this.#record, (field) => this.#read(field), this.#views.pages);
+    return this.#page;
+  }
+}
+
+/** One view per file, so that views can be compared and are made only once. */
+export class Views {
+  readonly #byRecord = new Map<CatalogRecord, FileView>();
+  readonly #lists = new WeakMap<object, PageView[]>();
+
+  constructor(readonly snapshot: Snapshot) {}
+
+  readonly file = (record: CatalogRecord): FileView => {
+    let view = this.#byRecord.get(record);
+    if (!view) {
+      view = new FileView(record, this);
+      this.#byRecord.set(record, view);
+    }
+    return view;
+  };
+
+  readonly pages = (query: Query, argument: string): PageView[] => {
+    const records = this.snapshot.ask(query, argument);
+    let list = this.#lists.get(records);
+    if (!list) {
+      list = records.map((record) => this.file(record).asPage());
+      this.#lists.set(records, list);
+    }
+    return list.slice();
+  };
+
+  /** The page that a task is working on: its own fields are its input, so reading them is not recorded. */
+  ownPage(record: CatalogRecord): PageView {
+    return pageView(record, (field) => (field === 'body' ? true : fieldOf(record, field)), this.pages);
+  }
+}

@@ -1,0 +1,25 @@
+/** For programs that run processors, as the engine does. A processor needs none of this. */
+export { Catalog } from './catalog/catalog.ts';
+export { fieldOf } from './catalog/fields.ts';
+export type { Query } from './catalog/queries.ts';
+export { type CatalogRecord, type FileProperties, propertiesOf, recordOfFile } from './catalog/record.ts';
+export { compareRecords, Snapshot } from './catalog/snapshot.ts';
+export { formatPlace, toDiagnostics } from './diagnostics.ts';
+export { digestOfChunks } from './digest.ts';
+export { createVinyl } from './file.ts';
+export { packageFolderOf } from './modules/resolve-packages.ts';
+export { hasLinksToSettle } from './pages/find-links.ts';
+export { reconcilePage, rememberPage } from './pages/reconcile.ts';
+export { settleLinks } from './pages/settle-links.ts';
+export { toPosix } from './paths.ts';
+export { type Recipe, recipeOf } from './processor/define-processor.ts';
+export { Disk, isEditorTemporary } from './processor/disk.ts';
+export { bufferContents } from './processor/gulp-input.ts';
+export { compileFileTest, type FileTest } from './processor/patterns.ts';
+export { runEndHook, runFileHook, takesMatches } from './processor/run-hooks.ts';
+export { createStep, OptionsError, type Step } from './processor/step.ts';
+export { createStream } from './processor/stream.ts';
+export { clockAt, type Host, TaskContext } from './processor/task-context.ts';
+export { Trace } from './processor/trace.ts';
+export { readClock, toSiteSettings } from './settings.ts';
+export { locateInYaml } from './text/yaml.ts';

@@ -1,0 +1,51 @@
+import type { Link, Page } from '../file.ts';
+import { rewriteUrls } from '../text/html-tags.ts';
+import { countLines } from '../text/position.ts';
+import { decodePath, isExternalUrl } from '../urls.ts';
+import type { PageText } from './read-page.ts';
+
+/** A step that reads `[[Kiln]]` writes `href="wiki:Kiln"`; the page of that name is found with the other links. */
+export const WIKI_SCHEME = 'wiki:';
+
+/** Whether a link leads to another file of the site. */
+export function isSiteLink(href: string): boolean {
+  return href.startsWith(WIKI_SCHEME) || !(isExternalUrl(href) || /^[#?]/.test(href));
+}
+
+/** Whether a page has links that can be settled only when all files have their URLs. */
+export function hasLinksToSettle(page: Page): boolean {
+  return page.summary.includes('href="#') || page.links.some((link) => isSiteLink(link.href));
+}
+
+function offsetOfLink(body: string, href: string, from: number): number {
+  const written = href.startsWith(WIKI_SCHEME) ? href.slice(WIKI_SCHEME.length) : href;
+  for (const start of [from, 0]) {
+    for (const spelling of new Set([written, decodePath(written)])) {
+      for (let at = body.indexOf(spelling, start); at !== -1; at = body.indexOf(spelling, at + 1)) {
+        const isAfterOpening = /(?:\]\(\s*<?|\]:\s*<?|\[\[|[=,]\s*["']?)$/.test(
+          body.slice(Math.max(0, at - 8), at),
+        );
+        if (isAfterOpening && !/[\w/#.-]/.test(body.charAt(at + spelling.length))) return at;
+      }
+    }
+  }
+  return -1;
+}
+
+/** Every link and embedded file in a page, those within the site with their lines in the source. */
+export function findLinks(html: string, text: PageText | undefined): Link[] {
+  const links: Link[] = [];
+  let [offset, line] = [0, text?.bodyLine ?? 1];
+  rewriteUrls(html, (href, tag) => {
+    if (href.startsWith('data:') || tag.attributes.includes('data-footnote-')) return undefined;
+    const at =
+      text && (isSiteLink(href) || href.startsWith('#')) ? offsetOfLink(text.body, href, offset + 1) : -1;
+    if (text && at !== -1) {
+      line += at < offset ? -countLines(text.body, at, offset) : countLines(text.body, offset, at);
+      offset = at;
+    }
+    links.push(at === -1 ? { href } : { href, line });
+    return undefined;
+  });
+  return links;
+}

@@ -1,0 +1,131 @@
+import { type Heading, moveTo, type Page, type PageFile, pathOf, type SiteFile } from '../file.ts';
+import { folderOf, joinPath, nameOf, withoutExtension } from '../paths.ts';
+import type { Context } from '../processor/context.ts';
+import { parseDate } from '../text/dates.ts';
+import { htmlToText } from '../text/html.ts';
+import { findLinks } from './find-links.ts';
+import { type Locate, pageFieldsFrom, textOf, withKnownKeysInLowerCase } from './known-keys.ts';
+import { expandPermalink, pathInStyle, pathOfPermalink, type UrlStyle } from './location.ts';
+import type { PageText } from './read-page.ts';
+import { summaryOf } from './summary.ts';
+
+export interface PageParts {
+  html: string;
+  headings?: Heading[];
+  /** What `readPage` returned, so that warnings and links know their lines. */
+  text?: PageText;
+  urls?: UrlStyle;
+  /** A pattern such as `/:year/:slug/`, for pages that have no permalink of their own. */
+  permalink?: string;
+  /** The output path, where neither the file's name nor its front matter should decide. */
+  path?: string;
+}
+
+const DATE_PREFIX = /^(\d{4}-\d{1,2}-\d{1,2})[-_ ](?=.)/;
+const PAGE_ENDING = /\.(?:md|markdown|mdown|mkd|html?|liquid|[jt]sx)$/i;
+
+function isFolderIndex(stem: string, file: SiteFile, context: Context): boolean {
+  if (/^_?index$/i.test(stem)) return true;
+  if (!/^readme$/i.test(stem)) return false;
+  const isRival = (path: string): boolean => PAGE_ENDING.test(path) && /^_?index\.[^.]+$/i.test(nameOf(path));
+  const folder = folderOf(file.origin.source);
+  return !['index', '_index'].some((name) => context.filesNamed(joinPath(folder, name)).some(isRival));
+}
+
+interface Naming {
+  /** The folder that the page, or the folder it stands for, lies in. */
+  folder: string;
+  /** The name without its date and extension; '' for the home page. */
+  name: string;
+  isIndex: boolean;
+  date?: Date;
+}
+
+function readName(file: SiteFile, context: Context): Naming {
+  const path = withoutExtension(pathOf(file));
+  const isIndex = isFolderIndex(nameOf(path), file, context);
+  const named = isIndex ? folderOf(path) : path;
+  const [prefix = '', day] = DATE_PREFIX.exec(nameOf(named)) ?? [];
+  const date = day ? parseDate(day, context.site.timezone).date : undefined;
+  if (day && !date) {
+    context.warn({
+      message: `The date ${day} in the name is not in the calendar.`,
+      remedy: 'Rename the file.',
+    });
+  }
+  // A folder keeps its date in its address, since the files beside its index stay there too.
+  return {
+    folder: folderOf(named),
+    name: nameOf(named).slice(date && !isIndex ? prefix.length : 0),
+    isIndex,
+    date,
+  };
+}
+
+function outputPath(
+  file: SiteFile,
+  page: Page,
+  naming: Naming,
+  parts: PageParts,
+  locate: Locate,
+  context: Context,
+): string {
+  const style = parts.urls ?? 'directory';
+  const ownSlug = textOf(file.data.slug);
+  const ownPermalink = textOf(file.data.permalink);
+  const { folder, name, isIndex } = naming;
+  if (!ownPermalink && name === '404' && !isIndex) return joinPath(folder, '404.html');
+  const where = ownPermalink || ownSlug ? locate(ownPermalink ? 'permalink' : 'slug') : {};
+  const pattern = ownPermalink ?? (isIndex && !page.date ? undefined : parts.permalink);
+  if (pattern && (ownPermalink || name)) {
+    const slug = ownSlug ?? (isIndex ? name.replace(DATE_PREFIX, '') : name);
+    const values = { folder, slug, title: page.title, date: page.date, timezone: context.site.timezone };
+    const permalink = expandPermalink(pattern, values, where);
+    if (permalink !== undefined) return pathOfPermalink(permalink, style, where);
+  }
+  if (ownSlug && name) {
+    return pathOfPermalink(
+      joinPath(folder.replaceAll('%', '%25'), ownSlug),
+      isIndex ? 'directory' : style,
+      where,
+    );
+  }
+  return pathInStyle(joinPath(folder, name), isIndex ? 'directory' : style);
+}
+
+/** Turns a file into a page: sets its contents, works out `file.page` from `file.data`, and moves it. */
+export function makePage(file: SiteFile, context: Context, parts: PageParts): PageFile {
+  const { html, headings = [], text } = parts;
+  const { source } = file.origin;
+  const locate: Locate = text?.locate ?? (() => ({ file: source }));
+  const fields = pageFieldsFrom(
+    withKnownKeysInLowerCase(file.data),
+    context.site.timezone,
+    locate,
+    context.warn,
+  );
+  const naming = readName(file, context);
+  const heading = fields.title ? undefined : headings.find((candidate) => candidate.text)?.text;
+  const summary = fields.summary ?? summaryOf(html);
+  const page: Page = {
+    url: '',
+    source,
+    title: heading ?? (naming.name.replace(DATE_PREFIX, '') || (context.site.title ?? 'Home')),
+    tags: [],
+    summary,
+    description: fields.description ?? htmlToText(summary),
+    headings,
+    links: findLinks(html, text),
+    aliases: [],
+    isIndex: naming.isIndex,
+    ...(heading && { titleIsHeading: true }),
+    ...(naming.date && { date: naming.date }),
+    ...fields,
+  };
+  const path = parts.path ?? outputPath(file, page, naming, parts, locate, context);
+  if (nameOf(path) === '404.html') page.unlisted = true;
+  page.url = context.urlOf(path);
+  moveTo(file, path);
+  file.contents = Buffer.from(html);
+  return Object.assign(file, { page });
+}

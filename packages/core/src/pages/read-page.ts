@@ -1,0 +1,53 @@
+import { SiteError } from '../diagnostics.ts';
+import type { SiteFile } from '../file.ts';
+import { LIMITS } from '../limits.ts';
+import type { Context } from '../processor/context.ts';
+import { parseFrontMatter } from './front-matter.ts';
+import { isDraft, type Locate, withKnownKeysInLowerCase } from './known-keys.ts';
+import { readSidecar } from './sidecar.ts';
+
+export interface PageText {
+  body: string;
+  /** The line of the file on which the body starts. */
+  bodyLine: number;
+  locate: Locate;
+}
+
+/**
+ * Decodes a page and merges its sidecar and front matter into `file.data`.
+ * Returns undefined for a draft that this build leaves out.
+ */
+export function readPage(file: SiteFile, context: Context): PageText | undefined {
+  const { source, madeBy } = file.origin;
+  if (file.contents.length > LIMITS.pageBytes) {
+    throw new SiteError({
+      message: `This page is larger than ${LIMITS.pageBytes / 1024 / 1024} MB.`,
+      remedy: 'Split it, or exclude it from this step.',
+    });
+  }
+  const { data, body, bodyLine, lineOf } = parseFrontMatter(context.textOf(file), source);
+  const sidecar = madeBy ? undefined : readSidecar(source, context);
+  const layers = [file.data, sidecar?.data ?? {}, data].map((layer) =>
+    withKnownKeysInLowerCase({ ...layer }),
+  );
+  file.data = { ...layers[0], ...layers[1], ...layers[2] };
+  const locate: Locate = (key) => {
+    const line = lineOf(key);
+    const sidecarLine = line ? undefined : sidecar?.lineOf(key);
+    return sidecar && sidecarLine ? { file: sidecar.file, line: sidecarLine } : { file: source, line };
+  };
+  if (isDraft(file.data, locate) && !context.drafts) return undefined;
+  return { body, bodyLine, locate };
+}
+
+/** Finds where a page's key was written by reading its source again; meant for reporting a fault. */
+export function locateKey(file: SiteFile, key: string, context: Context): ReturnType<Locate> {
+  const { source, madeBy } = file.origin;
+  const text = madeBy ? undefined : context.readText(source);
+  if (text === undefined) return { file: source };
+  const line = parseFrontMatter(text, source).lineOf(key);
+  const sidecar = line ? undefined : readSidecar(source, context);
+  return sidecar?.lineOf(key)
+    ? { file: sidecar.file, line: sidecar.lineOf(key) }
+    : { file: source, line: line ?? 1 };
+}

@@ -1,0 +1,75 @@
+import { posix } from 'node:path';
+import type { FileView } from '../catalog/views.ts';
+import type { PageFile } from '../file.ts';
+import { folderOf } from '../paths.ts';
+import type { Context } from '../processor/context.ts';
+import { basePathOf, decodePath, resolveUrl, splitUrl, withBasePath } from '../urls.ts';
+import { WIKI_SCHEME } from './find-links.ts';
+
+export interface ResolvedLink {
+  url: string;
+  target?: FileView;
+}
+
+function inFolder(folder: string, path: string): string {
+  return posix.join(folder || '.', path).replace(/^\.(?:\/|$)|\/$/g, '');
+}
+
+/** Of the files made from one source, the one that a link to the source means. */
+function mainOutput(source: string, context: Context): FileView | undefined {
+  const outputs = context.catalog.outputsOf(source);
+  if (outputs.length < 2) return outputs[0];
+  const isMain = (output: FileView): boolean => output.page !== undefined || output.image?.role === 'main';
+  return outputs.find(isMain) ?? outputs.find((output) => !output.path.endsWith('.map'));
+}
+
+function resolveRootRelative(path: string, context: Context): ResolvedLink {
+  const { catalog } = context;
+  const url = withBasePath(
+    path,
+    basePathOf(context.site.url),
+    (candidate) => catalog.at(candidate) !== undefined,
+  );
+  const published = catalog.at(url);
+  if (published) return { url, target: published };
+  // As in an editor or on GitHub, it may name a source from the top of the input or of the project.
+  const source = decodePath(path);
+  const target =
+    mainOutput(inFolder(context.input, source), context) ?? mainOutput(inFolder('', source), context);
+  return { url: target?.url ?? url, target };
+}
+
+function resolveRelative(path: string, file: PageFile, context: Context): ResolvedLink {
+  const { catalog } = context;
+  const decoded = decodePath(path).replaceAll('\\', '/');
+  const source = inFolder(folderOf(file.origin.source), decoded);
+  const inBrowser = resolveUrl(path, file.page.url);
+  const target =
+    mainOutput(source, context) ??
+    (decoded === path ? undefined : mainOutput(inFolder(folderOf(file.origin.source), path), context)) ??
+    catalog.at(inBrowser) ??
+    catalog.pageFor(source.replace(/\.html?$/i, ''));
+  if (target) return { url: target.url, target };
+  // A file that is not in this stream is most likely copied to the place beside the page's source.
+  const namesFile = /\.(?!html?$)[a-z][a-z\d]*$/i.test(decoded);
+  const besideSource = resolveUrl(path, context.urlOf(file.origin.relative));
+  return namesFile ? { url: besideSource, target: catalog.at(besideSource) } : { url: inBrowser };
+}
+
+function resolveWikiName(path: string, file: PageFile, context: Context): ResolvedLink {
+  const name = decodePath(path);
+  const beside = inFolder(folderOf(file.origin.source), name);
+  const target =
+    mainOutput(beside, context) ?? context.catalog.pageFor(beside) ?? context.catalog.named(name);
+  return { url: target?.url ?? context.urlOf(name), target };
+}
+
+/** Where a link written in a page's source leads in the finished site. */
+export function resolveLink(href: string, file: PageFile, context: Context): ResolvedLink {
+  const { path, suffix } = splitUrl(href);
+  let resolved: ResolvedLink;
+  if (path.startsWith(WIKI_SCHEME)) resolved = resolveWikiName(path.slice(WIKI_SCHEME.length), file, context);
+  else if (path.startsWith('/')) resolved = resolveRootRelative(path, context);
+  else resolved = resolveRelative(path, file, context);
+  return { url: resolved.url + suffix, target: resolved.target };
+}

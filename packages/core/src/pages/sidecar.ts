@@ -1,0 +1,38 @@
+import { isSiteError } from '../diagnostics.ts';
+import type { SiteFile } from '../file.ts';
+import { nameOf, withoutExtension } from '../paths.ts';
+import type { Context } from '../processor/context.ts';
+import { parseJson } from '../text/json.ts';
+import { isRecord, lineOfKey } from './front-matter.ts';
+
+export interface Sidecar {
+  file: string;
+  data: Record<string, unknown>;
+  lineOf(key: string): number | undefined;
+}
+
+/** The front matter in `a.json` or `a.md.json` beside `a.md`. JSON that is not an object is an ordinary file. */
+export function readSidecar(source: string, context: Context): Sidecar | undefined {
+  const stem = withoutExtension(source);
+  const names = [`${source}.json`.toLowerCase(), `${stem}.json`.toLowerCase()];
+  const beside = context.filesNamed(stem);
+  const file = names.map((name) => beside.find((path) => path.toLowerCase() === name)).find(Boolean);
+  const text = file && file !== source ? context.readText(file) : undefined;
+  if (!file || text === undefined) return undefined;
+  const data = parseJson(text, file);
+  return isRecord(data) ? { file, data, lineOf: (key) => lineOfKey(text, key) } : undefined;
+}
+
+/** Whether a JSON file is the sidecar of a page whose name `isPageName` accepts. It is not for publishing. */
+export function isSidecar(file: SiteFile, context: Context, isPageName: (name: string) => boolean): boolean {
+  const { source } = file.origin;
+  const stem = withoutExtension(source);
+  const pages = context.filesNamed(isPageName(nameOf(stem)) ? withoutExtension(stem) : stem);
+  try {
+    return pages.some((page) => isPageName(nameOf(page)) && readSidecar(page, context)?.file === source);
+  } catch (error) {
+    // The page reports what is wrong with its sidecar.
+    if (isSiteError(error)) return true;
+    throw error;
+  }
+}

@@ -1,0 +1,45 @@
+import { isUtf8 } from 'node:buffer';
+import { buffer } from 'node:stream/consumers';
+import type Vinyl from 'vinyl';
+import { SiteError, type Warn } from '../diagnostics.ts';
+import { pathOf, type SiteFile } from '../file.ts';
+import { joinPath, projectPath } from '../paths.ts';
+import type { Step } from './step.ts';
+
+/** Gives a vinyl from anywhere the properties that processors count on. */
+export function adopt(vinyl: Vinyl): SiteFile {
+  const file = vinyl as SiteFile;
+  file.data ??= {};
+  if (!file.origin) {
+    const [first = file.path] = file.history;
+    const original = projectPath(file.base, first);
+    const relative = original.startsWith('../') ? pathOf(file) : original;
+    file.origin = { source: joinPath(projectPath(file.cwd, file.base), relative), relative };
+  }
+  return file;
+}
+
+export async function bufferContents(file: Vinyl): Promise<void> {
+  if (!file.isStream()) return;
+  const stream = file.contents;
+  // Streams of gulp 4's time cannot be iterated, but all can be piped.
+  const { PassThrough } = await import('node:stream');
+  const readable = new PassThrough();
+  stream.on('error', (error) => readable.destroy(error)).pipe(readable);
+  (file as Vinyl).contents = await buffer(readable);
+}
+
+const REPLACEMENT_CHARACTER = Buffer.from('\uFFFD');
+
+/** gulp 5's `src()` decodes every file as UTF-8, and replaces the bytes that are not. */
+export function checkDecoding(file: SiteFile, step: Step, warn: Warn): void {
+  const { contents, stat } = file;
+  if (file.taken || !Buffer.isBuffer(contents) || !stat || contents.length <= stat.size) return;
+  if (!contents.includes(REPLACEMENT_CHARACTER) || !isUtf8(contents)) return;
+  const problem = {
+    message: "gulp's src() read this file as UTF-8, which it is not, and so damaged it.",
+    remedy: 'Pass { encoding: false } to src().',
+  };
+  if (step.traits.binary || contents.includes(0)) throw new SiteError(problem);
+  warn(problem);
+}

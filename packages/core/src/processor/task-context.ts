@@ -1,0 +1,239 @@
+import { posix, resolve } from 'node:path';
+import type { Catalog } from '../catalog/catalog.ts';
+import { type CatalogRecord, recordOfFile } from '../catalog/record.ts';
+import { computedObject, copyOf, type FileView, type PageView } from '../catalog/views.ts';
+import { type Problem, SiteError } from '../diagnostics.ts';
+import { createVinyl, type FileData, type SiteFile } from '../file.ts';
+import { joinPath, projectPath } from '../paths.ts';
+import type { SiteSettings } from '../settings.ts';
+import { dateParts, parseDate } from '../text/dates.ts';
+import { decodeText } from '../text/decode.ts';
+import { urlOfPath } from '../urls.ts';
+import type { Context } from './context.ts';
+import type { Disk } from './disk.ts';
+import type { Step } from './step.ts';
+import { Trace } from './trace.ts';
+
+/** What stands behind the contexts of a step: a gulp stream's surroundings, or the engine's. */
+export interface Host {
+  readonly root: string;
+  readonly input: string;
+  readonly output: string;
+  readonly site: SiteSettings;
+  readonly data: Record<string, unknown>;
+  readonly drafts: boolean;
+  readonly clock: Date;
+  readonly disk: Pick<Disk, 'read' | 'list' | 'named'>;
+  readonly signal?: AbortSignal;
+  readonly catalog?: Catalog;
+  /** The files that the step matches, among the catalog's. */
+  readonly members?: readonly CatalogRecord[];
+  willBeRedrawn?(file: SiteFile, after: Step): boolean;
+}
+
+type Memo = { trace: Trace } & ({ value: unknown } | { error: unknown });
+
+const memos = new WeakMap<Host, Map<Step, Map<string, Memo>>>();
+
+function memosOf(host: Host, step: Step): Map<string, Memo> {
+  const byStep = memos.get(host) ?? new Map<Step, Map<string, Memo>>();
+  const byKey = byStep.get(step) ?? new Map<string, Memo>();
+  memos.set(host, byStep.set(step, byKey));
+  return byKey;
+}
+
+export function clockAt(host: Pick<Host, 'clock' | 'site'>, precision: string): Date {
+  if (precision === 'exact') return new Date(host.clock);
+  const { year, month, day } = dateParts(host.clock, host.site.timezone);
+  return parseDate(precision === 'year' ? `${year}-1-1` : `${year}-${month}-${day}`, host.site.timezone)
+    .date as Date;
+}
+
+export class TaskContext<Options = unknown> implements Context<Options> {
+  readonly dropped = new Set<FileView>();
+  readonly #step: Step;
+  readonly #host: Host;
+  readonly #trace: Trace;
+  readonly #source: string | undefined;
+  #site: SiteSettings | undefined;
+  #data: Record<string, unknown> | undefined;
+
+  constructor(step: Step, host: Host, trace: Trace, source?: string) {
+    this.#step = step;
+    this.#host = host;
+    this.#trace = trace;
+    this.#source = source;
+  }
+
+  #recorded<Shape extends Record<string, unknown>>(kind: string, values: Shape): Shape {
+    const copies = new Map<string, unknown>();
+    const get = (key: string): unknown => {
+      this.#trace.facts.add(`${kind}:${key}`);
+      const value = Object.hasOwn(values, key) ? values[key] : undefined;
+      if (typeof value !== 'object') return value;
+      if (!copies.has(key)) copies.set(key, copyOf(value));
+      return copies.get(key);
+    };
+    return computedObject(get, () => {
+      this.#trace.facts.add(`${kind}:`);
+      return Object.keys(values);
+    });
+  }
+
+  #path(kind: string, typed: string): string {
+    const path = projectPath(this.root, typed);
+    this.#trace.facts.add(`${kind}:${path}`);
+    return path;
+  }
+
+  get options(): Options {
+    return this.#step.options as Options;
+  }
+
+  get root(): string {
+    return this.#host.root;
+  }
+
+  get input(): string {
+    return this.#host.input;
+  }
+
+  get output(): string {
+    return this.#host.output;
+  }
+
+  get signal(): AbortSignal | undefined {
+    return this.#host.signal;
+  }
+
+  get site(): SiteSettings {
+    this.#site ??= this.#recorded('site', this.#host.site);
+    return this.#site;
+  }
+
+  get data(): Record<string, unknown> {
+    this.#data ??= this.#recorded('data', this.#host.data);
+    return this.#data;
+  }
+
+  get drafts(): boolean {
+    this.#trace.facts.add('drafts:');
+    return this.#host.drafts;
+  }
+
+  get catalog(): Catalog {
+    if (this.#host.catalog) return this.#host.catalog;
+    throw new Error(`"${this.#step.name}" reads the catalog in file() but does not declare wholeSite.`);
+  }
+
+  get files(): FileView[] {
+    this.#trace.facts.add('members:');
+    return (this.#host.members ?? []).map(this.catalog.views.file);
+  }
+
+  viewOf(file: SiteFile): PageView {
+    return this.catalog.views.ownPage(recordOfFile(file, this.output, this.site.url));
+  }
+
+  readFile(path: string): Buffer | undefined {
+    return this.#host.disk.read(this.#path('file', path));
+  }
+
+  readText(path: string): string | undefined {
+    const bytes = this.readFile(path);
+    return bytes && decodeText(bytes, projectPath(this.root, path), this.warn);
+  }
+
+  listFolder(path: string): string[] {
+    return [...this.#host.disk.list(this.#path('folder', path))];
+  }
+
+  filesNamed(pathWithoutEnding: string): string[] {
+    return this.#host.disk.named(this.#path('named', pathWithoutEnding));
+  }
+
+  env(name: string): string | undefined {
+    this.#trace.facts.add(`env:${name}`);
+    return process.env[name];
+  }
+
+  now(precision: 'year' | 'day' | 'exact' = 'exact'): Date {
+    this.#trace.facts.add(`clock:${precision}`);
+    return clockAt(this.#host, precision);
+  }
+
+  usesPackage(folder: string): void {
+    this.#path('package', folder);
+  }
+
+  alwaysRun(reason: string): void {
+    this.#trace.facts.add(`always:${reason}`);
+  }
+
+  textOf(file: SiteFile): string {
+    return decodeText(file.contents, file.origin.source, this.warn);
+  }
+
+  urlOf(path: string): string {
+    this.#trace.facts.add('site:url');
+    return urlOfPath(
+      path === '' && this.output ? `${this.output}/` : joinPath(this.output, path),
+      this.#host.site.url,
+    );
+  }
+
+  createFile(path: string, contents: string | Buffer, data: FileData = {}): SiteFile {
+    const relative = posix.normalize(path.replaceAll('\\', '/').replace(/^\/+/, ''));
+    if (/^\.\.?(?:\/|$)|\/$|\0/.test(relative)) {
+      throw new SiteError({
+        message: `"${path}" is not a file inside the site.`,
+        remedy: 'Give a path without "..".',
+      });
+    }
+    const base = resolve(this.root, this.input);
+    return createVinyl({
+      cwd: this.root,
+      base,
+      path: `${base}/${relative}`,
+      contents: typeof contents === 'string' ? Buffer.from(contents) : contents,
+      data,
+      origin: { source: joinPath(this.input, relative), relative, madeBy: this.#step.name },
+    });
+  }
+
+  drop(file: FileView): void {
+    this.dropped.add(file);
+  }
+
+  willBeRedrawn(file: SiteFile): boolean {
+    return this.#host.willBeRedrawn?.(file, this.#step) ?? false;
+  }
+
+  readonly warn = (problem: Problem): void => {
+    const file = problem.file ?? this.#source;
+    this.#trace.diagnostics.push({ severity: 'warning', step: this.#step.name, ...problem, file });
+  };
+
+  memo<Value>(key: string, compute: (context: Context<Options>) => Value): Value {
+    const known = memosOf(this.#host, this.#step);
+    let memo = known.get(key);
+    if (!memo) {
+      const trace = new Trace();
+      const listeners = this.#host.catalog?.views.snapshot.listeners.add(trace);
+      const stopListening = (): void => void listeners?.delete(trace);
+      try {
+        const value = compute(new TaskContext<Options>(this.#step, this.#host, trace));
+        if (value instanceof Promise) value.then(stopListening, stopListening);
+        else stopListening();
+        memo = { trace, value };
+      } catch (error) {
+        stopListening();
+        memo = { trace, error };
+      }
+      known.set(key, memo);
+    }
+    this.#trace.shared.add(memo.trace);
+    if ('error' in memo) throw memo.error;
+    return memo.value as Value;
+  }
+}

@@ -1,0 +1,39 @@
+import { SiteError } from '../diagnostics.ts';
+import { lazy } from '../lazy.ts';
+import { LIMITS } from '../limits.ts';
+
+const toml = lazy<typeof import('smol-toml')>('smol-toml');
+
+/** Dates become text, as in YAML and JSON, so that the site's time zone applies to all alike. */
+function withDatesAsText(value: unknown): unknown {
+  if (value instanceof Date) return value.toISOString().replace('.000', '');
+  if (typeof value === 'bigint') return String(value);
+  if (Array.isArray(value)) return value.map(withDatesAsText);
+  if (typeof value !== 'object' || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withDatesAsText(item)]));
+}
+
+/** Quotes a day that its month lacks, which the parser would refuse or move into the next month. */
+function quoteImpossibleDates(text: string): string {
+  return text.replace(
+    /^([ \t]*[\w-]+[ \t]*=[ \t]*)(\d{4}-\d\d-(?:29|3\d))([T \d:.+Z-]*)$/gm,
+    (all, key, day, time) => (new Date(day).toJSON()?.startsWith(day) ? all : `${key}"${day}${time}"`),
+  );
+}
+
+export function parseToml(text: string, file: string, firstLine = 1): Record<string, unknown> {
+  try {
+    const options = { maxDepth: LIMITS.dataNesting, integersAsBigInt: 'asNeeded' } as const;
+    return withDatesAsText(toml().parse(quoteImpossibleDates(text), options)) as Record<string, unknown>;
+  } catch (error) {
+    if (!(error instanceof toml().TomlError)) throw error;
+    const reason = error.message.split('\n')[0]?.replace('Invalid TOML document: ', '');
+    throw new SiteError({
+      file,
+      line: error.line + firstLine - 1,
+      column: error.column,
+      message: `This is not valid TOML: ${reason}.`,
+      remedy: 'Write each entry as key = "value".',
+    });
+  }
+}
