@@ -1,0 +1,46 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+
+/** Keeps Chromium from calling home, which a closed network would only refuse. */
+const FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+
+/** The path of the Chromium on PATH, if there is one. */
+export function findChromium() {
+  const folders = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean);
+  return NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(fs.existsSync);
+}
+
+/** A headless Chromium as a Playwright `Browser`. The caller closes it. */
+export async function launchChromium() {
+  const executablePath = findChromium();
+  if (!executablePath) throw new Error('Chromium is not on PATH. On Debian: apt-get install chromium');
+  const { chromium } = await import('playwright-core');
+  return chromium.launch({ executablePath, args: FLAGS });
+}
+
+/**
+ * A mocha suite with a browser. `define` gets `newPage(options)`, which takes Playwright's context
+ * options; pages are closed after each test. Without Chromium the suite is skipped, but fails under CI=true.
+ */
+export function describeInBrowser(title, define) {
+  const isSkipped = !findChromium() && process.env.CI !== 'true';
+  const suite = isSkipped ? describe.skip : describe;
+  suite(isSkipped ? `${title} (skipped: Chromium is not on PATH)` : title, () => {
+    let browser;
+    before(async () => {
+      browser = await launchChromium();
+    });
+    afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+    after(() => browser?.close());
+    define(async (options) => (await browser.newContext(options)).newPage());
+  });
+}
