@@ -1,7 +1,8 @@
 import type { Link, Page } from '../file.ts';
+import { copyText } from '../text/copy-text.ts';
 import { rewriteUrls } from '../text/html-tags.ts';
 import { countLines } from '../text/position.ts';
-import { decodePath, isExternalUrl } from '../urls.ts';
+import { decodePath, isExternalUrl, splitUrl } from '../urls.ts';
 import type { PageText } from './read-page.ts';
 
 /** A step that reads `[[Kiln]]` writes `href="wiki:Kiln"`; the page of that name is found with the other links. */
@@ -17,15 +18,22 @@ export function hasLinksToSettle(page: Page): boolean {
   return page.summary.includes('href="#') || page.links.some((link) => isSiteLink(link.href));
 }
 
+const BEFORE_LINK = /(?<=\]\(\s{0,8}<?|\]:\s{0,8}<?|\[\[ ?|[=,]\s{0,8}["']?)/y;
+
+/** Where a link was typed: the next place that spells it, else the first. */
 function offsetOfLink(body: string, href: string, from: number): number {
-  const written = href.startsWith(WIKI_SCHEME) ? href.slice(WIKI_SCHEME.length) : href;
+  const isWiki = href.startsWith(WIKI_SCHEME);
+  const written = isWiki ? splitUrl(href.slice(WIKI_SCHEME.length)).path : href;
+  if (written === '') return -1;
+  const spellings = /[%&]/.test(written)
+    ? new Set([written, decodePath(written), written.replaceAll('&', '&amp;')])
+    : [written];
+  const goesOn = isWiki ? /[^\]|#\\ ]/ : /[\w/#.-]/;
   for (const start of [from, 0]) {
-    for (const spelling of new Set([written, decodePath(written)])) {
+    for (const spelling of spellings) {
       for (let at = body.indexOf(spelling, start); at !== -1; at = body.indexOf(spelling, at + 1)) {
-        const isAfterOpening = /(?:\]\(\s*<?|\]:\s*<?|\[\[|[=,]\s*["']?)$/.test(
-          body.slice(Math.max(0, at - 8), at),
-        );
-        if (isAfterOpening && !/[\w/#.-]/.test(body.charAt(at + spelling.length))) return at;
+        BEFORE_LINK.lastIndex = at;
+        if (BEFORE_LINK.test(body) && !goesOn.test(body.charAt(at + spelling.length))) return at;
       }
     }
   }
@@ -36,8 +44,9 @@ function offsetOfLink(body: string, href: string, from: number): number {
 export function findLinks(html: string, text: PageText | undefined): Link[] {
   const links: Link[] = [];
   let [offset, line] = [0, text?.bodyLine ?? 1];
-  rewriteUrls(html, (href, tag) => {
-    if (href.startsWith('data:') || tag.attributes.includes('data-footnote-')) return undefined;
+  rewriteUrls(html, (url, tag) => {
+    if (url.startsWith('data:') || tag.attributes.includes('data-footnote-')) return undefined;
+    const href = copyText(url);
     const at =
       text && (isSiteLink(href) || href.startsWith('#')) ? offsetOfLink(text.body, href, offset + 1) : -1;
     if (text && at !== -1) {

@@ -1,4 +1,5 @@
 import { SiteError } from '../diagnostics.ts';
+import { copyText } from '../text/copy-text.ts';
 import { parseJson } from '../text/json.ts';
 import { countLines } from '../text/position.ts';
 import { parseToml } from '../text/toml.ts';
@@ -14,7 +15,10 @@ export interface FrontMatter {
 }
 
 // Blank lines before it, indentation and extra dashes are accepted: a slip must not publish a draft.
-const OPENING = /^\s*?(-{3,}|\+{3,})[^\S\n]*([a-z]*)[^\S\n]*(?:\n|$)/i;
+const OPENING = /^\s*?(-{3,}|\+{3,})[^\S\n]*(?:([a-z]+)[^\S\n]*)?(?:\n|$)/i;
+/** What a typing slip or an editor's smart dashes make of a fence. */
+const SPOILT_FENCES =
+  /^\s*?(--|\+\+|-?[–—][-–—]*)[^\S\n]*\n(?=[\w-]+ *[:=])(?:.+\n){1,100}?(?:[-–—]+|\++)[^\S\n]*(?:\n|$)/;
 const CLOSING = { '-': /^(?:-{3,}|\.{3})[^\S\n]*$/m, '+': /^\+{3,}[^\S\n]*$/m };
 const LOOSE_CLOSING = /^[^\S\n]*(?:-{3,}|\+{3,})[^\S\n]*$/m;
 const STARTS_WITH_KEY = /^(?:\s|#.*\n)*["']?[\p{L}_][\p{L}\d_-]*["']?[ \t]*[:=](?!\/\/)/u;
@@ -36,7 +40,16 @@ export function lineOfKey(text: string, key: string): number | undefined {
 export function parseFrontMatter(text: string, file: string): FrontMatter {
   const none: FrontMatter = { data: {}, body: text, bodyLine: 1, lineOf: () => undefined };
   const opening = OPENING.exec(text);
-  if (!opening) return none;
+  if (!opening) {
+    const fence = SPOILT_FENCES.exec(text)?.[1];
+    if (!fence) return none;
+    throw new SiteError({
+      file,
+      line: countLines(text, 0, text.indexOf(fence)) + 1,
+      message: `This looks like front matter, but it starts with "${fence}".`,
+      remedy: 'Put a line of three plain hyphens (---) before and after it.',
+    });
+  }
   const [opened, fence = '', label = ''] = opening;
   const marker = fence[0] as '-' | '+';
   const fenceLine = countLines(text, 0, opened.indexOf(fence)) + 1;
@@ -50,8 +63,8 @@ export function parseFrontMatter(text: string, file: string): FrontMatter {
   }
   const rest = text.slice(opened.length);
   const closing = CLOSING[marker].exec(rest) ?? LOOSE_CLOSING.exec(rest);
-  const block = closing ? rest.slice(0, closing.index) : rest;
-  const hasKeys = STARTS_WITH_KEY.test(block) || /^\s*draft\s*[:=]/im.test(block);
+  const block = closing ? copyText(rest.slice(0, closing.index)) : rest;
+  const hasKeys = STARTS_WITH_KEY.test(block) || /^[^\S\n]*draft[^\S\n]*[:=]/im.test(block);
   if (!closing) {
     return hasKeys ? refuse('This front matter is never closed.', `End it with a line of ${fence}.`) : none;
   }

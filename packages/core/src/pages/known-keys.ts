@@ -29,10 +29,10 @@ const NO = /^(?:false|no|n|off|0|)$/i;
 
 /** Repeats `Title` as `title`, and so on, so that steps and layouts need look in one place only. */
 export function withKnownKeysInLowerCase(data: FileData): FileData {
-  for (const [key, value] of Object.entries(data)) {
+  for (const key of Object.keys(data)) {
     const known = key.trim().toLowerCase();
     if (known === key || !KNOWN_KEYS.includes(known)) continue;
-    if (!(known in data) || (known === 'draft' && NO.test(textOf(data.draft) ?? ''))) data[known] = value;
+    if (!(known in data) || (known === 'draft' && NO.test(textOf(data.draft) ?? ''))) data[known] = data[key];
   }
   return data;
 }
@@ -91,5 +91,8 @@ export function pageFieldsFrom(data: FileData, timezone: string, locate: Locate,
     aliases: 'aliases' in data ? toTextList([data.aliases]) : undefined,
     id: textOf(data.id),
   };
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+  const given: Record<string, unknown> = {};
+  for (const key of Object.keys(fields) as (keyof Page)[])
+    if (fields[key] !== undefined) given[key] = fields[key];
+  return given;
 }

@@ -1,6 +1,8 @@
+import { SiteError } from '../diagnostics.ts';
 import { type Heading, moveTo, type Page, type PageFile, pathOf, type SiteFile } from '../file.ts';
 import { folderOf, joinPath, nameOf, withoutExtension } from '../paths.ts';
 import type { Context } from '../processor/context.ts';
+import { copyText } from '../text/copy-text.ts';
 import { parseDate } from '../text/dates.ts';
 import { htmlToText } from '../text/html.ts';
 import { findLinks } from './find-links.ts';
@@ -22,7 +24,7 @@ export interface PageParts {
 }
 
 const DATE_PREFIX = /^(\d{4}-\d{1,2}-\d{1,2})[-_ ](?=.)/;
-const PAGE_ENDING = /\.(?:md|markdown|mdown|mkd|html?|liquid|[jt]sx)$/i;
+const PAGE_ENDING = /\.(?:md|markdown|mdown|mkdn?|html?|liquid|[jt]sx)$/i;
 
 function isFolderIndex(stem: string, file: SiteFile, context: Context): boolean {
   if (/^_?index$/i.test(stem)) return true;
@@ -54,9 +56,13 @@ function readName(file: SiteFile, context: Context): Naming {
     });
   }
   // A folder keeps its date in its address, since the files beside its index stay there too.
+  const name = nameOf(named).slice(date && !isIndex ? prefix.length : 0);
+  if (name === '.' || name === '..') {
+    throw new SiteError({ message: `A page cannot be named "${name}".`, remedy: 'Rename the file.' });
+  }
   return {
     folder: folderOf(named),
-    name: nameOf(named).slice(date && !isIndex ? prefix.length : 0),
+    name,
     isIndex,
     date,
   };
@@ -95,7 +101,8 @@ function outputPath(
 
 /** Turns a file into a page: sets its contents, works out `file.page` from `file.data`, and moves it. */
 export function makePage(file: SiteFile, context: Context, parts: PageParts): PageFile {
-  const { html, headings = [], text } = parts;
+  const { html, text } = parts;
+  const headings = (parts.headings ?? []).map((heading) => ({ ...heading, text: copyText(heading.text) }));
   const { source } = file.origin;
   const locate: Locate = text?.locate ?? (() => ({ file: source }));
   const fields = pageFieldsFrom(
@@ -106,7 +113,7 @@ export function makePage(file: SiteFile, context: Context, parts: PageParts): Pa
   );
   const naming = readName(file, context);
   const heading = fields.title ? undefined : headings.find((candidate) => candidate.text)?.text;
-  const summary = fields.summary ?? summaryOf(html);
+  const summary = fields.summary ?? copyText(summaryOf(html));
   const page: Page = {
     url: '',
     source,

@@ -4,7 +4,7 @@ import type { Link, PageFile } from '../file.ts';
 import type { Context } from '../processor/context.ts';
 import type { ProcessorDefinition } from '../processor/definition.ts';
 import { escapeHtml } from '../text/html.ts';
-import { rewriteTags, rewriteTagUrls, type Tag } from '../text/html-tags.ts';
+import { rewriteLinkingTags, rewriteTagUrls, type Tag } from '../text/html-tags.ts';
 import { isSiteLink } from './find-links.ts';
 import { type ResolvedLink, resolveLink } from './resolve-link.ts';
 
@@ -50,7 +50,7 @@ function settle(file: PageFile, context: Context): void {
   });
 
   const rewrite = (html: string, ownUrl: string): string =>
-    rewriteTags(html, (tag) => {
+    rewriteLinkingTags(html, (tag) => {
       let shown: FileView | undefined;
       rewriteTagUrls(tag, (href, _tag, attribute) => {
         if (!isSiteLink(href)) return href.startsWith('#') ? ownUrl + href : undefined;

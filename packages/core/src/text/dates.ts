@@ -4,13 +4,33 @@ const MONTHS = 'january february march april may june july august september octo
 
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 const TIME = String.raw`(?:(?:T|,? (?:at )?)(?<hour>\d{1,2})(?::(?<minute>\d\d)(?::(?<second>\d\d)(?<fraction>\.\d+)?)?|(?= ?[ap]\.?m))(?: ?(?<half>[ap])\.?m\.?)?)?`;
-const OFFSET = String.raw`(?: ?(?<utc>Z|UTC|GMT))?(?: ?(?<sign>[+-])(?<offsetHour>\d\d):?(?<offsetMinute>\d\d)?)?`;
+/** Hours east of UTC. CST, BST and IST are left out: each names several zones. */
+const ZONES: Record<string, number> = {
+  Z: 0,
+  UT: 0,
+  UTC: 0,
+  GMT: 0,
+  EST: -5,
+  EDT: -4,
+  MST: -7,
+  MDT: -6,
+  PST: -8,
+  PDT: -7,
+  CET: 1,
+  CEST: 2,
+  JST: 9,
+};
+const OFFSET = String.raw`(?: ?(?<zone>${Object.keys(ZONES).join('|')}))?(?: ?(?<sign>[+-])(?<offsetHour>\d\d?)(?::?(?<offsetMinute>[0-5]\d))?)?`;
 const SPELLINGS = [
   String.raw`(?<year>\d{4})[-/.:](?<month>\d{1,2})[-/.:](?<day>\d{1,2})`,
   String.raw`(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)`,
+  // With the year last, only where no other reading is possible.
+  String.raw`(?<day>1[3-9]|[23]\d)[-/.](?<month>\d{1,2})[-/.](?<year>\d{4})`,
+  String.raw`(?<month>\d{1,2})[-/.](?<day>1[3-9]|[23]\d)[-/.](?<year>\d{4})`,
+  String.raw`(?<day>\d{1,2})[-/.](?<month>\k<day>)[-/.](?<year>\d{4})`,
   String.raw`(?<year>\d{4})年(?<month>\d{1,2})月(?<day>\d{1,2})日`,
   String.raw`(?<month>[a-z]{3,})\.? (?<day>\d{1,2})(?:st|nd|rd|th)?,? (?<year>\d{4})`,
-  String.raw`(?<day>\d{1,2})(?:st|nd|rd|th|\.)?[ -](?<month>[a-z]{3,})\.?,?[ -](?<year>\d{4})`,
+  String.raw`(?<day>\d{1,2})(?:st|nd|rd|th|\.)?(?: of)?[ -](?<month>[a-z]{3,})\.?,?[ -](?<year>\d{4})`,
 ].map((day) => new RegExp(`^${day}${TIME}${OFFSET}$`, 'i'));
 
 export interface DateParts {
@@ -76,6 +96,7 @@ export type ParsedDate = { date: Date; fault?: undefined } | { date?: undefined;
 export function parseDate(value: unknown, timeZone: string): ParsedDate {
   if (value instanceof Date)
     return Number.isNaN(value.getTime()) ? { fault: 'is not a date' } : { date: value };
+  if (typeof value === 'object' && !Array.isArray(value)) return { fault: 'is not a date' };
   const text = String(value).trim().replace(/\s+/g, ' ').replace(WEEKDAY, '');
   let parts: Record<string, string | undefined> | undefined;
   for (const spelling of SPELLINGS) parts ??= spelling.exec(text)?.groups;
@@ -94,7 +115,9 @@ export function parseDate(value: unknown, timeZone: string): ParsedDate {
     return { fault: 'has a time that does not exist' };
   }
   wall.setUTCHours(hour, number('minute'), number('second'), Math.floor(number('fraction') * 1000));
-  if (!parts.sign && !parts.utc) return { date: fromWallClock(wall.getTime(), timeZone) };
-  const offset = (parts.sign === '-' ? -1 : 1) * (number('offsetHour') * 60 + number('offsetMinute'));
+  if (!parts.sign && !parts.zone) return { date: fromWallClock(wall.getTime(), timeZone) };
+  const offset = parts.sign
+    ? (parts.sign === '-' ? -1 : 1) * (number('offsetHour') * 60 + number('offsetMinute'))
+    : (ZONES[parts.zone?.toUpperCase() ?? ''] ?? 0) * 60;
   return { date: new Date(wall.getTime() - offset * 60_000) };
 }

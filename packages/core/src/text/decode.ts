@@ -5,6 +5,9 @@ import { positionAt } from './position.ts';
 /** 0x80 to 0x9F. Node 20's own decoder reads these as Latin-1 control characters. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 
+const UTF_8_OR_STRAY =
+  /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}|[\x80-\xFF]/g;
+
 function utf16ByteOrder(bytes: Buffer): 'le' | 'be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'be';
@@ -37,10 +40,17 @@ function decodeLegacy(bytes: Buffer, file: string, warn: Warn): string {
     message: 'This file is not UTF-8; it was read as Windows-1252.',
     remedy: 'Check its accented letters, and save it as UTF-8.',
   });
-  const start = lossy.startsWith('\uFEFF') ? 3 : 0;
-  return bytes
-    .toString('latin1', start)
-    .replace(/[\x80-\x9F]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+  const fromLegacy = (text: string): string =>
+    text.replace(/[\x80-\x9F]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+  const latin1 = bytes.toString('latin1');
+  // A UTF-8 file with a few bytes pasted in from elsewhere keeps the rest of its letters.
+  const damaged = lossy.split('\uFFFD').length - 1;
+  const sound = lossy.replace(/[\p{ASCII}\uFFFD]+/gu, '').length;
+  if (sound < damaged && !lossy.startsWith('\uFEFF')) return fromLegacy(latin1);
+  return latin1.replace(UTF_8_OR_STRAY, (sequence) => {
+    const run = Buffer.from(sequence, 'latin1');
+    return isUtf8(run) ? run.toString() : fromLegacy(sequence);
+  });
 }
 
 /** Text as editors save it (UTF-8, UTF-16, Windows-1252), with no byte-order mark and `\n` line ends. */

@@ -1,7 +1,15 @@
 import { escapeHtml, unescapeHtml } from './html.ts';
 
-const MARKUP =
-  /<(?:!--[\s\S]*?(?:-->|$)|([a-z][a-z\d:-]*)(?:>|(\s(?:[^<>"'=]|=\s*"[^"]*"|=\s*'[^']*'|[="'](?!\s*["']))*)>))/gi;
+const ATTRIBUTES = String.raw`\s(?:[^<>"'=]|=\s*"[^"]*"|=\s*'[^']*'|[="'](?!\s*["']))*`;
+const markupOf = (condition: string): RegExp =>
+  new RegExp(
+    String.raw`<(?:!--[^]*?(?:-->|$)|(script|style|textarea|title)>|${condition}([a-z][a-z\d:-]*)(${ATTRIBUTES})>)`,
+    'gi',
+  );
+const MARKUP = markupOf('');
+/** Highlighted code and tables are mostly tags with one attribute that holds no URL. */
+const LINKING_MARKUP = markupOf('(?!(?:span|code|t[dh]|h[1-6]) (?:class|style|id)="[^"<]*">)');
+const LONE_HREF = /^ href="([^"]*)"$/;
 const ATTRIBUTE = /([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g;
 const RAW_TEXT = /^(?:script|style|textarea|title)$/;
 const URL_ATTRIBUTES = ['href', 'src', 'poster', 'action', 'xlink:href'];
@@ -45,12 +53,16 @@ export class Tag {
   }
 }
 
-/** Visits each start tag that has attributes, outside comments, scripts and styles. */
-export function rewriteTags(html: string, visit: (tag: Tag) => void): string {
-  const markup = new RegExp(MARKUP);
+function rewriteMatches(markup: RegExp, html: string, visit: (tag: Tag) => void): string {
   let [result, copied] = ['', 0];
-  for (let match = markup.exec(html); match; match = markup.exec(html)) {
-    const [, written, attributes] = match;
+  for (let position = 0; ; ) {
+    // Set each time, since a visitor may use the same expression on other HTML.
+    markup.lastIndex = position;
+    const match = markup.exec(html);
+    if (!match) break;
+    position = markup.lastIndex;
+    const written = match[1] ?? match[2];
+    const attributes = match[3];
     if (!written) continue;
     const name = written.toLowerCase();
     if (attributes) {
@@ -58,27 +70,44 @@ export function rewriteTags(html: string, visit: (tag: Tag) => void): string {
       visit(tag);
       if (tag.attributes !== attributes || tag.before || tag.after) {
         result += `${html.slice(copied, match.index)}${tag.before}<${written}${tag.attributes}>${tag.after}`;
-        copied = markup.lastIndex;
+        copied = position;
       }
     }
     if (RAW_TEXT.test(name)) {
       const close = new RegExp(`</${name}`, 'gi');
-      close.lastIndex = markup.lastIndex;
-      markup.lastIndex = close.exec(html)?.index ?? html.length;
+      close.lastIndex = position;
+      position = close.exec(html)?.index ?? html.length;
     }
   }
   return copied === 0 ? html : result + html.slice(copied);
 }
 
+/** Visits each start tag that has attributes, outside comments, scripts and styles. */
+export function rewriteTags(html: string, visit: (tag: Tag) => void): string {
+  return rewriteMatches(MARKUP, html, visit);
+}
+
+/** The same, but quicker for passing over many of the tags that cannot hold a URL. */
+export function rewriteLinkingTags(html: string, visit: (tag: Tag) => void): string {
+  return rewriteMatches(LINKING_MARKUP, html, visit);
+}
+
 export type UrlRewriter = (url: string, tag: Tag, attribute: string) => string | undefined;
 
 export function rewriteTagUrls(tag: Tag, rewrite: UrlRewriter): void {
-  if (!MAY_HOLD_URL.test(tag.attributes)) return;
-  for (const attribute of tag.name === 'object' ? ['data'] : URL_ATTRIBUTES) {
-    const url = tag.get(attribute)?.trim();
+  const visit = (attribute: string, value: string | undefined): void => {
+    const url = value?.trim();
     const rewritten = url ? rewrite(url, tag, attribute) : undefined;
     if (rewritten !== undefined && rewritten !== url) tag.set(attribute, rewritten);
+  };
+  const loneHref = LONE_HREF.exec(tag.attributes)?.[1];
+  if (loneHref !== undefined) {
+    visit('href', unescapeHtml(loneHref, 'attribute'));
+    return;
   }
+  if (!MAY_HOLD_URL.test(tag.attributes)) return;
+  for (const attribute of tag.name === 'object' ? ['data'] : URL_ATTRIBUTES)
+    visit(attribute, tag.get(attribute));
   const attribute = tag.name === 'link' ? 'imagesrcset' : 'srcset';
   const candidates = tag.get(attribute);
   // A candidate's URL may hold commas; only one at its end or after its descriptor separates.
@@ -91,5 +120,5 @@ export function rewriteTagUrls(tag: Tag, rewrite: UrlRewriter): void {
 
 /** Visits each URL in an attribute, `srcset` included; a returned string replaces it. Text and code are untouched. */
 export function rewriteUrls(html: string, rewrite: UrlRewriter): string {
-  return rewriteTags(html, (tag) => rewriteTagUrls(tag, rewrite));
+  return rewriteLinkingTags(html, (tag) => rewriteTagUrls(tag, rewrite));
 }
