@@ -1,0 +1,80 @@
+import type { Heading } from '@millrace/core';
+import { HeadingMarkup, nameHeadings, tableOfContents } from './headings.ts';
+import { codeBlock } from './highlight.ts';
+import type { Options } from './options.ts';
+
+export interface Rendered {
+  html: string;
+  headings: Heading[];
+}
+
+const PLACES = new RegExp(
+  `<(?:${[
+    String.raw`h([1-6])(\s[^<>]*)?>`,
+    'pre><code class="language-([^"]*)">([^<]*)</code>',
+    String.raw`blockquote>\n<p>\[!(note|tip|important|warning|caution)\](?:(?:<br>)?\n|(</p>)(?!\n</blockquote>))`,
+    String.raw`(/?)blockquote[\s>]`,
+    String.raw`p>(\[toc\]|\[\[(?:toc|<em>toc</em>)\]\])</p>`,
+    // The rest is matched only to be passed over: what looks like a tag in there is not one.
+    '!--[^]*?(?:-->|$)',
+    String.raw`(script|style|textarea)[\s>][^]*?(?:</\9|$)`,
+    String.raw`(?:a|img) (?:[\w-]+="[^"<]*" )*(?:alt|title)="[^"<]*<[^"]*"(?: title="[^"]*")?`,
+  ].join('|')})`,
+  'gi',
+);
+const HEADING_EDGE = /<\/?h[1-6][\s>]/gi;
+const CONTENTS = Symbol('table of contents');
+
+function alertOpening(kind: string): string {
+  const title = kind.charAt(0).toUpperCase() + kind.slice(1);
+  return `<div class="markdown-alert markdown-alert-${kind}">\n<p class="markdown-alert-title">${title}</p>`;
+}
+
+/**
+ * Adds heading ids, highlighting, alerts and the table of contents, in one pass over the HTML.
+ * Visiting the parser's tree from JavaScript would cost more than the parsing itself.
+ */
+export function enrich(html: string, options: Options): Rendered {
+  const parts: (string | HeadingMarkup | typeof CONTENTS)[] = [];
+  const found: HeadingMarkup[] = [];
+  const quoteIsAlert: boolean[] = [];
+  let copied = 0;
+  const replace = (start: number, part: (typeof parts)[number]): void => {
+    parts.push(html.slice(copied, start), part);
+    copied = PLACES.lastIndex;
+  };
+
+  PLACES.lastIndex = 0;
+  for (let match = PLACES.exec(html); match; match = PLACES.exec(html)) {
+    const [, depth, attributes = '', info, code = '', alert, alertLineEnd, quoteSlash, contents] = match;
+    if (depth) {
+      HEADING_EDGE.lastIndex = PLACES.lastIndex;
+      const edge = HEADING_EDGE.exec(html);
+      if (edge?.[0][1] !== '/' || attributes.includes('id="footnote-label"')) continue;
+      const heading = new HeadingMarkup(Number(depth), attributes, html.slice(PLACES.lastIndex, edge.index));
+      found.push(heading);
+      PLACES.lastIndex = edge.index;
+      replace(match.index, heading);
+    } else if (info !== undefined) {
+      replace(match.index, codeBlock(info, code, options.highlight));
+    } else if (alert) {
+      quoteIsAlert.push(options.gfm);
+      if (options.gfm)
+        replace(match.index, alertOpening(alert.toLowerCase()) + (alertLineEnd ? '' : '\n<p>'));
+    } else if (quoteSlash === '') {
+      quoteIsAlert.push(false);
+    } else if (quoteSlash) {
+      if (quoteIsAlert.pop()) replace(match.index, '</div>');
+    } else if (contents) {
+      replace(match.index, CONTENTS);
+    }
+  }
+
+  const headings = nameHeadings(found, options.headingIds);
+  let [result, toc] = ['', ''];
+  for (const part of parts) {
+    if (part === CONTENTS) toc ||= tableOfContents(headings);
+    result += part === CONTENTS ? toc : part.toString();
+  }
+  return { html: result + html.slice(copied), headings };
+}

@@ -1,0 +1,59 @@
+import type { Element, Nodes, Parents, Root } from 'hast';
+import { escapeText } from './escape-text.ts';
+import { HeadingIds, OWN_ID } from './heading-ids.ts';
+import type { WikiLinks } from './wiki-links.ts';
+
+function elementsIn(parent: Parents, found: Element[] = []): Element[] {
+  for (const child of parent.children) {
+    if (child.type !== 'element') continue;
+    found.push(child);
+    elementsIn(child, found);
+  }
+  return found;
+}
+
+function wordsOf(node: Nodes): string {
+  if (node.type === 'text') return node.value;
+  const isFootnoteMark = node.type === 'element' && node.properties.dataFootnoteRef;
+  return 'children' in node && !isFootnoteMark ? node.children.map(wordsOf).join('') : '';
+}
+
+/** Plugins that link to headings need the ids in the tree; plugins that read code need it as typed. */
+export function prepareForPlugins(tree: Root, addIds: boolean, wiki: WikiLinks | undefined): void {
+  const elements = elementsIn(tree);
+  for (const code of wiki ? elements.filter(({ tagName }) => tagName === 'code') : []) {
+    for (const child of code.children)
+      if (wiki && child.type === 'text') child.value = wiki.asTyped(child.value);
+  }
+  const headings = elements.filter(({ tagName }) => /^h[1-6]$/.test(tagName));
+  const ids = new HeadingIds();
+  for (const { children, properties } of headings) {
+    const last = children.at(-1);
+    const own = last?.type === 'text' && !properties.id ? OWN_ID.exec(last.value) : null;
+    if (own && last?.type === 'text') {
+      last.value = last.value.slice(0, own.index).trimEnd();
+      properties.id = own[1];
+    }
+    if (properties.id) ids.reserve(String(properties.id));
+  }
+  for (const heading of addIds ? headings : []) {
+    heading.properties.id ??= ids.next(wiki?.asWords(wordsOf(heading)) ?? wordsOf(heading));
+  }
+}
+
+/** Spells text and table alignment as satteri does, so that adding a plugin changes only what it means to. */
+export function spellAsSatteri(tree: Root): void {
+  for (const parent of [tree, ...elementsIn(tree)]) {
+    if (parent.type === 'element') {
+      const { tagName, properties } = parent;
+      if (tagName === 'script' || tagName === 'style') continue;
+      if (/^t[dh]$/.test(tagName) && properties.align && !properties.style) {
+        properties.style = `text-align: ${properties.align}`;
+        properties.align = undefined;
+      }
+    }
+    for (const child of parent.children) {
+      if (child.type === 'text') Object.assign(child, { type: 'raw', value: escapeText(child.value) });
+    }
+  }
+}
