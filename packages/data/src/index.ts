@@ -1,0 +1,4 @@
+export type { Duration } from './duration.ts';
+export { type DataOptions, loadData } from './load-data.ts';
+export type { Loader, LoaderInput } from './loader-input.ts';
+export { type ReadDataOptions, readData } from './read-data.ts';
