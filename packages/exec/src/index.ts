@@ -1,0 +1,31 @@
+import { defineProcessor, type Processor } from '@millrace/core';
+import { runMetapage } from './metapage.ts';
+import { type ExecOptions, options } from './options.ts';
+import { runPostprocessor } from './postprocessor.ts';
+import { isPath } from './program-files.ts';
+
+export type { ExecOptions };
+
+/** A page with a bare URL has no ending, so is matched by its source's. */
+const PAGES = ['*.html', '*.htm', '*.md', '*.markdown', '*.liquid', '*.tsx', '*.jsx'];
+const PAGE_SOURCE = /\.(?:md|markdown|liquid|[jt]sx)$/i;
+const NO_FILES = ['!**'];
+
+/** Runs a program in any language, with no shell: a metapage adds pages, and a postprocessor filters each. */
+export const exec: Processor<ExecOptions> = defineProcessor({
+  name: 'exec',
+  options,
+  include: ({ metapage }) => (metapage ? NO_FILES : PAGES),
+  reserves: ({ metapage, postprocessor }) => (metapage ?? postprocessor ?? []).slice(0, 1).filter(isPath),
+  wholeSite: ({ metapage }) => metapage !== undefined && 'generate',
+  alwaysRuns: true,
+  async file(file, context): Promise<void> {
+    const { postprocessor } = context.options;
+    const isUnrendered = !file.page && PAGE_SOURCE.test(file.path);
+    if (postprocessor && !isUnrendered) await runPostprocessor(postprocessor, file, context);
+    else file.taken = false;
+  },
+  end: (context) => context.options.metapage && runMetapage(context.options.metapage, context),
+});
+
+export default exec;
