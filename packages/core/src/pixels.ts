@@ -4,11 +4,15 @@
  * without knowing of them thereby drops them.
  */
 export interface Pixels {
-  /** Raw, interleaved and upright. */
+  /** Raw, interleaved and upright, with one frame below another. Files may share it: draw on a copy. */
   data: Buffer;
+  /** Of one frame. */
   width: number;
   height: number;
-  channels: 1 | 2 | 3 | 4;
+  /** RGB or RGBA at 8 bits each, in the colour profile of the Buffer that they hang on. */
+  channels: 3 | 4;
+  /** Each frame's time in milliseconds, and how often they play (0 is for ever). */
+  animation?: { delay: number[]; loop: number };
   /** The encoder's settings, for the step that encodes them in the end. */
   encoding: { format: string; options: Record<string, unknown> };
   /** True when the Buffer is only a stand-in with the right metadata, so they must be encoded. */

@@ -1,0 +1,64 @@
+import {
+  type Blocks,
+  editExif,
+  isReadableExif,
+  readExif,
+  readMetadata,
+  readXmpProperty,
+  removeXmpLocation,
+  type XmpProperty,
+} from '@millrace/photo-metadata';
+import type { Photo, Size } from './inspect.ts';
+
+/** All that a picture takes with it when it is encoded anew. */
+export interface Metadata extends Blocks {
+  profile?: Buffer;
+}
+
+const RIGHTS: XmpProperty = { namespace: 'http://purl.org/dc/elements/1.1/', prefix: 'dc', name: 'rights' };
+
+/** XMP about the old pixels: their size and turn, copies of them, and the gain maps and videos that followed them. */
+const STALE_NAME = [
+  'tiff:(?:Orientation|ImageWidth|ImageLength)',
+  'exif:Pixel[XY]Dimension',
+  '(?:xmp|xap):Thumbnails',
+  'xmpNote:HasExtendedXMP',
+  'GCamera:(?:MotionPhoto|MicroVideo)\\w*',
+  '(?:GImage|GDepth|GAudio|G?Container|hdrgm):\\w+',
+].join('|');
+const STALE_XMP = new RegExp(
+  `<(${STALE_NAME})(?:\\s[^<>]*?)?(?:/>|>[^]*?(?:</\\1\\s*>|$))|\\s(?:${STALE_NAME})\\s*=\\s*(?:"[^"]*"|'[^']*')`,
+  'g',
+);
+
+export function metadataOf({ contents, profile }: Photo): Metadata {
+  const { exif, xmp, iptc } = readMetadata(contents) ?? {};
+  return { exif, xmp, iptc, profile };
+}
+
+export function copyrightOf({ exif, xmp }: Metadata): string | undefined {
+  return readExif(exif).copyright ?? readXmpProperty(xmp, RIGHTS);
+}
+
+/** Zeroes, in place, the JPEG previews that cameras keep inside their maker notes. */
+function blankPreviews(exif: Buffer): Buffer {
+  const text = exif.toString('latin1');
+  for (const { index } of text.matchAll(/\xd8\xff[\xc4\xdb\xe0-\xef]/g)) {
+    const end = text.indexOf('\xff\xd9', index);
+    if (end < 0) break;
+    exif.fill(0, index, end + 2);
+  }
+  return exif;
+}
+
+/** The metadata for an upright picture of a new size, with no copy of the old picture in it. */
+export function forRedrawing(metadata: Metadata, { width, height }: Size, keepLocation: boolean): Metadata {
+  const changes = { orientation: 1, width, height, removeThumbnail: true, removeLocation: !keepLocation };
+  const { exif, xmp } = metadata;
+  const fresh = xmp && Buffer.from(xmp.toString('latin1').replace(STALE_XMP, ''), 'latin1');
+  return {
+    ...metadata,
+    exif: exif && isReadableExif(exif) ? blankPreviews(editExif(exif, changes)) : undefined,
+    xmp: fresh && !keepLocation ? removeXmpLocation(fresh) : fresh,
+  };
+}

@@ -1,0 +1,47 @@
+import { DEFAULT_PIXEL_LIMIT } from '@millrace/imaging';
+import * as v from 'valibot';
+
+const pixels = v.pipe(v.number(), v.integer(), v.minValue(1));
+const quality = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(100));
+const format = v.picklist(['source', 'jpeg', 'jpg', 'png', 'webp', 'avif']);
+
+export const options = v.strictObject({
+  width: v.pipe(
+    v.optional(pixels),
+    v.description('The most that the main picture is wide. 1600 when no size is given at all.'),
+  ),
+  height: v.pipe(v.optional(pixels), v.description('The most that any picture is high.')),
+  widths: v.pipe(
+    v.optional(v.array(pixels), []),
+    v.description('Further widths, for srcset. Without "width", the largest is the main picture.'),
+  ),
+  formats: v.pipe(
+    v.optional(v.pipe(v.array(format), v.minLength(1)), ['source']),
+    v.description('The formats to write at each width; "source" is the format that the photo has.'),
+  ),
+  quality: v.pipe(
+    v.optional(
+      v.union([
+        quality,
+        v.strictObject({ jpeg: v.optional(quality), webp: v.optional(quality), avif: v.optional(quality) }),
+      ]),
+    ),
+    v.description('From 1 to 100, for all lossy formats or for each. By default JPEG 82, WebP 80, AVIF 55.'),
+  ),
+  sizes: v.pipe(v.optional(v.string()), v.description('The "sizes" attribute that goes with srcset.')),
+  original: v.pipe(
+    v.optional(v.boolean(), false),
+    v.description('Also publishes the photo at full size and unmarked, as "name-original.jpg".'),
+  ),
+  keepLocation: v.pipe(
+    v.optional(v.boolean(), false),
+    v.description('Publishes where the photo was taken, which is otherwise removed.'),
+  ),
+  pixelLimit: v.pipe(
+    v.optional(pixels, DEFAULT_PIXEL_LIMIT),
+    v.description('An image with more pixels than this, over all its frames, is refused.'),
+  ),
+});
+
+export type ResizeOptions = v.InferInput<typeof options>;
+export type Options = v.InferOutput<typeof options>;
