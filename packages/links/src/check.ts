@@ -1,0 +1,98 @@
+import {
+  basePathOf,
+  type Context,
+  closestMatch,
+  decodePath,
+  type FileView,
+  isExternalUrl,
+  pathOf,
+  resolveUrl,
+  type SiteFile,
+  splitUrl,
+} from '@millrace/core';
+import { compileIgnore } from './ignore.ts';
+import type { Options } from './options.ts';
+import { type Mention, mentionsOf } from './places.ts';
+import { anchorsIn, holdsHtml, type Kind, referencesIn } from './scan.ts';
+
+/** Plain data, kept on the file as `brokenLinks`. */
+export interface BrokenLink {
+  /** As the finished page has it. */
+  href: string;
+  kind: Kind;
+  /** The root-relative path that it leads to. */
+  path: string;
+  /** Present when the page is there, but not the anchor. `page` is its source, unless it is this one. */
+  anchor?: { name: string; page?: string; closest?: string };
+  /** Where the file's own source has the link; empty when it came from a layout or another page. */
+  mentions: Mention[];
+}
+
+/** `#top` needs no element, and `#/…` and `#!…` are routes of scripts. */
+const NEEDS_NO_ELEMENT = /^(?:$|top$|[/!])/i;
+const PLAIN_PATH = /^(?:\/[\w%~-][\w%.~-]*)*\/?$/;
+const MOST_ANCHORS_TO_COMPARE = 2000;
+
+const withoutScheme = (url: string): string => url.replace(/^https?:/i, '');
+
+/** The root-relative address of a link, or undefined when it leads to another site. */
+function addressInSite(href: string, from: string, siteUrl: string | undefined): string | undefined {
+  if (PLAIN_PATH.test(href) && !isExternalUrl(from)) return href;
+  const url = resolveUrl(href, from);
+  if (!isExternalUrl(url)) return url;
+  if (!siteUrl || !isExternalUrl(siteUrl) || !URL.canParse(url, siteUrl)) return undefined;
+  const { origin, pathname, hash } = new URL(url, siteUrl);
+  const isOwn = `${withoutScheme(origin)}${pathname}/`.startsWith(withoutScheme(siteUrl));
+  return isOwn ? pathname + hash : undefined;
+}
+
+/** Undefined where anchors cannot be known: in a PDF, say, or behind a redirect. */
+function anchorsOf(target: FileView, context: Context): Set<string> | undefined {
+  return context.memo(`anchors ${target.path}`, () => {
+    const { page } = target;
+    if (page?.redirect || !holdsHtml(target.path, page !== undefined)) return undefined;
+    return anchorsIn(target.contents.toString());
+  });
+}
+
+export function findBrokenLinks(file: SiteFile, context: Context<Options>): BrokenLink[] {
+  if (!holdsHtml(pathOf(file), file.page !== undefined)) return [];
+  const { catalog, options } = context;
+  const siteUrl = context.site.url;
+  const html = file.contents.toString();
+  const ownUrl = file.page?.url ?? context.urlOf(pathOf(file));
+  const { hrefs, base } = referencesIn(html);
+  const from = base ? resolveUrl(base, ownUrl) : ownUrl;
+  let ownAnchors: Set<string> | undefined;
+
+  const faultOf = (path: string, fragment: string): Pick<BrokenLink, 'anchor'> | undefined => {
+    const target = path === ownUrl ? undefined : catalog.at(path);
+    if (!target && path !== ownUrl) return {};
+    if (!options.anchors || NEEDS_NO_ELEMENT.test(fragment)) return undefined;
+    if (!target) ownAnchors ??= anchorsIn(html);
+    const anchors = target ? anchorsOf(target, context) : ownAnchors;
+    const name = decodePath(fragment);
+    if (!anchors || anchors.has(name) || anchors.has(fragment)) return undefined;
+    const closest = anchors.size <= MOST_ANCHORS_TO_COMPARE ? closestMatch(name, anchors) : undefined;
+    return { anchor: { name, ...(target && { page: target.source }), ...(closest && { closest }) } };
+  };
+
+  const broken: Omit<BrokenLink, 'mentions'>[] = [];
+  for (const [href, kind] of hrefs) {
+    const address = addressInSite(href, from, siteUrl);
+    if (address === undefined) continue;
+    const { path, suffix } = splitUrl(address);
+    // What follows :~: is text for the browser to find.
+    const fragment = /#(.*?)(?::~:|$)/.exec(suffix)?.[1] ?? '';
+    const fault = faultOf(path, fragment);
+    if (!fault) continue;
+    const isIgnored = context.memo('ignore', ({ site }) =>
+      compileIgnore(options.ignore, basePathOf(site.url)),
+    );
+    if (!isIgnored({ href, path, anchor: fault.anchor?.name ?? '' }))
+      broken.push({ href, kind, path, ...fault });
+  }
+  if (broken.length === 0) return [];
+  const mentions = mentionsOf(file, context);
+  return structuredClone(broken.map((link) => ({ ...link, mentions: mentions(link.href) })));
+}

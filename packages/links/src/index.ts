@@ -1,0 +1,31 @@
+import { defineProcessor, type Processor, SiteError } from '@millrace/core';
+import { findBrokenLinks } from './check.ts';
+import { type LinksOptions, options } from './options.ts';
+import { describeBrokenLinks } from './report.ts';
+
+export type { LinksOptions };
+
+/**
+ * Checks internal links. Each page is checked by itself and depends only on its targets, so a rebuild
+ * checks few. The findings wait on the files until the end, to be reported together and without repeats.
+ */
+export const links: Processor<LinksOptions> = defineProcessor({
+  name: 'links',
+  options,
+  // The endings of sources find the pages whose addresses have none.
+  include: ['*.{html,htm,md,markdown,mdown,mkd,liquid,tsx,jsx}'],
+  takes: false,
+  wholeSite: 'render',
+  file(file, context): void {
+    const broken = findBrokenLinks(file, context);
+    if (broken.length > 0) file.brokenLinks = broken;
+    else delete file.brokenLinks;
+  },
+  end(context): void {
+    const problems = describeBrokenLinks(context);
+    if (context.options.severity === 'error' && problems.length > 0) throw new SiteError(problems);
+    for (const problem of problems) context.warn(problem);
+  },
+});
+
+export default links;
