@@ -18,7 +18,7 @@ export interface FrontMatter {
 const OPENING = /^\s*?(-{3,}|\+{3,})[^\S\n]*(?:([a-z]+)[^\S\n]*)?(?:\n|$)/i;
 /** What a typing slip or an editor's smart dashes make of a fence. */
 const SPOILT_FENCES =
-  /^\s*?(--|\+\+|-?[–—][-–—]*)[^\S\n]*\n(?=[\w-]+ *[:=])(?:.+\n){1,100}?(?:[-–—]+|\++)[^\S\n]*(?:\n|$)/;
+  /^\s*?(--|\+\+|-?[–—][-–—]*)[^\S\n]*\n(?=[\w-]+ *[:=])(?:.+\n){1,100}? *(?:[-–—]+|\++)[^\S\n]*(?:\n|$)/;
 const CLOSING = { '-': /^(?:-{3,}|\.{3})[^\S\n]*$/m, '+': /^\+{3,}[^\S\n]*$/m };
 const LOOSE_CLOSING = /^[^\S\n]*(?:-{3,}|\+{3,})[^\S\n]*$/m;
 const STARTS_WITH_KEY = /^(?:\s|#.*\n)*["']?[\p{L}_][\p{L}\d_-]*["']?[ \t]*[:=](?!\/\/)/u;

@@ -13,9 +13,9 @@ function withDatesAsText(value: unknown, depth = 0): unknown {
     return String(value);
   if (Array.isArray(value)) return value.map((item) => withDatesAsText(item, depth + 1));
   if (typeof value !== 'object' || value === null) return value;
-  return Object.fromEntries(
-    Object.entries(value).map(([key, item]) => [key, withDatesAsText(item, depth + 1)]),
-  );
+  const table: Record<string, unknown> = { ...value };
+  for (const key of Object.keys(table)) table[key] = withDatesAsText(table[key], depth + 1);
+  return table;
 }
 
 /** Quotes a day that its month lacks, which the parser would refuse or move into the next month. */

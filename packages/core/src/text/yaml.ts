@@ -1,24 +1,24 @@
-import * as yaml from 'js-yaml';
+import type * as Yaml from 'js-yaml';
 import { SiteError } from '../diagnostics.ts';
+import { lazy } from '../lazy.ts';
 import { LIMITS } from '../limits.ts';
+import { parseFlatYaml } from './flat-yaml.ts';
 import { type Position, positionAt } from './position.ts';
 
+const yaml = lazy<typeof Yaml>('js-yaml');
+
 /** A number only where it prints as it was typed, so that `1.10` and `007` stay text. */
-function numberAsTyped(tag: yaml.ScalarTagDefinition<number>): yaml.ScalarTagDefinition<number> {
+function numberAsTyped(tag: Yaml.ScalarTagDefinition<number>): Yaml.ScalarTagDefinition<number> {
   return {
     ...tag,
     resolve(source, isExplicit, tagName) {
       const value = tag.resolve(source, isExplicit, tagName);
-      return isExplicit || String(value) === source ? value : yaml.NOT_RESOLVED;
+      return isExplicit || String(value) === source ? value : yaml().NOT_RESOLVED;
     },
   };
 }
 
-const schema = yaml.CORE_SCHEMA.withTags(
-  numberAsTyped(yaml.intCoreTag),
-  numberAsTyped(yaml.floatCoreTag),
-  yaml.mergeTag,
-);
+let schema: Yaml.Schema | undefined;
 
 function expandedSize(value: unknown, sizes: Map<object, number>): number {
   if (typeof value === 'string') return 1 + (value.length >> 6);
@@ -33,7 +33,7 @@ function expandedSize(value: unknown, sizes: Map<object, number>): number {
   return size;
 }
 
-function syntaxError(error: yaml.YAMLException, text: string, file: string, firstLine: number): SiteError {
+function syntaxError(error: Yaml.YAMLException, text: string, file: string, firstLine: number): SiteError {
   let offset = Math.min(error.mark?.position ?? 0, text.trimEnd().length);
   // The parser notices an open bracket or quote only on a later line; the mistake is where it opened.
   if (/deficient indentation|unexpected end|missed comma/.test(error.reason)) {
@@ -55,13 +55,19 @@ function syntaxError(error: yaml.YAMLException, text: string, file: string, firs
 }
 
 export function parseYaml(text: string, file: string, firstLine = 1): unknown {
+  return parseFlatYaml(text) ?? parseAnyYaml(text, file, firstLine);
+}
+
+function parseAnyYaml(text: string, file: string, firstLine: number): unknown {
+  const { CORE_SCHEMA, intCoreTag, floatCoreTag, mergeTag } = yaml();
+  schema ??= CORE_SCHEMA.withTags(numberAsTyped(intCoreTag), numberAsTyped(floatCoreTag), mergeTag);
   let documents: unknown[];
   try {
-    documents = yaml
+    documents = yaml()
       .loadAll(text, { schema, maxDepth: LIMITS.dataNesting })
       .filter((value) => value !== null);
   } catch (error) {
-    throw error instanceof yaml.YAMLException ? syntaxError(error, text, file, firstLine) : error;
+    throw error instanceof yaml().YAMLException ? syntaxError(error, text, file, firstLine) : error;
   }
   const refuse = (message: string, remedy: string): never => {
     throw new SiteError({ file, line: firstLine, message, remedy });
@@ -78,13 +84,13 @@ export function parseYaml(text: string, file: string, firstLine = 1): unknown {
 
 /** Where a key or list item stands in YAML or JSON; failing that, its nearest parent. */
 export function locateInYaml(text: string, path: readonly PropertyKey[]): Position {
-  let events: yaml.Event[];
+  let events: Yaml.Event[];
   try {
-    events = yaml.parseEvents(text, {});
+    events = yaml().parseEvents(text, {});
   } catch {
     return { line: 1, column: 1 };
   }
-  const { SCALAR, MAPPING, SEQUENCE, POP } = yaml.EVENT_ID;
+  const { SCALAR, MAPPING, SEQUENCE, POP } = yaml().EVENT_ID;
   const after = (start: number): number => {
     let [at, depth] = [start, 0];
     do {
@@ -98,9 +104,9 @@ export function locateInYaml(text: string, path: readonly PropertyKey[]): Positi
     const type = events[parent]?.type;
     if (type !== MAPPING && type !== SEQUENCE) return undefined;
     for (let at = parent + 1, index = 0; at < events.length && events[at]?.type !== POP; index++) {
-      const event = events[at] as yaml.Event;
+      const event = events[at] as Yaml.Event;
       const value = type === MAPPING ? after(at) : at;
-      const name = type === MAPPING && event.type === SCALAR ? yaml.getScalarValue(text, event) : index;
+      const name = type === MAPPING && event.type === SCALAR ? yaml().getScalarValue(text, event) : index;
       if (String(name) === String(key)) return { label: at, value };
       at = after(value);
     }
