@@ -15,6 +15,7 @@ import remarkParse from 'remark-parse';
 import remarkRehype from 'remark-rehype';
 import { type Processor, unified } from 'unified';
 import { prepareForPlugins, spellAsSatteri } from './hast-passes.ts';
+import { checkParagraphs } from './limits.ts';
 import type { Options } from './options.ts';
 import { type LoadedPlugin, loadPlugin } from './plugins.ts';
 import type { WikiLinks } from './wiki-links.ts';
@@ -77,6 +78,7 @@ export async function renderWithUnified(
   context: Context<Options>,
   wiki: WikiLinks | undefined,
 ): Promise<string> {
+  checkParagraphs(text);
   const { processor, plugins } = await context.memo('unified', createPipeline);
   const { source } = file.origin;
   try {

@@ -11,7 +11,7 @@ const [FIRST_STAND_IN, LAST_STAND_IN] = [0x100000, 0x10fffd];
 const STAND_IN = /[\u{100000}-\u{10FFFD}]/gu;
 const ENCODED_STAND_IN = /%F4%8[\dA-F](?:%[89AB][\dA-F]){2}/g;
 const MARKUP_OR_STAND_IN =
-  /(<(script|style|textarea)[\s>][^]*?(?:<\/\2|$)|<!--[^]*?(?:-->|$))|<(\/?)([a-z][a-z\d-]*)(?:[^<>"]|"[^"]*")*>|[\u{100000}-\u{10FFFD}]/giu;
+  /(<(script|style|textarea)[\s>][\s\S]*?(?:<\/\2|$)|<!--[\s\S]*?(?:-->|$))|<(\/?)([a-z][a-z\d-]*)(?:[^<>"]|"[^"]*")*>|[\u{100000}-\u{10FFFD}]/giu;
 const HOLDS_NO_LINKS = /^(?:a|code|pre|kbd|samp)$/i;
 
 function parse(written: string): { name: string; heading: string; label: string; shown: string } {
@@ -78,7 +78,7 @@ export class WikiLinks {
         if (rawText) return this.asTyped(all);
         if (!tag) return this.#replace(all, depthInCode > 0 ? escapeText : toHtml);
         if (HOLDS_NO_LINKS.test(tag)) depthInCode = Math.max(0, depthInCode + (slash ? -1 : 1));
-        return this.#replace(all, (written) => (tag === 'img' ? escapeHtml(written) : written)).replace(
+        return this.#replace(all, (written) => written.replaceAll('"', '&quot;')).replace(
           ENCODED_STAND_IN,
           (encoded) => escapeHtml(encodeURI(this.asTyped(decodeURIComponent(encoded)))),
         );
