@@ -1,0 +1,10 @@
+import type { SourceMap } from './source-maps.ts';
+
+/** A stylesheet at some stage of its compilation. */
+export interface Stylesheet {
+  /** The source's path in the project. */
+  source: string;
+  text: string;
+  /** Its `sources` are paths in the project. */
+  map?: SourceMap;
+}
