@@ -1,0 +1,79 @@
+import { createRequire } from 'node:module';
+import { type Problem, SiteError, type Warn } from '@millrace/core';
+import type * as Esbuild from 'esbuild';
+import type * as Lightning from 'lightningcss';
+import type { SourceMap } from './source-maps.ts';
+
+const require = createRequire(import.meta.url);
+
+export interface Minified {
+  text: string;
+  map?: SourceMap;
+}
+
+const REMEDY = 'Correct it, or exclude the file from this step.';
+/** `*zoom: 1`, a deliberate fault that only Internet Explorer 7 read. */
+const STAR_HACK = /(?<=[{;]\s*)\*[a-z-]+\s*:[^;{}]*(?=[;}])/gi;
+
+/** `name` is what the map calls the source; without it there is no map. */
+export function minifyCss(css: string, warn: Warn, name?: string): Minified {
+  const { transform, Features } = require('lightningcss') as typeof Lightning;
+  const run = (text: string): Lightning.TransformResult =>
+    transform({
+      filename: name ?? 'style.css',
+      code: Buffer.from(text),
+      minify: true,
+      sourceMap: name !== undefined,
+      // Or `min-width` would be shortened to a form that Safari before 16.4 ignores.
+      include: Features.MediaQueries,
+    });
+  const runWithoutHacks = (fault: unknown): Lightning.TransformResult => {
+    const cleaned = css.replace(STAR_HACK, (hack) => hack.replace(/./g, ' '));
+    if (cleaned === css) throw fault;
+    return run(cleaned);
+  };
+  let result: Lightning.TransformResult;
+  try {
+    try {
+      result = run(css);
+    } catch (fault) {
+      result = runWithoutHacks(fault);
+    }
+  } catch (error) {
+    const { message, loc } = error as Error & { loc?: { line: number; column: number } };
+    if (!loc) throw error;
+    throw new SiteError({ line: loc.line, column: loc.column, message: `${message}.`, remedy: REMEDY });
+  }
+  for (const { message, type, loc } of result.warnings) {
+    // Unknown rules and selectors are kept as they are, and may just be newer than the minifier.
+    if (!/AtRule|Selector/.test(type)) warn({ message, line: loc.line, column: loc.column });
+  }
+  const map = result.map && {
+    ...JSON.parse(Buffer.from(result.map).toString()),
+    sources: [name],
+    sourcesContent: [css],
+  };
+  return { text: Buffer.from(result.code).toString(), map };
+}
+
+function problemOf({ text, location }: Esbuild.Message): Problem {
+  const before = location && Buffer.from(location.lineText).subarray(0, location.column).toString();
+  return { message: `${text}.`, line: location?.line, column: (before?.length ?? 0) + 1, remedy: REMEDY };
+}
+
+/** Names at the top of a script stay, since other scripts may use them. */
+export async function minifyJs(js: string, name?: string): Promise<Minified> {
+  const { transform } = require('esbuild') as typeof Esbuild;
+  try {
+    const { code, map } = await transform(js, {
+      minify: true,
+      legalComments: 'inline',
+      sourcemap: name !== undefined,
+      logLevel: 'silent',
+    });
+    return { text: code.trimEnd(), map: map ? { ...JSON.parse(map), sources: [name] } : undefined };
+  } catch (error) {
+    const { errors } = error as Partial<Esbuild.TransformFailure>;
+    throw errors?.length ? new SiteError(errors.map(problemOf)) : error;
+  }
+}
