@@ -1,4 +1,5 @@
 import { EXIF_PREFIX, hasText, positionsOf } from './blocks.ts';
+import { blankMakerPlaces } from './maker-notes.ts';
 import { TAG } from './tags.ts';
 import { TiffEditor } from './tiff-editor.ts';
 import { blankProperties, editXmpText } from './xmp.ts';
@@ -11,6 +12,7 @@ const BASE64_JPEG = /(?<=["'>]\s{0,99})\/9j\/[^"'<]+/g;
 const BASE64_BREAK = /(&#\w+;|\s+)/;
 
 export function removeGps(tiff: TiffEditor): void {
+  blankMakerPlaces(tiff);
   tiff.remove([TAG.geoTiePoints, TAG.geoTransformation], TAG.gps);
 }
 
@@ -48,12 +50,13 @@ export function removeXmpLocation(xmp: Buffer): Buffer {
 }
 
 function blankXmpPackets(bytes: Buffer): void {
-  let end = 0;
+  let [end, limit] = [0, 0];
   for (const start of positionsOf(bytes, '<rdf:RDF')) {
     if (start < end) continue;
     // XML holds no zero byte, so one marks the end of a packet that was cut short or split.
-    const zero = bytes.indexOf(0, start);
-    const text = bytes.subarray(start, zero < 0 ? bytes.length : zero);
+    if (limit <= start) limit = bytes.indexOf(0, start);
+    if (limit < 0) limit = bytes.length;
+    const text = bytes.subarray(start, limit);
     const close = text.indexOf('</rdf:RDF>');
     const packet = close < 0 ? text : text.subarray(0, close);
     removeXmpLocation(packet).copy(packet);

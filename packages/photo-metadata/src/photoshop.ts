@@ -29,6 +29,10 @@ export function iptcIn(resources: Buffer): Buffer | undefined {
   return resourcesOf(resources).find(({ id }) => id === RESOURCE.iptc)?.data;
 }
 
+export function md5(bytes: Buffer): Buffer {
+  return createHash('md5').update(bytes).digest();
+}
+
 function encodeResource(id: number, data: Buffer): Buffer {
   const bytes = Buffer.concat([latin1('8BIM'), Buffer.alloc(8), data, Buffer.alloc(data.length % 2)]);
   bytes.writeUInt16BE(id, 4);
@@ -37,7 +41,6 @@ function encodeResource(id: number, data: Buffer): Buffer {
 }
 
 export function withIptc(resources: Buffer, iptc: Buffer | null): Buffer {
-  const md5 = (bytes: Buffer): Buffer => createHash('md5').update(bytes).digest();
   const old = iptcIn(resources);
   const others = resourcesOf(resources).flatMap(({ id, data, whole }) => {
     if (id === RESOURCE.iptc || (id === RESOURCE.iptcDigest && !iptc)) return [];

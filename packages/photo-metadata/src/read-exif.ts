@@ -28,9 +28,10 @@ export interface ExifFacts {
 }
 
 /** What cameras write where the photographer has written nothing. */
-const STOCK_CAPTION = /^(?:[A-Z ]*DIGITAL CAMERA|SONY DSC|SAMSUNG(?: CAMERA PICTURES)?|default|DCIM[\\/].*)$/;
+export const STOCK_CAPTION =
+  /^(?:[A-Z ]*DIGITAL CAMERA|SONY DSC|SAMSUNG(?: CAMERA PICTURES)?|default|DCIM[\\/].*)$/;
 
-function withoutBlanks<Shape extends object>(shape: Shape): Shape {
+export function withoutBlanks<Shape extends object>(shape: Shape): Shape {
   return Object.fromEntries(Object.entries(shape).filter(([, value]) => value !== undefined)) as Shape;
 }
 
@@ -41,7 +42,7 @@ function cameraName(make: string | undefined, model: string | undefined): string
   return `${make.replace(/ (?:imaging|optical|corp|co\b|computer|electric|company).*/i, '')} ${model}`;
 }
 
-function isoDate(text: string | undefined, offset = ''): string | undefined {
+export function isoDate(text: string | undefined, offset = ''): string | undefined {
   const [, year, month, day, time] =
     /^(\d{4})[:/-](\d\d)[:/-](\d\d)(?:[ T](\d\d:\d\d:\d\d))?/.exec(text ?? '') ?? [];
   const clock = `${year}-${month}-${day}T${time ?? '00:00:00'}`;

@@ -15,6 +15,7 @@ export const TAG = {
   subDirectories: 0x14a,
   thumbnailOffset: 0x201,
   thumbnailSize: 0x202,
+  chromaPositioning: 0x213,
   xmp: 0x2bc,
   copyright: 0x8298,
   exposureTime: 0x829a,

@@ -1,6 +1,7 @@
-import { type Contents, damaged, hasText } from '../blocks.ts';
+import { type Contents, damaged, EXIF_PREFIX, hasText, withoutExifPrefix } from '../blocks.ts';
+import { isTiff } from '../tiff-reader.ts';
 
-interface Box {
+export interface Box {
   type: string;
   data: Buffer;
 }
@@ -27,7 +28,7 @@ class Cursor {
   }
 }
 
-function boxesOf(bytes: Buffer | undefined, from = 0): Box[] {
+export function boxesOf(bytes: Buffer | undefined, from = 0): Box[] {
   const boxes: Box[] = [];
   for (let at = from; bytes && at + 8 <= bytes.length; ) {
     const cursor = new Cursor(bytes, at + 8);
@@ -95,9 +96,10 @@ export function metadataItemsOf(bytes: Buffer): MetadataItem[] {
   });
 }
 
-/** An EXIF item starts with the distance to its TIFF structure. */
+/** An EXIF item starts with the distance to its TIFF structure, though some writers leave that out. */
 export function exifInItem(item: Buffer): Buffer {
-  return item.subarray(item.length < 4 ? 0 : 4 + item.readUInt32BE(0));
+  if (isTiff(item) || item.length < 4) return item;
+  return withoutExifPrefix(hasText(item, EXIF_PREFIX) ? item : item.subarray(4 + item.readUInt32BE(0)));
 }
 
 /** The main image's size once it is cropped and turned. These formats ignore EXIF's orientation. */

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import { latin1 } from '../blocks.ts';
+import { md5 } from '../photoshop.ts';
 import { setXmpProperty } from '../xmp.ts';
 import { isKind, type Kind, MAX_PAYLOAD, makeSegment, payloadsOf, type Segment } from './jpeg-segments.ts';
 
@@ -12,7 +12,7 @@ const PART_HEADER = ID_SIZE + 8;
 const PART_SIZE = MAX_PAYLOAD - EXTENSION[1].length - PART_HEADER;
 
 export function extensionId(xmp: Buffer): string {
-  return createHash('md5').update(xmp).digest('hex').toUpperCase();
+  return md5(xmp).toString('hex').toUpperCase();
 }
 
 /** The parts of each extension by its id, in order. They share memory with the segments. */

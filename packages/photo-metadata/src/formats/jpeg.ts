@@ -56,7 +56,7 @@ export function readJpeg(bytes: Buffer): Contents {
   };
 }
 
-/** The order is JFIF, EXIF, XMP, IPTC, then the rest as it was. */
+/** The order is JFIF if it came first, EXIF, XMP, IPTC, then the rest as it was. */
 export function writeJpeg(bytes: Buffer, { exif, xmp, iptc }: BlockChanges): Buffer {
   const jpeg = splitJpeg(bytes);
   const { segments } = jpeg;
@@ -70,6 +70,6 @@ export function writeJpeg(bytes: Buffer, { exif, xmp, iptc }: BlockChanges): Buf
   ];
   const old = new Set(ofKinds(ANY_EXIF, XMP, EXTENSION, PHOTOSHOP));
   const rest = segments.filter((segment) => !old.has(segment));
-  const lead = rest.findIndex(({ marker }) => marker !== APP0);
+  const lead = segments.findIndex(({ marker }) => marker !== APP0);
   return joinJpeg(jpeg, [...rest.slice(0, lead), ...blocks.flat(), ...rest.slice(lead)]);
 }
