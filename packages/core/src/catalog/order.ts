@@ -3,6 +3,9 @@ import { compareText } from '../text/slug.ts';
 /** The order of a folder's pages when nothing else is asked for. */
 export const FOLDER_ORDER = ['weight', '-date'];
 
+/** The order of posts when nothing else is asked for. */
+export const POST_ORDER = ['-date', 'weight'];
+
 /** Ignores case, and reads runs of digits as numbers, so that "Part 2" comes before "Part 10". */
 function naturalKey(text: string): string {
   return text.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(16, '0'));

@@ -3,7 +3,7 @@ import { folderOf, nameOf, withoutExtension } from '../paths.ts';
 import { slugify } from '../text/slug.ts';
 import { decodePath } from '../urls.ts';
 import { fieldOf } from './fields.ts';
-import { FOLDER_ORDER, sortBy } from './order.ts';
+import { FOLDER_ORDER, POST_ORDER, sortBy } from './order.ts';
 import type { CatalogRecord } from './record.ts';
 
 type Records = readonly CatalogRecord[];
@@ -42,24 +42,42 @@ function mapGroups(groups: Groups, change: (group: CatalogRecord[]) => CatalogRe
   return new Map([...groups].map(([key, group]) => [key, change(group)]));
 }
 
-const sortFolder = (group: CatalogRecord[]): CatalogRecord[] =>
-  sorted(group, group.map((record) => pageOf(record).collection?.sort).find(Boolean) ?? FOLDER_ORDER);
+/** The order that a page's collection asks for. An empty one leaves the usual order. */
+function chosenOrder(record: CatalogRecord): string[] | undefined {
+  const sort = pageOf(record).collection?.sort;
+  return sort?.length ? sort : undefined;
+}
 
-/** Posts run through their whole pipeline by date; undated pages run through their folder. */
+const sortFolder = (group: CatalogRecord[]): CatalogRecord[] =>
+  sorted(group, group.map(chosenOrder).find(Boolean) ?? FOLDER_ORDER);
+
+/** A list made for a folder is unlisted, but stands for that folder among its neighbours. */
+function isMadeIndex(record: CatalogRecord): boolean {
+  if (!record.isPage || !record.origin.madeBy) return false;
+  const { list, unlisted } = pageOf(record);
+  return unlisted === true && list?.kind === 'folder' && list.number === 1;
+}
+
+/**
+ * Posts run through their whole pipeline by date, and undated pages through their folder, unless their
+ * collection has an order. A run never mixes pages of a collection with those that it leaves out.
+ */
 function runOf(record: CatalogRecord): string[] {
   const { collection, date, isIndex } = pageOf(record);
   const { source, relative } = record.origin;
-  if (collection) return [`collection ${collection.name}`];
-  if (date) return [`dated ${source.slice(0, -relative.length)}`];
-  return isIndex ? [] : [`folder ${folderOf(source)}`];
+  const scope = collection ? `in ${collection.name}` : `outside ${source.slice(0, -relative.length)}`;
+  const order = chosenOrder(record);
+  if (order) return [`sorted ${scope}\0${order}`];
+  if (date) return [`dated ${scope}`];
+  if (isIndex && !collection) return [];
+  return [`folder ${scope}\0${folderOf(placeOf(source, isIndex))}`];
 }
 
 function neighbours(pages: Records, step: 1 | -1): Groups {
   const groups: Groups = new Map();
   for (const [name, run] of groupBy(pages, runOf)) {
     const keys =
-      pageOf(run[0] as CatalogRecord).collection?.sort ??
-      (name.startsWith('dated') ? ['-date'] : FOLDER_ORDER);
+      chosenOrder(run[0] as CatalogRecord) ?? (name.startsWith('dated') ? POST_ORDER : FOLDER_ORDER);
     const ordered = sorted(run, keys);
     // Posts are listed newest first but read oldest first: `previous` is the older one.
     if (keys[0] === '-date') ordered.reverse();
@@ -110,9 +128,9 @@ export const INDEXES = {
     ),
   name: (all) => groupBy(all, nameKeys),
   filesIn: (all) => groupBy(all, (record) => [folderOf(record.origin.source)]),
-  pagesIn: (_all, pages) =>
+  pagesIn: (all, pages) =>
     mapGroups(
-      groupBy(pages(), (record) => {
+      groupBy([...pages(), ...all.filter(isMadeIndex)], (record) => {
         const { isIndex } = pageOf(record);
         const isHome = isIndex && folderOf(record.origin.relative) === '';
         return isHome ? [] : [folderOf(placeOf(record.origin.source, isIndex))];

@@ -1,0 +1,47 @@
+import { defineProcessor, isRecord, type Processor, pathOf, type SiteFile } from '@millrace/core';
+import { layoutOf, pageOfList } from './list.ts';
+import { listPages } from './list-pages.ts';
+import { describesTerm, isEntry, isMember } from './members.ts';
+import { type CollectionsOptions, type Options, options } from './options.ts';
+import { redirectPages } from './redirects.ts';
+import { termLinksOf } from './terms.ts';
+import { listShownBy } from './written-lists.ts';
+
+export type { ListKind, Term } from './list.ts';
+export type { CollectionsOptions } from './options.ts';
+
+/** Makes lists by folder, term and year, links pages to their terms and neighbours, and redirects aliases. */
+export const collections: Processor<CollectionsOptions> = defineProcessor<CollectionsOptions, Options>({
+  name: 'collections',
+  options,
+  // A page may have any name, so the step sees all files but those that would be costly to load.
+  exclude: ['*.{jpg,jpeg,png,gif,webp,avif,heic,tif,tiff,mp4,mov,webm,mp3,wav,flac,pdf,zip}'],
+  takes: false,
+  wholeSite: 'generate',
+
+  file(file, context): void {
+    const { page, data } = file;
+    if (!page) return;
+    const view = context.viewOf(file);
+    const list = listShownBy(view, context);
+    if (isMember(view, context)) {
+      if (isEntry(view, context)) page.collection = { name: context.input, sort: context.options.sort };
+      // Front matter may have "terms" of its own, which must not be lost.
+      if (data.terms === undefined || isRecord(data.terms)) {
+        data.terms = { ...termLinksOf(view, context), ...data.terms };
+      }
+    }
+    if (describesTerm(view, context)) page.unlisted = true;
+    if (!list) return;
+    page.list = pageOfList(list, { title: page.title, path: pathOf(file) }, 1, context);
+    const layout = page.layout ?? layoutOf(list, context.options);
+    if (layout !== undefined) page.layout = layout;
+  },
+
+  end(context): SiteFile[] {
+    const lists = [...listPages(context)];
+    return context.options.redirects ? [...lists, ...redirectPages(lists, context)] : lists;
+  },
+});
+
+export default collections;

@@ -1,0 +1,87 @@
+import {
+  type Context,
+  decodePath,
+  escapeHtml,
+  isSiteError,
+  makePage,
+  type PageFile,
+  type PageView,
+  type Problem,
+  parseFrontMatter,
+  pathOf,
+  pathOfPermalink,
+  SiteError,
+} from '@millrace/core';
+
+function redirectHtml(page: PageView, language: string): string {
+  const [url, title] = [escapeHtml(page.url), escapeHtml(page.title)];
+  // A refresh drops the #fragment of the old link, so the script goes first where scripts run.
+  return `<!doctype html>
+<html lang="${escapeHtml(language)}">
+<head>
+<meta charset="utf-8">
+<title>${title}</title>
+<link rel="canonical" href="${escapeHtml(page.absoluteUrl)}">
+<meta http-equiv="refresh" content="0; url=${url}">
+</head>
+<body>
+<p>This page has moved to <a href="${url}">${title}</a>.</p>
+<script>location.replace(document.links[0].href + location.hash)</script>
+</body>
+</html>
+`;
+}
+
+function makeRedirect(path: string, page: PageView, context: Context): PageFile {
+  const made = context.createFile(path, '', { title: page.title, layout: false });
+  const file = makePage(made, context, { html: '', path });
+  Object.assign(file.page, { unlisted: true, isIndex: false, redirect: page.url });
+  file.contents = Buffer.from(redirectHtml(page, context.site.language));
+  return file;
+}
+
+/** An alias is read as a permalink is; one copied from the address bar has the pipeline's own path before it. */
+function pathOfAlias(alias: string, context: Context): string {
+  const path = pathOfPermalink(alias);
+  const mounts = [decodePath(context.urlOf('')).slice(1), context.output && `${context.output}/`];
+  const mount = mounts.find((prefix) => prefix && path.startsWith(prefix));
+  return path.slice(mount?.length ?? 0);
+}
+
+function whereAliasesAre({ source }: PageView, context: Context): Partial<Problem> {
+  return { file: source, line: parseFrontMatter(context.readText(source) ?? '', source).lineOf('aliases') };
+}
+
+/** A page at each alias. Faulty aliases are reported together, each at the page that has it. */
+export function redirectPages(lists: PageFile[], context: Context): PageFile[] {
+  const owners = new Map(lists.map((file) => [pathOf(file).toLowerCase(), 'a list page']));
+  const made: PageFile[] = [];
+  const problems: Problem[] = [];
+  const add = (alias: string, page: PageView): void => {
+    const path = pathOfAlias(alias, context);
+    const url = context.urlOf(path);
+    const owner = owners.get(path.toLowerCase()) ?? context.catalog.at(url)?.source;
+    if (owner === page.source) return;
+    if (owner || url.toLowerCase() === page.url.toLowerCase()) {
+      throw new SiteError({
+        message: `The alias "${alias}" is already the address of ${owner ?? 'this page, but for letter case'}.`,
+        remedy: 'Remove the alias, or change one of the two.',
+      });
+    }
+    owners.set(path.toLowerCase(), page.source);
+    made.push(makeRedirect(path, page, context));
+  };
+  for (const { page } of context.files) {
+    for (const alias of page?.aliases ?? []) {
+      try {
+        add(alias, page as PageView);
+      } catch (error) {
+        if (!isSiteError(error)) throw error;
+        const where = whereAliasesAre(page as PageView, context);
+        problems.push(...error.problems.map((problem) => ({ ...problem, ...where })));
+      }
+    }
+  }
+  if (problems.length > 0) throw new SiteError(problems);
+  return made;
+}
