@@ -44,7 +44,7 @@ export const options = v.strictObject({
     ),
   ),
   taxonomies: v.pipe(
-    v.optional(v.array(text), []),
+    v.optional(v.union([text, v.array(text)]), []),
     v.description('Front matter keys, such as tags, whose values each get a feed of their own.'),
   ),
 });

@@ -1,5 +1,6 @@
-import { type Context, compareText, type FileView, type PageView, slugify, toTextList } from '@millrace/core';
+import { type Context, compareText, type FileView, type PageView } from '@millrace/core';
 import type { Options } from './options.ts';
+import { slugOf, termsOf } from './terms.ts';
 
 /** The pages of one feed, newest first. */
 export interface Selection {
@@ -29,11 +30,10 @@ function byTerm(key: string, pages: PageView[], limit: number): Selection[] {
   const terms = new Map<string, Required<Selection>>();
   const slugs = new Map<string, string>();
   for (const page of pages) {
-    for (const name of key === 'tags' ? page.tags : toTextList(page.data[key])) {
-      const slug = slugs.get(name) ?? slugify(name);
+    for (const name of termsOf(page, key)) {
+      const slug = slugs.get(name) ?? slugOf(name);
       slugs.set(name, slug);
-      if (!slug) continue;
-      const selection = terms.get(slug) ?? { term: { name, folder: `${slugify(key)}/${slug}` }, pages: [] };
+      const selection = terms.get(slug) ?? { term: { name, folder: `${slugOf(key)}/${slug}` }, pages: [] };
       terms.set(slug, selection);
       // Of "Clay" and "clay" the same one wins whichever was written last, so the title stays put.
       if (compareText(name, selection.term.name) < 0) selection.term.name = name;
@@ -46,7 +46,7 @@ function byTerm(key: string, pages: PageView[], limit: number): Selection[] {
 /** The main feed's pages, then those of each value of each taxonomy. */
 export function selectPages(context: Context<Options>): Selection[] {
   const limit = context.options.limit || Number.POSITIVE_INFINITY;
-  const taxonomies = [...new Set(context.options.taxonomies)];
+  const taxonomies = [...new Set([context.options.taxonomies].flat())];
   const pages: PageView[] = [];
   for (const page of newestFirst(context)) {
     if (pages.push(page) === limit && taxonomies.length === 0) break;

@@ -252,6 +252,15 @@ describe('feed', () => {
     assert.equal(textsOf(texts['series/a-b/feed.xml'], 'title')[0], 'Kiln: A b');
   });
 
+  it('finds a folder for a tag with no letters or a very long name, and reads keys inside tables', async () => {
+    const files = { 'a.md': post({ date: '2031-01-01', extra: { team: ['../..', 'я'.repeat(300)] } }) };
+    const paths = Object.keys((await build(files, { taxonomies: 'extra.team' })).texts);
+    assert.equal(
+      paths.filter((path) => /^extra-team\/(?:я{40}-)?[\da-f]{10}\/feed\.xml$/.test(path)).length,
+      2,
+    );
+  });
+
   it("limits a tag's feed by itself, and links it to the tag's page", async () => {
     const files = { ...POSTS, 'tags/c-plus-plus.md': 'List' };
     const { texts } = await build(files, { taxonomies: ['tags'], limit: 1, formats: ['rss'] });
