@@ -1,0 +1,47 @@
+import type { Command } from '../processes.ts';
+
+export type Files = Record<string, string>;
+
+/** A tool under test. Each reads posts from `content/posts` and writes to `public`. */
+export interface Generator {
+  name: string;
+  build: Command;
+  /** What it keeps between builds, besides its output. */
+  caches: string[];
+  /** Settings and layouts for one layout and no highlighting. */
+  plain: Files;
+}
+
+export interface FullGenerator extends Generator {
+  serve(port: number): Command;
+  /** Settings and layouts with highlighting, tags, pagination, neighbours, a feed and a sitemap. */
+  blog: Files;
+  feed: string;
+  /** Settings and layouts to resize and mark the photos with these names, which lie in `photoFolder`. */
+  gallery(names: string[]): Files;
+  photoFolder: string;
+}
+
+export const SITE_URL = 'https://example.org/';
+export const PER_PAGE = 20;
+export const PHOTO = { width: 1600, quality: 82, mark: '© Field Notes' };
+
+/** The same page around every tool's content. */
+export function frame(title: string, main: string): string {
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title} | Field Notes</title>
+</head>
+<body>
+<header><a href="/">Field Notes</a></header>
+<main>
+<h1>${title}</h1>
+${main}
+</main>
+</body>
+</html>
+`;
+}

@@ -1,0 +1,64 @@
+import { fileURLToPath } from 'node:url';
+import type { Command } from '../processes.ts';
+import { type FullGenerator, frame, PER_PAGE, PHOTO, SITE_URL } from './generator.ts';
+
+const BIN = fileURLToPath(new URL('../../../cli/bin/ssg.js', import.meta.url));
+
+export const ssg = (...args: string[]): Command => [process.execPath, BIN, ...args];
+
+const SITE = `site: { title: Field Notes, url: "${SITE_URL}" }`;
+
+const BLOG_MAIN = `{% if list %}
+{% for post in list.pages %}<article><a href="{{ post.url }}">{{ post.title }}</a> <time>{{ post.date | date: "%Y-%m-%d" }}</time></article>
+{% endfor %}
+{% if list.previous %}<a rel="prev" href="{{ list.previous }}">Newer</a>{% endif %}
+{% if list.next %}<a rel="next" href="{{ list.next }}">Older</a>{% endif %}
+{% else %}
+<time>{{ page.date | date: "%Y-%m-%d" }}</time>
+{% for tag in page.tags %}<a href="/tags/{{ tag }}/">{{ tag }}</a> {% endfor %}
+{{ content }}
+{% if page.previous %}<a rel="prev" href="{{ page.previous.url }}">{{ page.previous.title }}</a>{% endif %}
+{% if page.next %}<a rel="next" href="{{ page.next.url }}">{{ page.next.title }}</a>{% endif %}
+{% endif %}`;
+
+export const millrace: FullGenerator = {
+  name: 'Millrace',
+  build: ssg('build'),
+  serve: (port) => ssg('watch', '--port', String(port)),
+  caches: ['.ssg'],
+  plain: {
+    'ssg.yaml': `${SITE}
+pipelines:
+  - input: content
+    steps:
+      - markdown: { highlight: false }
+      - template: { layouts: layouts }
+`,
+    'layouts/default.html': frame('{{ page.title }}', '{{ content }}'),
+  },
+  blog: {
+    'ssg.yaml': `${SITE}
+pipelines:
+  - input: content
+    steps:
+      - markdown
+      - collections: { taxonomies: [tags], paginate: ${PER_PAGE}, years: false }
+      - template: { layouts: layouts }
+      - feed: { formats: [rss], limit: ${PER_PAGE} }
+finish:
+  - sitemap
+`,
+    'layouts/default.html': frame('{{ page.title }}', BLOG_MAIN),
+  },
+  feed: 'rss.xml',
+  photoFolder: 'photos',
+  gallery: () => ({
+    'ssg.yaml': `${SITE}
+pipelines:
+  - input: photos
+    steps:
+      - resize: { width: ${PHOTO.width}, quality: ${PHOTO.quality} }
+      - watermark: { text: "${PHOTO.mark}" }
+`,
+  }),
+};
