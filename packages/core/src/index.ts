@@ -1,7 +1,8 @@
 export type { Catalog } from './catalog/catalog.ts';
+export { lazyList, sharedList } from './catalog/lazy-list.ts';
 export { sortBy } from './catalog/order.ts';
 export type { Picture, Rendition } from './catalog/pictures.ts';
-export type { FileView, PageView } from './catalog/views.ts';
+export { copyOf, type FileView, type PageView } from './catalog/views.ts';
 export {
   type Diagnostic,
   formatProblem,

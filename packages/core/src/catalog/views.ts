@@ -2,6 +2,7 @@ import type { FileData, ImageInfo, Page } from '../file.ts';
 import { folderOf } from '../paths.ts';
 import { Html } from '../text/html.ts';
 import { fieldOf } from './fields.ts';
+import { lazyList, sharedList } from './lazy-list.ts';
 import { placeOf, type Query } from './queries.ts';
 import type { CatalogRecord } from './record.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -22,10 +23,10 @@ export interface PageView<Data = FileData> extends Readonly<Omit<Page, 'summary'
   readonly backlinks: PageView[];
 }
 
-const PAGE_FIELDS = new Set(
-  'title titleIsHeading date updated author tags description headings links layout aliases id isIndex unlisted redirect list collection'.split(
-    ' ',
-  ),
+const PAGE_FIELDS = new Map(
+  'title titleIsHeading date updated author tags description headings links layout aliases id isIndex unlisted redirect list collection'
+    .split(' ')
+    .map((key) => [key, `page.${key}`]),
 );
 /** Relations and content are left out, so that spreading or serialising a page stays finite and small. */
 const LISTED_KEYS = [
@@ -83,32 +84,39 @@ function dataView(read: Read): FileData {
   );
 }
 
-function pageView(
-  record: CatalogRecord,
-  read: Read,
-  related: (query: Query, argument: string) => PageView[],
-): PageView {
-  const { source } = record.origin;
-  const place = (): string => placeOf(source, read('page.isIndex') as boolean);
-  const computed: Record<string, () => unknown> = {
-    source: () => source,
-    url: () => read('url'),
-    absoluteUrl: () => read('absoluteUrl'),
-    summary: () => new Html(read('page.summary')),
-    content: () => read('body') && new Html(record.bytes('body').toString()),
-    data: () => dataView(read),
-    previous: () => related('previous', source)[0],
-    next: () => related('next', source)[0],
-    siblings: () => related('pagesIn', folderOf(place())).filter((page) => page.source !== source),
-    children: () => related('pagesIn', place()),
-    backlinks: () => related('backlinks', source),
+interface Subject {
+  record: CatalogRecord;
+  read: Read;
+  views: Views;
+}
+
+function placeOfPage({ record, read }: Subject): string {
+  return placeOf(record.origin.source, read('page.isIndex') as boolean);
+}
+
+const COMPUTED = new Map<string, (page: Subject) => unknown>(
+  Object.entries({
+    source: ({ record }) => record.origin.source,
+    url: ({ read }) => read('url'),
+    absoluteUrl: ({ read }) => read('absoluteUrl'),
+    summary: ({ read }) => new Html(read('page.summary')),
+    content: ({ read, record }) => read('body') && new Html(record.bytes('body').toString()),
+    data: ({ read }) => dataView(read),
+    previous: ({ views, record }) => views.pages('previous', record.origin.source)[0],
+    next: ({ views, record }) => views.pages('next', record.origin.source)[0],
+    siblings: (page) => page.views.folder(folderOf(placeOfPage(page)), page.record.origin.source),
+    children: (page) => page.views.folder(placeOfPage(page)),
+    backlinks: ({ views, record }) => views.pages('backlinks', record.origin.source),
+  } satisfies Record<string, (page: Subject) => unknown>),
+);
+
+function pageView(record: CatalogRecord, read: Read, views: Views): PageView {
+  const subject = { record, read, views };
+  const get = (key: string): unknown => {
+    const compute = COMPUTED.get(key);
+    return compute ? compute(subject) : copyOf(read(PAGE_FIELDS.get(key) ?? `data.${key}`));
   };
-  const get = (key: string): unknown =>
-    Object.hasOwn(computed, key)
-      ? computed[key]?.()
-      : copyOf(read(`${PAGE_FIELDS.has(key) ? 'page' : 'data'}.${key}`));
-  const has = (key: string): boolean =>
-    Object.hasOwn(computed, key) || PAGE_FIELDS.has(key) || get(key) !== undefined;
+  const has = (key: string): boolean => COMPUTED.has(key) || PAGE_FIELDS.has(key) || get(key) !== undefined;
   return computedObject(get, () => LISTED_KEYS, has);
 }
 
@@ -180,7 +188,7 @@ export class FileView {
 
   /** @internal For a file that a query has already shown to be a page. */
   asPage(): PageView {
-    this.#page ??= pageView(this.#record, (field) => this.#read(field), this.#views.pages);
+    this.#page ??= pageView(this.#record, (field) => this.#read(field), this.#views);
     return this.#page;
   }
 }
@@ -189,6 +197,7 @@ export class FileView {
 export class Views {
   readonly #byRecord = new Map<CatalogRecord, FileView>();
   readonly #lists = new WeakMap<object, PageView[]>();
+  readonly #positions = new WeakMap<object, Map<string, number>>();
 
   constructor(readonly snapshot: Snapshot) {}
 
@@ -201,18 +210,34 @@ export class Views {
     return view;
   };
 
-  readonly pages = (query: Query, argument: string): PageView[] => {
+  #shared(query: Query, argument: string): PageView[] {
     const records = this.snapshot.ask(query, argument);
+    if (records.length === 0) return [];
     let list = this.#lists.get(records);
     if (!list) {
       list = records.map((record) => this.file(record).asPage());
       this.#lists.set(records, list);
     }
-    return list.slice();
-  };
+    return list;
+  }
+
+  readonly pages = (query: Query, argument: string): PageView[] => this.#shared(query, argument).slice();
+
+  /** A folder's pages, less one. Every page of a large folder may ask, so nothing is copied. */
+  folder(folder: string, exceptSource = ''): PageView[] {
+    const pages = this.#shared('pagesIn', folder);
+    return lazyList(() => {
+      let positions = this.#positions.get(pages);
+      if (!positions) {
+        positions = new Map(pages.map((page, index) => [page.source, index]));
+        this.#positions.set(pages, positions);
+      }
+      return sharedList(pages, positions.get(exceptSource));
+    });
+  }
 
   /** The page that a task is working on: its own fields are its input, so reading them is not recorded. */
   ownPage(record: CatalogRecord): PageView {
-    return pageView(record, (field) => (field === 'body' ? true : fieldOf(record, field)), this.pages);
+    return pageView(record, (field) => (field === 'body' ? true : fieldOf(record, field)), this);
   }
 }

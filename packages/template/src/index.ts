@@ -1,0 +1,44 @@
+import { defineProcessor, type HookResult, type Processor } from '@millrace/core';
+import { options, reservedPaths, type TemplateOptions } from './options.ts';
+import { readTemplatePage, refuseUnrendered, TEMPLATE_FILES } from './template-page.ts';
+
+export { createElement, Fragment, html, raw } from './jsx-runtime.ts';
+export type * from './layout-types.ts';
+export type { TemplateOptions };
+
+let renderer: typeof import('./render-page.ts') | undefined;
+
+/**
+ * Makes pages of Liquid and TSX files, and of HTML files with front matter, without rendering them.
+ * `template` does this too, but too late for lists, feeds and links to know of them.
+ */
+export const templatePages: Processor<TemplateOptions> = defineProcessor({
+  name: 'template pages',
+  options,
+  include: TEMPLATE_FILES,
+  // HTML and JSON that turn out not to be pages are left for `copy`.
+  takes: false,
+  makesPages: true,
+  reserves: reservedPaths,
+  file: readTemplatePage,
+});
+
+/** Puts each page into its layout. */
+export const template: Processor<TemplateOptions> = defineProcessor({
+  name: 'template',
+  options,
+  // Markdown is named for the sake of pages whose output has no ending.
+  include: [...TEMPLATE_FILES, '*.{md,markdown,mdown,mkd}'],
+  takes: false,
+  wholeSite: 'render',
+  reserves: reservedPaths,
+  async file(file, context): Promise<HookResult> {
+    refuseUnrendered(file);
+    if (!file.page && (await readTemplatePage(file, context)) === null) return null;
+    if (file.body || !(file.page || file.template)) return;
+    renderer ??= await import('./render-page.ts');
+    await renderer.renderPage(file, context);
+  },
+});
+
+export default template;

@@ -1,0 +1,44 @@
+import { type Context, escapeHtml, isHtml } from '@millrace/core';
+import { Drop, toValue } from 'liquidjs';
+import { plainDate } from '../dates.ts';
+
+/** HTML inside Liquid: it compares and measures like a string, but is printed unescaped. */
+export class Markup extends Drop {
+  readonly #html: string;
+
+  constructor(html: string) {
+    super();
+    this.#html = html;
+  }
+
+  get size(): number {
+    return this.#html.length;
+  }
+
+  override valueOf(): string {
+    return this.#html;
+  }
+
+  override toString(): string {
+    return this.#html;
+  }
+
+  toJSON(): string {
+    return this.#html;
+  }
+}
+
+/** A value as text, the same in every time zone. */
+export function toText(value: unknown, context: Context): string {
+  if (typeof value === 'string') return value;
+  if (value instanceof Date) return plainDate(value, context);
+  if (Array.isArray(value)) return value.map((item) => toText(item, context)).join('');
+  return String(toValue(value) ?? '');
+}
+
+/** A value as `{{ }}` prints it. */
+export function toHtml(value: unknown, context: Context): string {
+  if (value instanceof Markup || isHtml(value)) return value.toString();
+  if (Array.isArray(value)) return value.map((item) => toHtml(item, context)).join('');
+  return escapeHtml(toText(value, context));
+}

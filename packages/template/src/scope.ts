@@ -1,0 +1,111 @@
+import { posix } from 'node:path';
+import {
+  type Context,
+  copyOf,
+  type FileData,
+  folderOf,
+  Html,
+  isExternalUrl,
+  lazyList,
+  type PageList,
+  type PageView,
+  type Picture,
+  resolveUrl,
+  type SiteFile,
+  sharedList,
+} from '@millrace/core';
+import { withSubPath } from './sub-path.ts';
+
+/** Variables that `page` can supply where the front matter does not. */
+const FROM_PAGE = ['title', 'tags', 'date', 'updated', 'author', 'summary', 'description'] as const;
+
+/** All that one page's layouts can see. Nothing is read from the site until a layout asks for it. */
+export class Scope {
+  content = new Html('');
+  /** The front matter of the layouts so far. */
+  defaults: FileData = {};
+  #page: PageView | undefined;
+  #list: (PageList & { pages: PageView[] }) | undefined;
+
+  constructor(
+    readonly file: SiteFile,
+    readonly context: Context,
+  ) {}
+
+  get page(): PageView | undefined {
+    this.#page ??= this.file.page && this.context.viewOf(this.file);
+    return this.#page;
+  }
+
+  get pages(): PageView[] {
+    return lazyList(() => this.context.memo('pages', ({ catalog }) => sharedList(catalog.pages)));
+  }
+
+  get list(): (PageList & { pages: PageView[] }) | undefined {
+    const list = this.file.page?.list;
+    this.#list ??= list && {
+      ...copyOf(list),
+      pages: list.sources.flatMap((source) => this.context.catalog.page(source) ?? []),
+    };
+    return this.#list;
+  }
+
+  /** A key of the front matter. The title and tags are the page's, however they were written. */
+  key(name: string): unknown {
+    const { data, page } = this.file;
+    if (page && (name === 'title' || name === 'tags')) return page[name];
+    if (Object.hasOwn(data, name)) return data[name];
+    if (Object.hasOwn(this.defaults, name)) return this.defaults[name];
+    if (name === 'summary') return page && new Html(page.summary);
+    return FROM_PAGE.includes(name as 'title') ? page?.[name as 'title'] : undefined;
+  }
+
+  frontMatter(): FileData {
+    const names = [...FROM_PAGE, ...Object.keys(this.defaults), ...Object.keys(this.file.data)];
+    return Object.fromEntries(names.map((name) => [name, copyOf(this.key(name))]));
+  }
+
+  /** A variable as Liquid and snippets name it. Neither can change a value, so nothing is copied. */
+  variable(name: string): unknown {
+    switch (name) {
+      case 'content':
+      case 'page':
+      case 'pages':
+        return this[name];
+      case 'site':
+      case 'data':
+        return this.context[name];
+      case 'list':
+        return this.list ?? this.key(name);
+      case 'url':
+        return this.key(name) ?? this.file.page?.url;
+      case 'photos':
+        return this.key(name) ?? this.photos();
+      case 'now':
+        return this.key(name) ?? this.context.now('day');
+      default:
+        return this.key(name);
+    }
+  }
+
+  /** `folder` is a path in the project; one that starts with a dot is beside the page. */
+  photos(folder = '.'): Picture[] {
+    const path = /^\.\.?(?:\/|$)/.test(folder)
+      ? posix.join(folderOf(this.file.origin.source), folder)
+      : folder;
+    return this.context.memo(`photos ${path}`, ({ catalog }) => catalog.photosIn(path));
+  }
+
+  url(link: string | undefined): string {
+    const typed = String(link ?? '').trim();
+    if (isExternalUrl(typed) || /^[#?]/.test(typed)) return typed;
+    const encoded = typed.replace(/[^!-~]+/g, (text) => encodeURI(Buffer.from(text).toString()));
+    if (/^\.\.?\//.test(typed)) return resolveUrl(encoded, this.file.page?.url ?? this.context.urlOf(''));
+    return withSubPath(encoded.startsWith('/') ? encoded : `/${encoded}`, this.context);
+  }
+
+  absoluteUrl(link: string | undefined): string {
+    const onThisPage = resolveUrl(this.url(link), this.file.page?.url ?? '/');
+    return resolveUrl(onThisPage, this.context.site.url ?? '/');
+  }
+}

@@ -1,0 +1,28 @@
+import { copyOf } from '@millrace/core';
+import { formatDate } from './dates.ts';
+import type { Helpers } from './layout-types.ts';
+import type { Scope } from './scope.ts';
+
+/** What a script layout is called with. It can be spread freely: `pages`, `site` and `data` read nothing until used. */
+export function propsOf(scope: Scope): object {
+  const { context } = scope;
+  const helpers: Helpers = {
+    url: (link) => scope.url(link),
+    absoluteUrl: (link) => scope.absoluteUrl(link),
+    formatDate: (date, format) => formatDate(date, format, context),
+    now: (precision = 'day') => context.now(precision),
+    photos: (folder) => copyOf(scope.photos(folder)),
+  };
+  const { content, page, pages, list } = scope;
+  return {
+    ...scope.frontMatter(),
+    ...helpers,
+    content,
+    children: content,
+    page,
+    pages,
+    list,
+    site: context.site,
+    data: context.data,
+  };
+}

@@ -1,0 +1,36 @@
+import { basePathOf, type Context, rewriteUrls, withBasePath } from '@millrace/core';
+
+interface SubPath {
+  base: string;
+  /** The site has a folder named like its sub-path, so a link that starts with it may still lack it. */
+  isAmbiguous: boolean;
+  /** Finds what may be a link that lacks the sub-path. */
+  suspect: RegExp;
+}
+
+function subPathOf(context: Context): SubPath {
+  return context.memo('sub-path', ({ site, catalog }) => {
+    const base = basePathOf(site.url);
+    const isAmbiguous = base !== '/' && catalog.at(base + base.slice(1)) !== undefined;
+    const done = isAmbiguous ? '' : `|${base.slice(1).replace(/\W/g, '\\$&')}`;
+    return { base, isAmbiguous, suspect: new RegExp(`[=,]\\s*["']?\\s*/(?!/${done})`) };
+  });
+}
+
+export function withSubPath(link: string, context: Context): string {
+  const { base, isAmbiguous } = subPathOf(context);
+  return withBasePath(link, base, isAmbiguous ? (url) => context.catalog.at(url) !== undefined : undefined);
+}
+
+/** Gives the sub-path to the root-relative links that layouts put around `body`, whose own are settled. */
+export function addSubPath(html: string, body: string, context: Context): string {
+  const { base, suspect } = subPathOf(context);
+  if (base === '/') return html;
+  const rewrite = (part: string): string =>
+    suspect.test(part) ? rewriteUrls(part, (link) => withSubPath(link, context)) : part;
+  // A body that does not start with a tag could also be found inside an attribute.
+  const at = body.startsWith('<') ? html.indexOf(body) : -1;
+  return at === -1
+    ? rewrite(html)
+    : rewrite(html.slice(0, at)) + body + rewrite(html.slice(at + body.length));
+}
