@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict';
 import { pathToFileURL } from 'node:url';
+import { collections } from '@millrace/collections';
+import { feed } from '@millrace/feed';
 import { markdown } from '@millrace/markdown';
 import { changeData, generate, readMarkup } from '@millrace/script';
+import { template } from '@millrace/template';
 import { makeFolder, throughStreams } from '@millrace/testing';
 
 const build = (files, ...streams) => throughStreams(makeFolder(files), streams);
@@ -183,6 +186,33 @@ describe('generate', () => {
     assert.match(site.texts['more/index.html'], /<a href="\/post\/"><em>Post<\/em><\/a>/);
     assert.match(site.texts['post/index.html'], /^<pre><code>\*Code\*/);
     assert.deepEqual(structuredClone(site.files.at(-1).data), { title: 'More', lead: '<p>Lead</p>', of: {} });
+  });
+
+  it('makes pages that get layouts, tag lists and feed entries', async () => {
+    const data = { date: '2031-03-01', tags: 'clay' };
+    const step = generate(() => [
+      { path: 'mug', data: { ...data, title: 'Salt & ash' }, html: '<p>Mug</p>' },
+      { path: 'jug', data, markdown: '# Jug' },
+    ]);
+    const layout =
+      '<title>{{ page.title }}</title>{{ content }}{% for p in list.pages %}[{{ p.url }}]{% endfor %}';
+    const { texts } = await build(
+      { ...post, 'layouts/default.html': layout },
+      markdown({ site: { title: 'K', url: 'https://example.org/', author: 'Bo' } }),
+      step(),
+      markdown(),
+      collections({ taxonomies: ['tags'] }),
+      template(),
+      feed(),
+    );
+    assert.equal(texts['mug/index.html'], '<title>Salt &amp; ash</title><p>Mug</p>');
+    assert.match(texts['tags/clay/index.html'], /\[\/jug\/\]\[\/mug\/\]/);
+    for (const name of ['jug', 'mug']) assert.ok(texts['feed.xml'].includes(`https://example.org/${name}/`));
+  });
+
+  it('fails when its Markdown reaches the layouts unrendered', async () => {
+    const step = generate(() => ({ path: 'a', markdown: 'A' }));
+    await assert.rejects(build(post, markdown(), step(), template()), /Add a markdown step/);
   });
 
   it('runs for each matching file, and keeps or replaces it', async () => {
