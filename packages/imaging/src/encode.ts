@@ -1,5 +1,5 @@
 import { crc32, deflateSync } from 'node:zlib';
-import { type Pixels, SiteError } from '@millrace/core';
+import { SiteError } from '@millrace/core';
 import { editExif, JPEG_EXIF_LIMIT, readExif, withMetadata } from '@millrace/photo-metadata';
 import type { Sharp } from 'sharp';
 import { openRaster, type Raster } from './decode.ts';
@@ -13,8 +13,6 @@ export interface Encoding {
   options: Record<string, unknown>;
 }
 
-/** The formats whose metadata is written apart from their picture, and so cannot depend on it. */
-const EDITABLE: Format[] = ['jpeg', 'png', 'webp'];
 const PNG_HEADER_SIZE = 33;
 
 /** How to write a photo in a format. What was lossless stays so, unless a quality is chosen. */
@@ -83,29 +81,35 @@ function shortened(exif: Buffer): Buffer {
   return editExif(undefined, { artist, copyright, maxSize: JPEG_EXIF_LIMIT });
 }
 
+/**
+ * Only the encoder can add blocks to an AVIF, so it always gets EXIF, for a later step to write a credit
+ * into. The size is cleared first: how it was stored would show whether the block came from a stand-in.
+ */
+function forAvif(metadata: Metadata, { width, height }: Size): Metadata {
+  return { ...metadata, exif: editExif(editExif(metadata.exif, { width: 0, height: 0 }), { width, height }) };
+}
+
 export async function encode(
   raster: Raster,
   { format, options }: Encoding,
   metadata: Metadata,
 ): Promise<Buffer> {
   checkEncodable(raster, format);
-  const image = await openWith(raster, format === 'avif' ? metadata : { profile: metadata.profile });
+  const image = await openWith(
+    raster,
+    format === 'avif' ? forAvif(metadata, raster) : { profile: metadata.profile },
+  );
   const encoded = await image.toFormat(format, { ...options, ...raster.animation }).toBuffer();
   return withBlocks(encoded, format, metadata);
 }
 
-/** One pixel with a picture's metadata, for steps to edit until the picture is encoded; if its format allows. */
+/** One pixel with a picture's metadata, for steps to edit until the picture is encoded. Stills only. */
 export async function standIn(
   raster: Raster,
   encoding: Encoding,
   metadata: Metadata,
 ): Promise<Buffer | undefined> {
-  if (raster.animation || !EDITABLE.includes(encoding.format)) return undefined;
+  if (raster.animation || encoding.format === 'gif') return undefined;
   const { channels } = raster;
   return encode({ data: Buffer.alloc(channels), width: 1, height: 1, channels }, encoding, metadata);
-}
-
-/** The file that a stand-in with this metadata stood for. */
-export function realize(pixels: Pixels, metadata: Metadata): Promise<Buffer> {
-  return encode(pixels, pixels.encoding as Encoding, metadata);
 }

@@ -19,3 +19,6 @@ export const FORMATS: Readonly<Record<Format, FormatFacts>> = {
 };
 
 export const PHOTO_PATTERNS: readonly string[] = ['*.{jpg,jpeg,jpe,jfif,png,webp,avif,gif,tif,tiff}'];
+
+/** Stitched panoramas reach a few hundred million pixels. Decoded whole, this many take 1.5 GB. */
+export const DEFAULT_PIXEL_LIMIT = 500_000_000;

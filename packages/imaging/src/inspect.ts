@@ -3,9 +3,6 @@ import type { Metadata } from 'sharp';
 import { FORMATS, type Format } from './formats.ts';
 import { loadSharp } from './sharp.ts';
 
-/** Stitched panoramas reach a few hundred million pixels. Decoded whole, this many take 1.5 GB. */
-export const DEFAULT_PIXEL_LIMIT = 500_000_000;
-
 export interface Size {
   width: number;
   height: number;

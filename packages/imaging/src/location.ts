@@ -1,17 +1,10 @@
 import { SiteError } from '@millrace/core';
-import { editExif, readExif, readMetadata, removeXmpLocation, withMetadata } from '@millrace/photo-metadata';
+import { mayKeepLocation, removeLocation } from '@millrace/photo-metadata';
 import type { Photo } from './inspect.ts';
 
-/** A photo's bytes with no location and the same image data; undefined where that cannot be done. */
-export function withoutLocation({ contents, format }: Photo): Buffer | undefined {
-  const { exif, xmp } = readMetadata(contents) ?? {};
-  const clean = xmp && removeXmpLocation(xmp);
-  const changes = {
-    exif: readExif(exif).hasLocation && editExif(exif, { removeLocation: true }),
-    xmp: xmp && !clean?.equals(xmp) ? clean : undefined,
-  };
-  if (!changes.exif && !changes.xmp) return contents;
-  return ['jpeg', 'png', 'webp'].includes(format) ? withMetadata(contents, changes) : undefined;
+/** A photo's bytes with no location and the same image data; undefined where that cannot be made sure of. */
+export function withoutLocation({ contents }: Photo): Buffer | undefined {
+  return mayKeepLocation(contents) ? undefined : removeLocation(contents);
 }
 
 /** For a photo that cannot be encoded anew either. */
@@ -19,7 +12,7 @@ export function requireNoLocation(photo: Photo): Buffer {
   const contents = withoutLocation(photo);
   if (contents) return contents;
   throw new SiteError({
-    message: 'This image says where it was taken, and that cannot be removed from it.',
-    remedy: 'Export it without a location, or set "keepLocation".',
+    message: 'This image may say where it was taken, in a place from which that cannot be removed.',
+    remedy: 'Export it without metadata, or set "keepLocation".',
   });
 }

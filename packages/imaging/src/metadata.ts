@@ -1,12 +1,10 @@
 import {
   type Blocks,
+  describePhoto,
   editExif,
   isReadableExif,
-  readExif,
   readMetadata,
-  readXmpProperty,
   removeXmpLocation,
-  type XmpProperty,
 } from '@millrace/photo-metadata';
 import type { Photo, Size } from './inspect.ts';
 
@@ -14,8 +12,6 @@ import type { Photo, Size } from './inspect.ts';
 export interface Metadata extends Blocks {
   profile?: Buffer;
 }
-
-const RIGHTS: XmpProperty = { namespace: 'http://purl.org/dc/elements/1.1/', prefix: 'dc', name: 'rights' };
 
 /** XMP about the old pixels: their size and turn, copies of them, and the gain maps and videos that followed them. */
 const STALE_NAME = [
@@ -36,10 +32,6 @@ export function metadataOf({ contents, profile }: Photo): Metadata {
   return { exif, xmp, iptc, profile };
 }
 
-export function copyrightOf({ exif, xmp }: Metadata): string | undefined {
-  return readExif(exif).copyright ?? readXmpProperty(xmp, RIGHTS);
-}
-
 /** Zeroes, in place, the JPEG previews that cameras keep inside their maker notes. */
 function blankPreviews(exif: Buffer): Buffer {
   const text = exif.toString('latin1');
@@ -55,10 +47,15 @@ function blankPreviews(exif: Buffer): Buffer {
 export function forRedrawing(metadata: Metadata, { width, height }: Size, keepLocation: boolean): Metadata {
   const changes = { orientation: 1, width, height, removeThumbnail: true, removeLocation: !keepLocation };
   const { exif, xmp } = metadata;
+  // Only JPEG and PNG carry IPTC, so a credit that is nowhere else goes into EXIF.
+  const [anywhere, portable] = [describePhoto(metadata), describePhoto({ exif, xmp })];
+  const artist = portable.artist ? undefined : anywhere.artist;
+  const copyright = portable.copyright ? undefined : anywhere.copyright;
+  const hasExif = (exif && isReadableExif(exif)) || artist || copyright;
   const fresh = xmp && Buffer.from(xmp.toString('latin1').replace(STALE_XMP, ''), 'latin1');
   return {
     ...metadata,
-    exif: exif && isReadableExif(exif) ? blankPreviews(editExif(exif, changes)) : undefined,
+    exif: hasExif ? blankPreviews(editExif(exif, { ...changes, artist, copyright })) : undefined,
     xmp: fresh && !keepLocation ? removeXmpLocation(fresh) : fresh,
   };
 }

@@ -1,6 +1,7 @@
 /** Makes and judges photos for the tests of the packages that use this one. */
 import fs from 'node:fs';
 import path from 'node:path';
+import { crc32 } from 'node:zlib';
 import { makeFolder, readFiles, throughStreams } from '@millrace/testing';
 import { ExifTool } from 'exiftool-vendored';
 import sharp from 'sharp';
@@ -18,7 +19,7 @@ async function withExifTool(contents, task) {
 
 /** Every tag as ExifTool reads it, by names such as `EXIF:Artist`. */
 export function tagsOf(contents) {
-  return withExifTool(contents, (file) => exiftool.readRaw(file, { readArgs: ['-G', '-a', '-n'] }));
+  return withExifTool(contents, (file) => exiftool.readRaw(file, ['-G', '-a', '-n']));
 }
 
 /** The photo after ExifTool has applied assignments such as `Artist=Sam`. */
@@ -73,6 +74,19 @@ export async function animation(format = 'gif') {
   return sharp(frames, { join: { animated: true } })
     .toFormat(format, { delay: [100, 200, 300], loop: 4 })
     .toBuffer();
+}
+
+/** A PNG that announces one frame of animation, which is its picture. */
+export async function animatedPng() {
+  const png = await plain(300, 200).png().toBuffer();
+  const chunk = (type, ...numbers) => {
+    const bytes = Buffer.concat([Buffer.from(`\0\0\0\0${type}`)], type === 'acTL' ? 20 : 38);
+    bytes.writeUInt32BE(bytes.length - 12);
+    for (const [index, number] of numbers.entries()) bytes.writeUInt32BE(number, 8 + index * 4);
+    bytes.writeUInt32BE(crc32(bytes.subarray(4, -4)), bytes.length - 4);
+    return bytes;
+  };
+  return Buffer.concat([png.subarray(0, 33), chunk('acTL', 1), chunk('fcTL', 0, 300, 200), png.subarray(33)]);
 }
 
 /** The colour that a viewer shows at a point, in sRGB. */

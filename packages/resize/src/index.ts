@@ -1,7 +1,6 @@
 import { defineProcessor, type Processor } from '@millrace/core';
-import { PHOTO_PATTERNS } from '@millrace/imaging';
+import { PHOTO_PATTERNS } from '@millrace/imaging/formats';
 import { options, type ResizeOptions } from './options.ts';
-import { resizePhoto } from './resize-photo.ts';
 
 export type { ResizeOptions };
 
@@ -12,7 +11,8 @@ export const resize: Processor<ResizeOptions> = defineProcessor({
   include: PHOTO_PATTERNS,
   binary: true,
   costly: true,
-  file: resizePhoto,
+  // A build with no photo to work on loads none of this.
+  file: async (file, context) => (await import('./resize-photo.ts')).resizePhoto(file, context),
 });
 
 export default resize;

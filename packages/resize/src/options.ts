@@ -1,4 +1,4 @@
-import { DEFAULT_PIXEL_LIMIT } from '@millrace/imaging';
+import { DEFAULT_PIXEL_LIMIT } from '@millrace/imaging/formats';
 import * as v from 'valibot';
 
 const pixels = v.pipe(v.number(), v.integer(), v.minValue(1));

@@ -3,6 +3,7 @@ import { Catalog, recordOfFile, Snapshot } from '@millrace/core/host';
 import resize from '@millrace/resize';
 import {
   AUTHORSHIP,
+  animatedPng,
   animation,
   colourAt,
   isNear,
@@ -67,6 +68,14 @@ describe('resize', () => {
         { type: 'image/avif', srcset: '/a-40w.avif 40w, /a.avif 100w' },
         { type: 'image/webp', srcset: '/a-40w.webp 40w, /a.webp 100w' },
       ]);
+    });
+
+    it('offers a WebP source before the JPEG made from it', async () => {
+      const photos = { 'a.webp': await plain(100, 50).webp().toBuffer() };
+      const { files } = await run(photos, [resize({ formats: ['jpeg', 'source'] })]);
+      const catalog = new Catalog(new Snapshot(files.map((file) => recordOfFile(file, '', undefined))));
+      const [{ url, sources }] = catalog.photosIn('content');
+      assert.deepEqual([url, ...sources.map(({ type }) => type)], ['/a.webp', 'image/webp', 'image/jpeg']);
     });
 
     it('does not re-encode a file that needs no change', async () => {
@@ -152,6 +161,13 @@ describe('resize', () => {
       assert.deepEqual(await colourAt(outputs['a.jpg'], 9, 9), [255, 255, 255]);
     });
 
+    it('passes an animated PNG whole, with a warning', async () => {
+      const photos = { 'a.png': await animatedPng() };
+      const { outputs, warnings } = await run(photos, [resize({ width: 100 })]);
+      assert.deepEqual(outputs, photos);
+      assert.match(warnings[0].message, /animated PNG/);
+    });
+
     it('keeps an animation, and writes no format that would still it', async () => {
       const step = resize({ widths: [60, 150], formats: ['source', 'webp', 'avif', 'jpeg'] });
       const { outputs } = await run({ 'a.gif': await animation() }, [step]);
@@ -203,6 +219,12 @@ describe('resize', () => {
       }
     });
 
+    it('carries a credit that is only in IPTC into a format without IPTC', async () => {
+      const photo = await tagged(await jpeg(80, 40), 'IPTC:CopyrightNotice=Kiln & Co');
+      const { outputs } = await run({ 'a.jpg': photo }, [resize({ formats: ['webp'] })]);
+      assert.equal((await tagsOf(outputs['a.webp']))['EXIF:Copyright'], 'Kiln & Co');
+    });
+
     it('keeps the location when asked', async () => {
       const photo = await tagged(await jpeg(80, 40), ...LOCATION);
       const { outputs } = await run({ 'a.jpg': photo }, [resize({ width: 40, keepLocation: true })]);
@@ -224,6 +246,15 @@ describe('resize', () => {
         const photos = { 'cut.jpg': whole.subarray(0, whole.length / 2) };
         await assert.rejects(run(photos, [resize({ width })]), /content\/cut\.jpg: .*truncated/);
       }
+    });
+
+    it('only warns of stray bytes, which viewers skip', async () => {
+      const whole = await textured(300, 200).jpeg().toBuffer();
+      const at = whole.indexOf('ffda', 0, 'hex');
+      const photo = Buffer.concat([whole.subarray(0, at), Buffer.from('stray'), whole.subarray(at)]);
+      const { outputs, warnings } = await run({ 'a.jpg': photo }, [resize({ width: 150 })]);
+      assert.deepEqual(await shapesOf(outputs), { 'a.jpg': 'jpeg 150x100' });
+      assert.match(warnings[0].message, /faults/);
     });
 
     it('names text, an empty file or an SVG called .jpg', async () => {

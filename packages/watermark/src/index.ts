@@ -1,6 +1,5 @@
 import { defineProcessor, type Processor } from '@millrace/core';
-import { PHOTO_PATTERNS } from '@millrace/imaging';
-import { markPhoto } from './mark-photo.ts';
+import { PHOTO_PATTERNS } from '@millrace/imaging/formats';
 import { options, type WatermarkOptions } from './options.ts';
 
 export type { WatermarkOptions };
@@ -14,7 +13,8 @@ export const watermark: Processor<WatermarkOptions> = defineProcessor({
   binary: true,
   costly: true,
   pixels: 'redraws',
-  file: markPhoto,
+  // A build with no photo to work on loads none of this.
+  file: async (file, context) => (await import('./mark-photo.ts')).markPhoto(file, context),
 });
 
 export default watermark;

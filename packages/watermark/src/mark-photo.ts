@@ -2,7 +2,6 @@ import { attachPixels, type Context, type Pixels, pixelsOf, type SiteFile } from
 import {
   cannotRedraw,
   checkIntact,
-  copyrightOf,
   decode,
   type Encoding,
   encode,
@@ -13,11 +12,11 @@ import {
   type Metadata,
   metadataOf,
   type Photo,
-  realize,
   requireNoLocation,
   type Size,
   withoutLocation,
 } from '@millrace/imaging';
+import { describePhoto, editExif } from '@millrace/photo-metadata';
 import { blend } from './blend.ts';
 import { logoMark } from './logo-mark.ts';
 import { isMarked, withMarkedFlag } from './marked-flag.ts';
@@ -27,12 +26,22 @@ import { copyrightLine, type Mark, textMark } from './text-mark.ts';
 /** High, since a photo that comes without pixels is being encoded for the second time. */
 const DEFAULT_QUALITY = { jpeg: 90, webp: 90, avif: 65 };
 
+/** An earlier step may have given the photo a credit that it could not write into an AVIF. */
+function withGivenCredit(metadata: Metadata, { data, image }: SiteFile): Metadata {
+  const { artist, copyright } = data;
+  if (image?.type !== 'image/avif' || typeof copyright !== 'string') return metadata;
+  const own = describePhoto(metadata);
+  if (own.copyright) return metadata;
+  const credit = { copyright, artist: own.artist ?? (typeof artist === 'string' ? artist : undefined) };
+  return { ...metadata, exif: editExif(metadata.exif, credit) };
+}
+
 async function markFor(size: Size, metadata: Metadata, context: Context<Options>): Promise<Mark | undefined> {
   const { logo, text, minSize } = context.options;
   if (Math.max(size.width, size.height) < minSize || isMarked(metadata)) return undefined;
   if (logo !== undefined) return logoMark(logo, size, context);
   if (text !== undefined) return textMark(text, size, context);
-  const copyright = copyrightOf(metadata);
+  const { copyright } = describePhoto(metadata);
   return copyright ? textMark(copyrightLine(copyright), size, context) : undefined;
 }
 
@@ -50,7 +59,7 @@ async function redraw(
   if (mark) blend(raster, await mark(raster));
   const inherited = attached?.encoding as Encoding | undefined;
   const encoding = inherited ?? encodingFor(photo.format, photo, undefined, DEFAULT_QUALITY);
-  const quality = 'quality' in encoding.options ? options.quality : undefined;
+  const quality = mark && 'quality' in encoding.options ? options.quality : undefined;
   const carried = forRedrawing(metadata, raster, options.keepLocation);
   return encode(
     raster,
@@ -66,14 +75,18 @@ export async function markPhoto(file: SiteFile, context: Context<Options>): Prom
   // A step that attached pixels has applied its own limit, and a stand-in's header would not show their size.
   let photo = await inspect(file.contents, attached ? Infinity : options.pixelLimit);
   const { width, height } = attached ?? photo;
-  const metadata = metadataOf(photo);
+  const metadata = withGivenCredit(metadataOf(photo), file);
   const mark = await markFor({ width, height }, metadata, context);
   const isFrozen = photo.wouldLose === 'animation';
   if (mark && isFrozen) warn(cannotRedraw(photo, 'marked'));
 
   let contents: Buffer | undefined;
-  if (!mark || isFrozen) {
-    if (attached?.pending) photo = { ...photo, contents: await realize(attached, metadata) };
+  // An AVIF's metadata is encoded with its picture. Only encoding it in both cases gives the same
+  // bytes whether the step before made a stand-in or the real file.
+  const mustEncode = attached !== undefined && photo.format === 'avif';
+  if ((!mark || isFrozen) && !mustEncode) {
+    if (attached?.pending)
+      photo = { ...photo, contents: await encode(attached, attached.encoding as Encoding, metadata) };
     else if (!file.image) await checkIntact(photo, warn);
     if (options.keepLocation) contents = photo.contents;
     else contents = isFrozen ? requireNoLocation(photo) : withoutLocation(photo);

@@ -1,4 +1,4 @@
-import { DEFAULT_PIXEL_LIMIT } from '@millrace/imaging';
+import { DEFAULT_PIXEL_LIMIT } from '@millrace/imaging/formats';
 import colorString from 'color-string';
 import * as v from 'valibot';
 

@@ -107,7 +107,7 @@ describe('resize, exif and watermark together', () => {
       const expected = describeAll((await run(photos, streams)).files);
       sharp.concurrency(4);
       const { files, pending } = await runAsEngine(photos, recipes);
-      for (const ending of ['.jpg', '.png', '.webp']) assert.ok(pending.has(ending));
+      for (const ending of ['.jpg', '.png', '.webp', '.avif']) assert.ok(pending.has(ending));
       const actual = describeAll(files);
       assert.deepEqual(Object.keys(actual).sort(), Object.keys(expected).sort());
       for (const [path, { contents, data, image }] of Object.entries(actual)) {

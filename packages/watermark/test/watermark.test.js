@@ -2,11 +2,13 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { editExif, withMetadata } from '@millrace/photo-metadata';
 import resize from '@millrace/resize';
-import { makeFolder } from '@millrace/testing';
+import { makeFolder, runNode } from '@millrace/testing';
 import watermark from '@millrace/watermark';
 import {
   AUTHORSHIP,
+  animatedPng,
   animation,
   colourAt,
   isNear,
@@ -70,6 +72,13 @@ describe('watermark', () => {
       const icon = await png('navy', 16, 16);
       const { marked, warnings } = await mark(icon, { text: 'Kiln' });
       assert.deepEqual([marked, warnings], [icon, []]);
+    });
+
+    it('leaves an animated PNG whole, with a warning', async () => {
+      const photo = await animatedPng();
+      const { marked, warnings } = await mark(photo, { text: 'Kiln' });
+      assert.deepEqual(marked, photo);
+      assert.match(warnings[0].message, /animated PNG/);
     });
 
     it('leaves the original from resize alone', async () => {
@@ -138,6 +147,23 @@ describe('watermark', () => {
       }
     });
 
+    it('is the same on a machine with no fonts', async () => {
+      const photo = await png();
+      const folder = makeFolder({ 'content/a.png': photo, 'fonts.conf': '<fontconfig/>' });
+      const script = `
+        import { throughStreams } from '@millrace/testing';
+        import watermark from '@millrace/watermark';
+        const { files } = await throughStreams(process.argv[1], [watermark({ text: '© Kiln & Co' })]);
+        console.log(files[0].contents.toString('base64'));`;
+      const { stdout, stderr } = await runNode(['--input-type=module', '--eval', script, folder], {
+        cwd: import.meta.dirname,
+        env: { FONTCONFIG_FILE: path.join(folder, 'fonts.conf') },
+      });
+      const { marked, box } = await mark(photo, { text: '© Kiln & Co' });
+      assert.ok(box.width > 50);
+      assert.deepEqual([stdout.trim(), stderr], [marked.toString('base64'), '']);
+    });
+
     it('warns of letters that the font lacks', async () => {
       const { warnings, box } = await mark(await png(), { text: 'Kiln 陶器' });
       assert.ok(box);
@@ -202,6 +228,15 @@ describe('watermark', () => {
         }
       });
     }
+
+    it('keeps no preview that only the camera maker could find', async () => {
+      const preview = await textured(40, 30).jpeg().toBuffer();
+      const exif = Buffer.concat([editExif(undefined, { copyright: 'Kiln' }), preview]);
+      const photo = withMetadata(await plain(600, 400).jpeg().toBuffer(), { exif });
+      const { outputs } = await run({ 'a.jpg': photo }, [watermark()]);
+      assert.ok(!outputs['a.jpg'].includes(preview.subarray(-100)));
+      assert.equal((await tagsOf(outputs['a.jpg']))['EXIF:Copyright'], 'Kiln');
+    });
 
     it('keeps no thumbnail of the unmarked picture', async () => {
       const thumbnail = await textured(40, 30).jpeg().toBuffer();

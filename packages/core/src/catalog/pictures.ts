@@ -13,7 +13,7 @@ export interface Picture extends Rendition, FileData {
   source: string;
   srcset: string;
   sizes: string;
-  /** One for each further format, best first, for `<source>` elements. */
+  /** For `<source>` elements, best format first. Empty when there is only one format. */
   sources: { type: string; srcset: string }[];
   /** Narrowest first. */
   renditions: Rendition[];
@@ -35,7 +35,9 @@ export function pictureOf(outputs: readonly FileView[]): Picture | undefined {
     ofType(type)
       .map(({ url, width }) => `${url} ${width}w`)
       .join(', ');
-  const otherTypes = BEST_FIRST.filter((type) => type !== main.type && ofType(type).length > 0);
+  // A browser takes the first source that it can show, so the main type is one too if a worse type follows.
+  const types = BEST_FIRST.filter((type) => ofType(type).length > 0);
+  if (types.at(-1) === main.type) types.pop();
   return {
     ...main.file.data,
     source: main.file.source,
@@ -45,7 +47,7 @@ export function pictureOf(outputs: readonly FileView[]): Picture | undefined {
     type: main.type,
     srcset: srcsetOf(main.type),
     sizes: main.sizes ?? `(max-width: ${main.width}px) 100vw, ${main.width}px`,
-    sources: otherTypes.map((type) => ({ type, srcset: srcsetOf(type) })),
+    sources: types.map((type) => ({ type, srcset: srcsetOf(type) })),
     renditions,
     original: images.find(({ role }) => role === 'original')?.file.url,
   };
