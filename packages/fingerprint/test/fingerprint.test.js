@@ -48,6 +48,11 @@ describe('fingerprint', function () {
       `a { b: URL( ../${POT}?#x ), url(../img/é\\ pot§.png), image-set("/shop/${POT}" 1x type("image/png")); content: "url(../${PLAIN})" }`,
     ));
 
+  it('reads past data URLs of many megabytes', () => {
+    const data = `data:,${'A'.repeat(10_000_000)}`;
+    return assertRewrites('a.css', `a { b: url(${data}), url("${data}"), url(${POT}) }`);
+  });
+
   it('keeps feeds whole, with their ids', async () => {
     const [url, id] = [POT, PLAIN].map((path) => `https://example.org/shop/${path}`);
     await assertRewrites(

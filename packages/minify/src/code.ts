@@ -2,6 +2,12 @@ import { createRequire } from 'node:module';
 import { type Problem, SiteError, type Warn } from '@millrace/core';
 import type * as Esbuild from 'esbuild';
 import type * as Lightning from 'lightningcss';
+import {
+  checkBlocksAreClosed,
+  hideFragileProperties,
+  restoreFragileProperties,
+  withoutHacks,
+} from './css-syntax.ts';
 import type { SourceMap } from './source-maps.ts';
 
 const require = createRequire(import.meta.url);
@@ -12,23 +18,28 @@ export interface Minified {
 }
 
 const REMEDY = 'Correct it, or exclude the file from this step.';
-/** `*zoom: 1`, a deliberate fault that only Internet Explorer 7 read. */
-const STAR_HACK = /(?<=[{;]\s*)\*[a-z-]+\s*:[^;{}]*(?=[;}])/gi;
+/**
+ * Told of no browsers, the minifier drops the prefixes and fallbacks that the newest do not need, and
+ * shortens media queries to a form that Safari before 16.4 ignores. A major version is bits 16 and up.
+ */
+const BROWSERS = { chrome: 87 << 16, firefox: 78 << 16, safari: 14 << 16, ios_saf: 14 << 16 };
 
 /** `name` is what the map calls the source; without it there is no map. */
 export function minifyCss(css: string, warn: Warn, name?: string): Minified {
+  checkBlocksAreClosed(css);
   const { transform, Features } = require('lightningcss') as typeof Lightning;
+  const everyFeature = Object.values<number>(Features).reduce((all, feature) => all | feature);
   const run = (text: string): Lightning.TransformResult =>
     transform({
       filename: name ?? 'style.css',
-      code: Buffer.from(text),
+      code: Buffer.from(hideFragileProperties(text)),
       minify: true,
       sourceMap: name !== undefined,
-      // Or `min-width` would be shortened to a form that Safari before 16.4 ignores.
-      include: Features.MediaQueries,
+      targets: BROWSERS,
+      exclude: everyFeature & ~(Features.VendorPrefixes | Features.MediaQueries),
     });
   const runWithoutHacks = (fault: unknown): Lightning.TransformResult => {
-    const cleaned = css.replace(STAR_HACK, (hack) => hack.replace(/./g, ' '));
+    const cleaned = withoutHacks(css);
     if (cleaned === css) throw fault;
     return run(cleaned);
   };
@@ -53,7 +64,7 @@ export function minifyCss(css: string, warn: Warn, name?: string): Minified {
     sources: [name],
     sourcesContent: [css],
   };
-  return { text: Buffer.from(result.code).toString(), map };
+  return { text: restoreFragileProperties(Buffer.from(result.code).toString()), map };
 }
 
 function problemOf({ text, location }: Esbuild.Message): Problem {

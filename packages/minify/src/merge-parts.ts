@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { posix } from 'node:path';
 import { Script } from 'node:vm';
 import {
@@ -14,9 +13,8 @@ import {
 import type MagicString from 'magic-string';
 import type * as Postcss from 'postcss';
 import { minifyJs } from './code.ts';
+import { parseCss } from './css-syntax.ts';
 import { escapeCssUrl, findCssUrls, rewriteCssUrls } from './css-urls.ts';
-
-const require = createRequire(import.meta.url);
 
 export interface Part {
   source: string;
@@ -37,22 +35,6 @@ function rebased(url: string, from: string, into: string): string {
   );
 }
 
-/** A block or comment left open would swallow the next file. */
-function parseCss({ source, code }: Part): Postcss.Root {
-  const postcss = require('postcss') as typeof Postcss.default;
-  try {
-    return postcss.parse(code.original, { map: { prev: false } });
-  } catch (error) {
-    if (!(error instanceof postcss.CssSyntaxError)) throw error;
-    throw new SiteError({
-      file: source,
-      line: error.line,
-      column: error.column,
-      message: `${error.reason}.`,
-    });
-  }
-}
-
 /** Makes stylesheets fit to follow one another, and returns the lines that must go before them all. */
 export function prepareStylesheets(parts: Part[], into: string): string[] {
   const merged = new Set(parts.map(({ path }) => path));
@@ -63,7 +45,7 @@ export function prepareStylesheets(parts: Part[], into: string): string[] {
       const moved = rebased(url, path, into);
       if (moved !== url) code.update(start, end, escapeCssUrl(moved));
     }
-    const { nodes } = parseCss(part);
+    const { nodes } = parseCss(code.original, part.source);
     const lastImport = nodes.findLastIndex((node) => node.type === 'atrule' && /^import$/i.test(node.name));
     for (const [index, node] of nodes.entries()) {
       if (node.type !== 'atrule' || node.nodes) continue;

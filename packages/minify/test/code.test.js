@@ -40,6 +40,27 @@ describe('minify, on stylesheets and scripts', function () {
       assert.rejects(build({ [`content/${name}`]: text }), new RegExp(`content/${name}:3:`)));
   }
 
+  it('reports a block that is never closed', () =>
+    assert.rejects(
+      build({ 'content/a.css': '\na { top: 0;\nb { top: 0 }' }),
+      /content\/a\.css:2:1: Unclosed block/,
+    ));
+
+  it("drops Internet Explorer's media hacks, as browsers do", async () => {
+    const { texts } = await build({
+      'content/a.css': '@media screen and (min-width:0\\0) { a { top: 0 } } b { top: 0 }',
+    });
+    assert.equal(texts['a.css'], 'b{top:0}');
+  });
+
+  it('keeps fallbacks, prefixes and separate transforms', async () => {
+    const css =
+      'a{height:100vh;height:100dvh}b{backdrop-filter:blur(1px);-webkit-backdrop-filter:blur(1px)}i{transform:scale(2);translate:1px}';
+    const { texts } = await build({ 'content/a.css': css });
+    const declarations = (text) => text.match(/[\w-]+:[^;}]+/g).sort();
+    assert.deepEqual(declarations(texts['a.css']), declarations(css));
+  });
+
   it('adds a banner that its text cannot close', async () => {
     const { texts } = await build(
       {

@@ -1,6 +1,14 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { type Context, decodePath, isExternalUrl, joinPath, projectPath, SiteError } from '@millrace/core';
+import {
+  type Context,
+  decodePath,
+  digestOf,
+  isExternalUrl,
+  joinPath,
+  projectPath,
+  SiteError,
+} from '@millrace/core';
 import { findImport, firstExisting } from './find-import.ts';
 import type { Options } from './options.ts';
 import type { SourceMap } from './source-maps.ts';
@@ -36,7 +44,12 @@ function fileManager(less: Less, context: Context<Options>): object {
     if (mime === 'application/javascript')
       return refusal(`Less plugins are not run. Remove @plugin "${name}".`);
     if (isExternalUrl(name) && !name.startsWith('pkg:')) {
-      return refusal(`"${name}" is not fetched. Write @import (css) to leave it to the browser.`);
+      // Font services serve CSS at URLs that do not end in .css, which Less would take for Less.
+      if (ext && !/\.less$/i.test(name)) {
+        const filename = resolve(context.root, `remote-${digestOf(name)}.less`);
+        return { filename, contents: `@import (css) url(${JSON.stringify(name)});` };
+      }
+      return refusal(`"${name}" is not fetched. Save a copy in the project and use that.`);
     }
     const fileAt = (path: string): string | undefined =>
       firstExisting(ext && !/\.(?:less|css)$/i.test(path) ? [path + ext, path] : [path], context);

@@ -87,6 +87,7 @@ export function compileSass(sheet: Stylesheet, wantsMap: boolean, context: Conte
         alertColor: false,
         logger: {
           warn(message, { deprecation, span, stack }) {
+            if (/^\d+ repetitive deprecation warnings/.test(message)) return;
             const place = span ? placeOf(span) : placeInStack(stack, context);
             if (deprecation && (!context.options.deprecations || place.file?.includes('node_modules/')))
               return;

@@ -1,9 +1,10 @@
-const STRING = String.raw`"(?:[^"\\\n]|\\[\s\S])*"|'(?:[^'\\\n]|\\[\s\S])*'`;
+const STRING = String.raw`"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"|'[^'\\\n]*(?:\\[\s\S][^'\\\n]*)*'`;
+const BARE = String.raw`[^\s"'()\\]*(?:\\(?:[\da-f]{1,6}\s|[\s\S])[^\s"'()\\]*)*`;
 const TOKEN = new RegExp(
   [
     String.raw`/\*[\s\S]*?(?:\*/|$)|\\[\s\S]`,
     `(?<string>${STRING})`,
-    String.raw`(?<![\w-])url\(\s*(?<bare>(?:[^\s"'()\\]|\\[\da-f]{1,6}\s|\\[\s\S])+)\s*\)`,
+    String.raw`(?<![\w-])url\(\s*(?<bare>${BARE})\s*\)`,
     String.raw`(?<![\w-])(?<opener>[\w-]*)\(|(?<rule>@[\w-]+)|[(){};]`,
   ].join('|'),
   'gi',

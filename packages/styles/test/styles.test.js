@@ -133,6 +133,13 @@ describe('styles', function () {
     );
   });
 
+  it("leaves a font service's stylesheet in Less to the browser", async () => {
+    const { texts } = await build({
+      'content/a.less': '@import url(https://fonts.example/css?family=A);\na { top: 0 }',
+    });
+    assert.equal(flat(texts['a.css']), '@import url("https://fonts.example/css?family=A"); a { top: 0; }');
+  });
+
   it('leaves plain CSS with nothing to change as it is', async () => {
     const css = '/* note */\na{background:url( /a.png )}\n\n';
     assert.equal((await build({ 'content/a.css': css })).texts['a.css'], css);
