@@ -29,6 +29,11 @@ function membersBelow(folder: string, context: ListContext): PageView[] {
     .filter((page) => own.has(page.source) && isMember(page, context));
 }
 
+function getsIndex(folder: string, context: ListContext): boolean {
+  if (context.options.folders !== true) return false;
+  return !context.catalog.pageFor(joinPath(context.input, folder)) && !occupantOf(folder, context);
+}
+
 /** A folder's pages, with each sub-folder shown by its index if it has or will get one, and else by its pages. */
 function contentsOf(folder: string, members: PageView[], context: ListContext): { source: string }[] {
   const items: { source: string; title: string }[] = [];
@@ -51,7 +56,7 @@ function contentsOf(folder: string, members: PageView[], context: ListContext): 
         (page.isIndex && folderOf(relativeOf(page.source, context)) === child),
     );
     if (index) items.push(index);
-    else if (context.options.folders === true && !occupantOf(child, context))
+    else if (getsIndex(child, context))
       items.push({ source: joinPath(context.input, indexPath(child)), title: titleOfName(nameOf(child)) });
     else for (const item of contentsOf(child, pages, context)) loose.push(item);
   }
@@ -102,5 +107,5 @@ export function foldersWithoutIndex(context: ListContext): string[] {
     for (let at = folderOf(relativeOf(source, context)); at && !folders.has(at); at = folderOf(at))
       folders.add(at);
   }
-  return [...folders].filter((folder) => !context.catalog.pageFor(joinPath(context.input, folder)));
+  return [...folders].filter((folder) => getsIndex(folder, context));
 }
