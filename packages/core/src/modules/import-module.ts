@@ -1,10 +1,11 @@
+import fs from 'node:fs';
 import { SourceMap } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type * as Esbuild from 'esbuild';
 import { isSiteError, messageOf, type Problem, SiteError } from '../diagnostics.ts';
 import { digestOf } from '../digest.ts';
-import { projectPath } from '../paths.ts';
+import { joinPath, projectPath } from '../paths.ts';
 import type { Context } from '../processor/context.ts';
 import { recordBuiltin, recordOutsideReads } from './outside-reads.ts';
 import { packageFolderOf, resolvePackages } from './resolve-packages.ts';
@@ -18,10 +19,14 @@ export interface ImportOptions {
   jsxImportSource?: string;
   /** Changes a file's text before it is compiled. It should keep the lines where they are. */
   prepare?(text: string, file: string): string;
+  /** Runs the module's top level in every build, even if its code is unchanged. */
+  fresh?: boolean;
 }
 
 export interface ImportedModule {
   exports: Record<string, unknown>;
+  /** The compiled text of the module and of the project's modules that it imports. */
+  code: string;
   /** Turns an error that the module's code threw into one that names its file and line. */
   explain(error: unknown): SiteError;
 }
@@ -38,21 +43,27 @@ const LOADERS: Record<string, Esbuild.Loader> = {
   json: 'json',
 };
 
-function readThroughContext(context: Context, options: ImportOptions): Esbuild.Plugin {
+/** Node runs a module once per URL, so each fresh load needs a text of its own. */
+let freshLoads = 0;
+
+function readThroughContext(root: string, context: Context, options: ImportOptions): Esbuild.Plugin {
   return {
     name: 'read-through-context',
     setup(build): void {
       // A file that appears beside the one found may come to be preferred to it.
       build.onResolve({ filter: /^\./ }, ({ path: specifier, resolveDir }) => {
-        context.filesNamed(path.resolve(resolveDir, specifier).replace(/\.[cm]?[jt]sx?$/, ''));
+        const stem = projectPath(root, path.resolve(resolveDir, specifier)).replace(/\.[cm]?[jt]sx?$/, '');
+        context.filesNamed(stem);
+        context.filesNamed(joinPath(stem, 'index'));
         return undefined;
       });
       build.onLoad({ filter: /./ }, ({ path: file }) => {
-        const text = context.readText(file) ?? '';
+        const inProject = projectPath(root, file);
+        const text = context.readText(inProject) ?? '';
         const loader = LOADERS[path.extname(file).slice(1).toLowerCase()] ?? 'text';
         if (loader === 'text' || loader === 'json') return { contents: text, loader };
         const meta = { url: pathToFileURL(file).href, filename: file, dirname: path.dirname(file) };
-        const contents = (options.prepare?.(text, projectPath(context.root, file)) ?? text).replace(
+        const contents = (options.prepare?.(text, inProject) ?? text).replace(
           /\bimport\.meta\.(url|filename|dirname)\b/g,
           (_all, name: keyof typeof meta) => JSON.stringify(meta[name]),
         );
@@ -83,22 +94,26 @@ async function compile(
   context: Context,
   options: ImportOptions,
 ): Promise<{ code: string; map: string }> {
+  // esbuild follows links, so the paths that it reports are below the real folder.
+  const root = fs.realpathSync(context.root);
   const isPath =
     /^[./]|^[a-z]:/i.test(specifier) ||
     (/\.[cm]?[jt]sx?$/.test(specifier) && context.readFile(specifier) !== undefined);
-  const entry = isPath ? path.resolve(context.root, projectPath(context.root, specifier)) : specifier;
+  const entry = isPath ? path.resolve(root, projectPath(context.root, specifier)) : specifier;
   const found = (name: string, file?: string): void =>
-    file ? context.usesPackage(packageFolderOf(file)) : recordBuiltin(name, specifier, context);
+    file
+      ? context.usesPackage(projectPath(root, packageFolderOf(file)))
+      : recordBuiltin(name, specifier, context);
   const fallbacks = [path.dirname(fileURLToPath(options.from))];
   const esbuild = (await options.compiler()) as typeof Esbuild;
   const { outputFiles } = await esbuild
     .build({
       stdin: {
         contents: `export * as default from ${JSON.stringify(entry)};`,
-        resolveDir: context.root,
+        resolveDir: root,
         sourcefile: '<entry>',
       },
-      absWorkingDir: context.root,
+      absWorkingDir: root,
       outfile: 'module.mjs',
       bundle: true,
       write: false,
@@ -116,7 +131,7 @@ async function compile(
       banner: {
         js: `import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(${JSON.stringify(path.join(context.root, 'module.mjs'))});`,
       },
-      plugins: [resolvePackages(fallbacks, found), readThroughContext(context, options)],
+      plugins: [resolvePackages(fallbacks, found), readThroughContext(root, context, options)],
     })
     .catch((error: Partial<Esbuild.BuildFailure>) => {
       for (const message of error.errors ?? [])
@@ -160,9 +175,11 @@ export function importModule(
         ? error
         : new SiteError({ file: fallback, ...locate(error, name, map), message: messageOf(error) });
     try {
-      const source = Buffer.from(`${code}\n//# sourceURL=${name}`).toString('base64');
+      const source = Buffer.from(
+        `${code}\n// ${options.fresh ? ++freshLoads : 0}\n//# sourceURL=${name}`,
+      ).toString('base64');
       const loaded = await import(`data:text/javascript;base64,${source}`);
-      return { exports: loaded.default, explain };
+      return { exports: loaded.default, code, explain };
     } catch (error) {
       throw explain(error);
     }

@@ -23,6 +23,13 @@ export function recordOutsideReads(code: string, entry: string, context: Context
       context.env('TZ');
       return '';
     });
+  if (
+    /\.(?:toLocale\w+|localeCompare|to(?:Date|Time)String|get(?:FullYear|Month|Date|Day|Hours))\(|\bIntl\./.test(
+      rest,
+    )
+  ) {
+    for (const name of ['TZ', 'LANG', 'LC_ALL']) context.env(name);
+  }
   const unrecorded =
     /\bprocess\.\w+|\bnew Date\b(?!\((?!\)))|\bDate\.now\b|\bMath\.random\b|\brandom(?:UUID|Bytes|Int)\b|(?<![.\w])fetch\(|\bimport\((?!")/.exec(
       rest,
