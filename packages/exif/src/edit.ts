@@ -4,6 +4,7 @@ import {
   describePhoto,
   type Format,
   isReadableExif,
+  isWritable,
   type Metadata,
   mayKeepLocation,
   readExif,
@@ -14,8 +15,7 @@ import {
 import { creditFor } from './credit.ts';
 import type { Options } from './options.ts';
 
-const WRITABLE: Format[] = ['jpeg', 'png', 'webp', 'tiff'];
-/** These could hold a credit, but cannot be given one here. GIF and BMP have no EXIF, so none is missed. */
+/** These could hold a credit, but not every one of them can be given one. GIF and BMP have no EXIF, so none is missed. */
 const READ_ONLY: Partial<Record<Format, string>> = { avif: 'AVIF', heif: 'HEIF', bigtiff: 'BigTIFF' };
 
 function differs(credit: Credit, metadata: Metadata): boolean {
@@ -51,7 +51,7 @@ function warnOfReadOnly(name: string, bytes: Buffer, metadata: Metadata, context
   const fault = lacksCredit ? 'An artist and a copyright cannot be written into' : 'Not all can be edited in';
   context.warn({
     message: `${fault} this ${name} file. ${location}`,
-    remedy: 'Save it as JPEG, PNG or WebP, or put exif before the step that converts it.',
+    remedy: 'Save it as JPEG, PNG or WebP, or exclude it from this step.',
   });
 }
 
@@ -59,7 +59,7 @@ function warnOfReadOnly(name: string, bytes: Buffer, metadata: Metadata, context
 export function edit(original: Buffer, metadata: Metadata, context: Context<Options>): Buffer {
   const { keepLocation, removePlaceNames } = context.options;
   let bytes = keepLocation ? original : removeLocation(original, { placeNames: removePlaceNames });
-  if (!WRITABLE.includes(metadata.format)) {
+  if (!isWritable(bytes)) {
     const name = READ_ONLY[metadata.format];
     if (name) warnOfReadOnly(name, bytes, metadata, context);
     return bytes;

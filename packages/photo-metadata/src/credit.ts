@@ -29,7 +29,7 @@ function firstJpegExif(): Buffer {
 }
 
 /**
- * Writes a credit into the EXIF of a JPEG, PNG, WebP or TIFF file. Where XMP or IPTC gives another, that
+ * Writes a credit into the EXIF of a file that `isWritable`. Where XMP or IPTC gives another, that
  * is replaced too, since programs differ in which they show.
  */
 export function withCredit(bytes: Buffer, credit: Credit): Buffer {

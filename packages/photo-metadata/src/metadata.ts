@@ -2,6 +2,7 @@ import { type BlockChanges, type Blocks, type Contents, type Format, hasText } f
 import { isBmp, readBmp } from './formats/bmp.ts';
 import { readGif } from './formats/gif.ts';
 import { readHeif } from './formats/heif.ts';
+import { isWritableHeif, writeHeif } from './formats/heif-writer.ts';
 import { readJpeg, writeJpeg } from './formats/jpeg.ts';
 import { PNG_SIGNATURE, readPng, writePng } from './formats/png.ts';
 import { readTiff, writeTiff } from './formats/tiff.ts';
@@ -29,8 +30,8 @@ const CONTAINERS: Record<Format, Container> = {
   bigtiff: { read: () => ({}) },
   gif: { read: readGif },
   bmp: { read: readBmp },
-  avif: { read: readHeif },
-  heif: { read: readHeif },
+  avif: { read: readHeif, write: writeHeif },
+  heif: { read: readHeif, write: writeHeif },
 };
 
 export function formatOf(bytes: Buffer): Format | undefined {
@@ -59,13 +60,20 @@ export function readMetadata(bytes: Buffer): Metadata | undefined {
   return { format, ...Object.fromEntries(Object.entries(contents).filter(([, value]) => value)) };
 }
 
+/** False for GIF, BMP, BigTIFF, and AVIF or HEIF that is animated or laid out unusually. */
+export function isWritable(bytes: Buffer): boolean {
+  const format = formatOf(bytes);
+  if (format === 'avif' || format === 'heif') return isWritableHeif(bytes);
+  return format !== undefined && CONTAINERS[format].write !== undefined;
+}
+
 /**
- * Returns a JPEG, PNG or WebP file with blocks replaced, and its image data and colour profile as they
+ * Returns a JPEG, PNG, WebP, AVIF or HEIF file with blocks replaced, and its image data and colour profile as they
  * were. A TIFF file takes `xmp` and `iptc`; for its EXIF, pass the file itself to `editExif`.
  */
 export function withMetadata(bytes: Buffer, changes: BlockChanges): Buffer {
   const format = formatOf(bytes);
-  const write = format && CONTAINERS[format].write;
+  const write = format && isWritable(bytes) && CONTAINERS[format].write;
   if (!write) throw new TypeError(`Metadata cannot be written into ${format ?? 'what is no image'}.`);
   return write(bytes, changes);
 }

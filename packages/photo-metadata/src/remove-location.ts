@@ -1,7 +1,9 @@
 import { type Format, hasText, positionsOf, withoutExifPrefix } from './blocks.ts';
 import { blankEmbeddedLocation, COORDINATE_NAME, removeGps, removeXmpLocation } from './embedded-location.ts';
+import { boxesOf } from './formats/boxes.ts';
 import { readGif } from './formats/gif.ts';
-import { exifInItem, metadataItemsOf } from './formats/heif.ts';
+import { exifInItem } from './formats/heif.ts';
+import { metadataItemsOf } from './formats/heif-items.ts';
 import { exifBlocksOf, PHOTOSHOP } from './formats/jpeg.ts';
 import { isKind, joinJpeg, type Kind, payloadsOf, splitJpeg } from './formats/jpeg-segments.ts';
 import { EXTENSION, extensionId, extensionsOf, XMP } from './formats/jpeg-xmp.ts';
@@ -155,6 +157,11 @@ function fromHeif(bytes: Buffer, erase: Eraser): void {
   for (const { block, parts } of metadataItemsOf(bytes)) {
     editParts(parts, block === 'xmp' ? erase.xmp : (item) => erase.exif(exifInItem(item)));
   }
+  for (const { type, data, start } of boxesOf(bytes)) {
+    if (type !== 'uuid' || !data.includes('c2pa') || !quotesPosition(data)) continue;
+    data.fill(0);
+    bytes.write('free', start + 4, 'latin1');
+  }
   erase.unknown(bytes);
 }
 
@@ -188,5 +195,5 @@ export function removeLocation(bytes: Buffer, options: LocationOptions = {}): Bu
 export function mayKeepLocation(bytes: Buffer): boolean {
   const format = formatOf(bytes);
   if (format !== 'avif' && format !== 'heif') return format === undefined || format === 'bigtiff';
-  return quotesPosition(bytes) || metadataItemsOf(bytes).some(({ parts }) => parts.length === 0);
+  return metadataItemsOf(bytes).some(({ parts }) => parts.length === 0);
 }

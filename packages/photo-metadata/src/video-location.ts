@@ -1,5 +1,5 @@
 import { positionsOf } from './blocks.ts';
-import { boxesOf } from './formats/heif.ts';
+import { boxesOf } from './formats/boxes.ts';
 
 const ISO_6709 = /[+-]\d{2,6}\.\d{1,20}[+-]\d{3,7}\.\d{1,20}(?:[+-][\d.]{1,20})?\/?/g;
 const LOCATION_BOXES = ['\xa9xyz', 'loci'];

@@ -118,7 +118,7 @@ export function setXmpProperty(xmp: Buffer | undefined, property: XmpProperty, v
   const blanked = blankProperties(source, testFor(source, property));
   const text = closing.test(blanked) ? blanked : EMPTY_PACKET;
   // Every description in a packet must be about the same thing.
-  const about = /:about\s*=\s*("[^"]*"|'[^']*')/.exec(text)?.[1] ?? '""';
+  const about = /:about\s*=\s*("[^"'<>\s]*"|'[^"'<>\s]*')/.exec(text)?.[1] ?? '""';
   const { namespace, prefix, name, container } = property;
   const escaped = Buffer.from(escapeHtml(value.replace(/(?![\t\n])\p{Cc}/gu, ''))).toString('latin1');
   const language = container === 'Alt' ? ' xml:lang="x-default"' : '';
