@@ -39,6 +39,15 @@ function lossOf(contents: Buffer, format: Format, pages: number): Photo['wouldLo
   return pages > 1 && !FORMATS[format].animates ? 'other pages' : undefined;
 }
 
+/** A GIF can ask for more time and more repeats than the encoders take. */
+function animationOf({ delay = [], loop = 0 }: Metadata, frames: number): Pixels['animation'] {
+  const capped = (value: number): number => Math.min(value, 0xffff);
+  return {
+    delay: Array.from({ length: frames }, (_, frame) => capped(delay[frame] ?? 100)),
+    loop: capped(loop),
+  };
+}
+
 function checkLimit({ width, height }: Size, frames: number, limit: number): void {
   if (width * height * frames <= limit) return;
   const size = `${width} × ${height} pixels${frames > 1 ? ` in each of ${frames} frames` : ''}`;
@@ -64,7 +73,7 @@ export async function inspect(contents: Buffer, pixelLimit: number): Promise<Pho
       remedy: 'Export it again in one of these formats, or exclude it.',
     });
   }
-  const { pages = 1, delay = [], loop = 0, icc, space } = header;
+  const { pages = 1, icc, space } = header;
   const frames = FORMATS[format].animates ? pages : 1;
   checkLimit(header.autoOrient, frames, pixelLimit);
   // sharp cannot turn a strip of frames, and browsers show animations as they are stored.
@@ -79,10 +88,7 @@ export async function inspect(contents: Buffer, pixelLimit: number): Promise<Pho
     isLossless: format === 'webp' && comesBefore(contents, 'VP8L', 'VP8 '),
     isUpright: frames > 1 || (header.orientation ?? 1) === 1,
     isCmyk: space === 'cmyk',
-    animation:
-      frames > 1
-        ? { delay: Array.from({ length: frames }, (_, frame) => delay[frame] ?? 100), loop }
-        : undefined,
+    animation: frames > 1 ? animationOf(header, frames) : undefined,
     wouldLose: lossOf(contents, format, pages),
     profile: isRgb && frames === 1 ? icc : undefined,
   };

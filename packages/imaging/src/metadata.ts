@@ -35,8 +35,11 @@ export function metadataOf({ contents, profile }: Photo): Metadata {
 /** Zeroes, in place, the JPEG previews that cameras keep inside their maker notes. */
 function blankPreviews(exif: Buffer): Buffer {
   const text = exif.toString('latin1');
+  let end = 0;
+  // Some makers change the first byte of the start marker.
   for (const { index } of text.matchAll(/\xd8\xff[\xc4\xdb\xe0-\xef]/g)) {
-    const end = text.indexOf('\xff\xd9', index);
+    if (index < end) continue;
+    end = text.indexOf('\xff\xd9', index);
     if (end < 0) break;
     exif.fill(0, index, end + 2);
   }

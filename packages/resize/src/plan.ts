@@ -49,8 +49,13 @@ function encodingOf(format: Format, photo: Photo, { quality }: Options): Encodin
 export function plan(path: string, photo: Photo, options: Options): Target[] {
   const stem = withoutExtension(path);
   const sizes = sizesFor(photo, options);
-  return formatsFor(photo, options).flatMap((format, formatIndex) => {
-    const ending = format === photo.format ? path.slice(stem.length) : `.${FORMATS[format].extension}`;
+  const formats = formatsFor(photo, options);
+  const ownEnding = path.slice(stem.length);
+  return formats.flatMap((format, formatIndex) => {
+    const usual = `.${FORMATS[format].extension}`;
+    // A PNG that is named .jpg keeps its name, so the JPEG made from it needs another.
+    const isTaken = formats.includes(photo.format) && usual === ownEnding.toLowerCase();
+    const ending = format === photo.format ? ownEnding : isTaken ? `-${format}${usual}` : usual;
     return sizes.map((size, sizeIndex) => ({
       ...size,
       path: `${stem}${sizeIndex === 0 ? '' : `-${size.width}w`}${ending}`,

@@ -78,6 +78,12 @@ describe('resize', () => {
       assert.deepEqual([url, ...sources.map(({ type }) => type)], ['/a.webp', 'image/webp', 'image/jpeg']);
     });
 
+    it('goes by what a file is, and gives no two outputs one name', async () => {
+      const photos = { 'a.jpg': await plain(100, 50).png().toBuffer() };
+      const { outputs } = await run(photos, [resize({ formats: ['source', 'jpeg'] })]);
+      assert.deepEqual(await shapesOf(outputs), { 'a-jpeg.jpg': 'jpeg 100x50', 'a.jpg': 'png 100x50' });
+    });
+
     it('does not re-encode a file that needs no change', async () => {
       const photos = {};
       for (const format of ['jpeg', 'png', 'webp', 'gif', 'avif']) {

@@ -16,7 +16,7 @@ import {
   type Size,
   withoutLocation,
 } from '@millrace/imaging';
-import { describePhoto, editExif } from '@millrace/photo-metadata';
+import { describePhoto } from '@millrace/photo-metadata';
 import { blend } from './blend.ts';
 import { logoMark } from './logo-mark.ts';
 import { isMarked, withMarkedFlag } from './marked-flag.ts';
@@ -25,16 +25,6 @@ import { copyrightLine, type Mark, textMark } from './text-mark.ts';
 
 /** High, since a photo that comes without pixels is being encoded for the second time. */
 const DEFAULT_QUALITY = { jpeg: 90, webp: 90, avif: 65 };
-
-/** An earlier step may have given the photo a credit that it could not write into an AVIF. */
-function withGivenCredit(metadata: Metadata, { data, image }: SiteFile): Metadata {
-  const { artist, copyright } = data;
-  if (image?.type !== 'image/avif' || typeof copyright !== 'string') return metadata;
-  const own = describePhoto(metadata);
-  if (own.copyright) return metadata;
-  const credit = { copyright, artist: own.artist ?? (typeof artist === 'string' ? artist : undefined) };
-  return { ...metadata, exif: editExif(metadata.exif, credit) };
-}
 
 async function markFor(size: Size, metadata: Metadata, context: Context<Options>): Promise<Mark | undefined> {
   const { logo, text, minSize } = context.options;
@@ -75,7 +65,7 @@ export async function markPhoto(file: SiteFile, context: Context<Options>): Prom
   // A step that attached pixels has applied its own limit, and a stand-in's header would not show their size.
   let photo = await inspect(file.contents, attached ? Infinity : options.pixelLimit);
   const { width, height } = attached ?? photo;
-  const metadata = withGivenCredit(metadataOf(photo), file);
+  const metadata = metadataOf(photo);
   const mark = await markFor({ width, height }, metadata, context);
   const isFrozen = photo.wouldLose === 'animation';
   if (mark && isFrozen) warn(cannotRedraw(photo, 'marked'));
