@@ -18,6 +18,9 @@ import { yearLists } from './term-lists.ts';
 const sourcesOf = (pages: { source: string }[]): string[] => pages.map((page) => page.source);
 const datedOf = (pages: PageView[]): PageView[] => pages.filter((page) => page.date);
 
+/** An index with text of its own is taken to lead to its pages; a blank one would be a dead end. */
+const hasText = (page: PageView | undefined): boolean => /\S/.test(String(page?.content ?? ''));
+
 function wantsContents(entries: PageView[], context: ListContext): boolean {
   return context.options.auto && datedOf(entries).length * 2 < Math.max(1, entries.length);
 }
@@ -63,12 +66,12 @@ function contentsOf(folder: string, members: PageView[], context: ListContext): 
   return [...ordered(items, FOLDER_ORDER, context), ...loose];
 }
 
-/** The list of the whole pipeline. `isWritten` says that a page of the user's would show it. */
-export function topList(isWritten: boolean, context: ListContext): List | undefined {
+/** The list of the whole pipeline. `written` is the user's page that would show it, if there is one. */
+export function topList(written: PageView | undefined, context: ListContext): List | undefined {
   const place = topPlace(context);
   if (place === undefined) return undefined;
   const entries = allEntries(context);
-  if (!isWritten && entries.length === 0) return undefined;
+  if (!written && entries.length === 0) return undefined;
   const name = nameOf(joinPath(context.output, place));
   const list = {
     kind: 'folder',
@@ -76,7 +79,7 @@ export function topList(isWritten: boolean, context: ListContext): List | undefi
     title: name ? titleOfName(name) : (context.site.title ?? 'Home'),
   } as const;
   if (wantsContents(entries, context)) {
-    if (isWritten) return undefined;
+    if (hasText(written)) return undefined;
     const sources = sourcesOf(contentsOf('', allMembers(context), context));
     return { ...list, sources, details: { isContents: true } };
   }
@@ -86,9 +89,13 @@ export function topList(isWritten: boolean, context: ListContext): List | undefi
 }
 
 /** The list of a folder below the input, at any depth. It reads the pages of that folder only. */
-export function folderList(folder: string, isWritten: boolean, context: ListContext): List | undefined {
+export function folderList(
+  folder: string,
+  written: PageView | undefined,
+  context: ListContext,
+): List | undefined {
   const { folders } = context.options;
-  if (!folders || (folders === 'indexed' && !isWritten)) return undefined;
+  if (!folders || (folders === 'indexed' && !written)) return undefined;
   const members = membersBelow(folder, context);
   const entries = members.filter((page) => isEntry(page, context) && folderBehind(page, context) !== folder);
   if (entries.length === 0) return undefined;
@@ -96,7 +103,7 @@ export function folderList(folder: string, isWritten: boolean, context: ListCont
   if (!wantsContents(entries, context)) {
     return { ...list, sources: sourcesOf(ordered(entries, FOLDER_ORDER, context)) };
   }
-  if (isWritten) return undefined;
+  if (hasText(written)) return undefined;
   return { ...list, sources: sourcesOf(contentsOf(folder, members, context)), details: { isContents: true } };
 }
 

@@ -46,11 +46,11 @@ function* pagesOf(list: List, written: PageView | undefined, context: ListContex
 
 /** In order of precedence, for when two want one place, as the folder and the year 2031 do. */
 function* allLists(context: ListContext): Generator<List | undefined> {
-  yield topList(false, context);
+  yield topList(undefined, context);
   for (const taxonomy of context.options.taxonomies) yield* termLists(taxonomy, context).values();
   yield* yearLists(context).values();
   if (context.options.folders !== true) return;
-  for (const folder of foldersWithoutIndex(context)) yield folderList(folder, false, context);
+  for (const folder of foldersWithoutIndex(context)) yield folderList(folder, undefined, context);
 }
 
 export function* listPages(context: ListContext): Generator<PageFile> {

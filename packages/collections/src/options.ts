@@ -67,9 +67,7 @@ export const options = v.strictObject({
   ),
   auto: v.pipe(
     v.optional(v.boolean(), false),
-    v.description(
-      'Where most pages have no date, leaves index pages alone and makes missing ones as contents.',
-    ),
+    v.description('Where most pages have no date, shows contents in place of a missing or blank index page.'),
   ),
 });
 

@@ -8,7 +8,7 @@ const LONGEST_SLUG_BYTES = 200;
 export function slugOf(name: string): string {
   const slug = slugify(name);
   if (slug && Buffer.byteLength(slug) <= LONGEST_SLUG_BYTES) return slug;
-  const mark = Buffer.from(digestOf(slug || name), 'base64url').toString('hex', 0, 5);
+  const mark = Buffer.from(digestOf(Buffer.from(slug || name))).toString('hex', 0, 5);
   return slug ? `${[...slug].slice(0, 40).join('')}-${mark}` : mark;
 }
 

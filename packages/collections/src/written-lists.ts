@@ -12,12 +12,12 @@ import { taxonomyAt } from './terms.ts';
 export function listShownBy(page: PageView, context: ListContext): List | undefined {
   const place = placeOfPath(pathOfView(page, context));
   if (place !== undefined) {
-    if (place === topPlace(context)) return topList(true, context);
+    if (place === topPlace(context)) return topList(page, context);
     const taxonomy = taxonomyAt(place, context);
     const list = taxonomy ? termLists(taxonomy, context).get(place) : undefined;
     const archive = /^\d{4}$/.test(place) ? yearLists(context).get(place) : undefined;
     if (list || archive) return list ?? archive;
   }
   const folder = page.unlisted ? undefined : folderBehind(page, context);
-  return folder ? folderList(folder, true, context) : undefined;
+  return folder ? folderList(folder, page, context) : undefined;
 }

@@ -129,6 +129,13 @@ describe('collections: lists', () => {
     ]);
   });
 
+  it('puts a page whose date was refused among the undated', async () => {
+    const content = { ...blog, 'posts/d.md': page({ date: '03/04/2031' }), 'posts/index.md': 'Posts.' };
+    const { at, listed } = await build(content, {}, { after: [relations()] });
+    assert.deepEqual(listed('/posts/'), ['c', 'b', 'a', 'd']);
+    assert.deepEqual(at['/posts/'].seen.children, ['c', 'b', 'a', 'd']);
+  });
+
   it('sorts by any key, and previous and next follow', async () => {
     const { at, listed } = await build(blog, { sort: '-level' }, { after: [relations()] });
     assert.deepEqual(listed('/tags/clay/'), ['b', 'a', 'c']);
@@ -204,6 +211,11 @@ describe('collections: auto', () => {
     assert.deepEqual(listed('/'), ['install', 'usage', 'Guide', 'Reference']);
     assert.equal(at['/'].page.list.isContents, true);
     assert.equal(at['/reference/'].page.list, undefined);
+  });
+
+  it('gives contents to an index page that has no text', async () => {
+    const { listed } = await build({ ...manual, 'guide/_index.md': page({ title: 'Guide' }, '') }, auto);
+    assert.deepEqual(listed('/guide/'), ['one']);
   });
 
   it('shows the pages of a folder that gets no index', async () => {

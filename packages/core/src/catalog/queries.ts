@@ -30,11 +30,15 @@ function groupBy(records: Records, keysOf: (record: CatalogRecord) => Iterable<s
   return groups;
 }
 
+/** Front matter keeps a date that was refused, which must not give the page a place among the dated. */
+const DATES = new Set(['date', 'updated']);
+
 function sorted(records: Records, keys: readonly string[]): CatalogRecord[] {
   return sortBy(
     records,
     keys,
-    (record, field) => fieldOf(record, `page.${field}`) ?? fieldOf(record, `data.${field}`),
+    (record, field) =>
+      fieldOf(record, `page.${field}`) ?? (DATES.has(field) ? undefined : fieldOf(record, `data.${field}`)),
   );
 }
 
