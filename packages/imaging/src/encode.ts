@@ -45,16 +45,14 @@ function withProfile(png: Buffer, profile: Buffer): Buffer {
   return Buffer.concat([png.subarray(0, PNG_HEADER_SIZE), chunk, png.subarray(PNG_HEADER_SIZE)]);
 }
 
-/** sharp writes only the profile and EXIF that its input had, so the pixels reach it in an unpacked PNG. */
-async function openWith(raster: Raster, { profile, exif, xmp }: Metadata): Promise<Sharp> {
-  if (!profile && !exif && !xmp) return openRaster(raster);
-  let png: Buffer = await openRaster(raster).png({ compressionLevel: 0 }).toBuffer();
-  if (profile) png = withProfile(png, profile);
-  if (exif || xmp) png = withMetadata(png, { exif, xmp });
-  const image = loadSharp()(png, { limitInputPixels: false, unlimited: true });
-  if (profile) image.keepIccProfile();
-  if (exif) image.keepExif();
-  return xmp ? image.keepXmp() : image;
+/** sharp keeps only a profile that its input had, so pixels that have one reach it in an unpacked PNG. */
+async function openWith(raster: Raster, profile: Buffer | undefined): Promise<Sharp> {
+  if (!profile) return openRaster(raster);
+  const png = await openRaster(raster).png({ compressionLevel: 0 }).toBuffer();
+  return loadSharp()(withProfile(png, profile), {
+    limitInputPixels: false,
+    unlimited: true,
+  }).keepIccProfile();
 }
 
 /** An application extension before the trailer. The ramp leads readers that expect frames to its end. */
@@ -65,7 +63,7 @@ function withGifXmp(gif: Buffer, xmp: Buffer): Buffer {
 }
 
 function withBlocks(encoded: Buffer, format: Format, { exif, xmp, iptc }: Metadata): Buffer {
-  if (format === 'avif' || (!exif && !xmp && !iptc)) return encoded;
+  if (!exif && !xmp && !iptc) return encoded;
   if (format === 'gif') return xmp && !xmp.includes(0) ? withGifXmp(encoded, xmp) : encoded;
   if (format === 'tiff') {
     const { artist, copyright } = readExif(exif);
@@ -81,24 +79,13 @@ function shortened(exif: Buffer): Buffer {
   return editExif(undefined, { artist, copyright, maxSize: JPEG_EXIF_LIMIT });
 }
 
-/**
- * Only the encoder can add blocks to an AVIF, so it always gets EXIF, for a later step to write a credit
- * into. The size is cleared first: how it was stored would show whether the block came from a stand-in.
- */
-function forAvif(metadata: Metadata, { width, height }: Size): Metadata {
-  return { ...metadata, exif: editExif(editExif(metadata.exif, { width: 0, height: 0 }), { width, height }) };
-}
-
 export async function encode(
   raster: Raster,
   { format, options }: Encoding,
   metadata: Metadata,
 ): Promise<Buffer> {
   checkEncodable(raster, format);
-  const image = await openWith(
-    raster,
-    format === 'avif' ? forAvif(metadata, raster) : { profile: metadata.profile },
-  );
+  const image = await openWith(raster, metadata.profile);
   const encoded = await image.toFormat(format, { ...options, ...raster.animation }).toBuffer();
   return withBlocks(encoded, format, metadata);
 }

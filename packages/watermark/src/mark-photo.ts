@@ -71,11 +71,9 @@ export async function markPhoto(file: SiteFile, context: Context<Options>): Prom
   if (mark && isFrozen) warn(cannotRedraw(photo, 'marked'));
 
   let contents: Buffer | undefined;
-  // An AVIF's metadata is encoded with its picture. Only encoding it in both cases gives the same
-  // bytes whether the step before made a stand-in or the real file.
-  const mustEncode = attached !== undefined && photo.format === 'avif';
-  if ((!mark || isFrozen) && !mustEncode) {
-    if (attached?.pending)
+  if (!mark || isFrozen) {
+    // The layout of an edited AVIF shows its history, so it is written afresh, stand-in or not.
+    if (attached && (attached.pending || photo.format === 'avif'))
       photo = { ...photo, contents: await encode(attached, attached.encoding as Encoding, metadata) };
     else if (!file.image) await checkIntact(photo, warn);
     if (options.keepLocation) contents = photo.contents;

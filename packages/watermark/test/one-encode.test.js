@@ -59,6 +59,7 @@ describe('resize, exif and watermark together', () => {
     photos = {
       'tagged.jpg': await tagged(turned, ...AUTHORSHIP, ...LOCATION, 'IPTC:By-line=Sam'),
       'clear.png': await textured(240, 160).ensureAlpha(0.5).png().toBuffer(),
+      'uncredited.jpg': await tagged(await textured(130, 80).jpeg().toBuffer(), 'Model=Box', 'XMP:Title=Pot'),
       'moving.webp': await animation('webp'),
     };
   });
