@@ -90,7 +90,7 @@ export function blankProperties(text: string, isWanted: NameTest): string {
 }
 
 function testFor(text: string, property: XmpProperty): NameTest {
-  const bindings = [...text.matchAll(/xmlns:([\w.-]+)\s*=\s*["']([^"']*)/g)];
+  const bindings = [...text.matchAll(/xmlns:([\w.-]+)\s*=\s*["']([^"'<>]*)/g)];
   const prefixes = bindings.filter(([, , uri]) => uri === property.namespace).map(([, prefix]) => prefix);
   return (prefix, name) => name === property.name && prefixes.includes(prefix);
 }
@@ -118,7 +118,7 @@ export function setXmpProperty(xmp: Buffer | undefined, property: XmpProperty, v
   const blanked = blankProperties(source, testFor(source, property));
   const text = closing.test(blanked) ? blanked : EMPTY_PACKET;
   // Every description in a packet must be about the same thing.
-  const about = /:about\s*=\s*("[^"'<>\s]*"|'[^"'<>\s]*')/.exec(text)?.[1] ?? '""';
+  const about = /:about\s*=\s*["']([^"'<>]*)(?<!=)["']/.exec(text)?.[1] ?? '';
   const { namespace, prefix, name, container } = property;
   const escaped = Buffer.from(escapeHtml(value.replace(/(?![\t\n])\p{Cc}/gu, ''))).toString('latin1');
   const language = container === 'Alt' ? ' xml:lang="x-default"' : '';
@@ -126,7 +126,7 @@ export function setXmpProperty(xmp: Buffer | undefined, property: XmpProperty, v
     text.replace(closing, (end, rdf: string) => {
       const item = `<${rdf}:li${language}>${escaped}</${rdf}:li>`;
       const content = container ? `<${rdf}:${container}>${item}</${rdf}:${container}>` : escaped;
-      const opening = `<${rdf}:Description ${rdf}:about=${about} xmlns:${prefix}="${escapeHtml(namespace)}">`;
+      const opening = `<${rdf}:Description ${rdf}:about="${about}" xmlns:${prefix}="${escapeHtml(namespace)}">`;
       return `${opening}<${prefix}:${name}>${content}</${prefix}:${name}></${rdf}:Description>${end}`;
     }),
   );

@@ -30,6 +30,7 @@ export function boxesOf(bytes: Buffer | undefined, from = 0): Box[] {
   for (let at = from; bytes && at + 8 <= bytes.length; ) {
     const cursor = new Cursor(bytes, at + 8);
     const stated = bytes.readUInt32BE(at);
+    if (stated === 1 && at + 16 > bytes.length) break;
     const end = stated === 0 ? bytes.length : at + (stated === 1 ? cursor.take(8) : stated);
     // Phones append data of their own. A file that was cut short shows in its items' extents.
     if (end > bytes.length || end < cursor.at) break;

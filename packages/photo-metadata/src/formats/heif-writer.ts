@@ -35,6 +35,7 @@ export function isWritableHeif(bytes: Buffer): boolean {
   return (
     !find(top, 'moov') &&
     find(top, 'mdat') !== undefined &&
+    (find(meta, 'pitm')?.length ?? 0) >= (find(meta, 'pitm')?.[0] ? 8 : 6) &&
     ['pitm', 'iinf', 'iloc'].every((type) => meta.filter((box) => box.type === type).length === 1) &&
     highestId(meta, locations) <= MAX_ID &&
     locations.length <= MAX_ID &&
@@ -71,7 +72,9 @@ function referenceList(meta: Box[], { added, removed }: Plan): Buffer {
   const [old, primary] = [find(meta, 'iref'), find(meta, 'pitm') as Buffer];
   const idSize = old?.[0] ? 4 : 2;
   const mainId = new Cursor(primary, 4).take(primary[0] ? 4 : 2) & 0xffff;
-  const kept = boxesOf(old, 4).filter(({ data }) => !removed.has(new Cursor(data).take(idSize)));
+  const kept = boxesOf(old, 4).filter(
+    ({ data }) => data.length < idSize || !removed.has(data.readUIntBE(0, idSize)),
+  );
   const entries = [
     ...kept.map(({ type, data }) => makeBox(type, data)),
     ...added.map(({ id }) => makeBox('cdsc', uint(id, idSize), uint(1, 2), uint(mainId, idSize))),
