@@ -1,5 +1,6 @@
-import { type Context, Html, isSiteError, rewriteUrls, SiteError, type SiteFile } from '@millrace/core';
+import { type Context, isSiteError, rewriteUrls, SiteError, type SiteFile } from '@millrace/core';
 import { settleLinks } from '@millrace/core/host';
+import { Body, SLOT } from './body.ts';
 import { chosenLayout, outerLayout, usualLayout } from './find-layout.ts';
 import { type Layout, MAX_NESTING, type Reference, type Rendered } from './layout.ts';
 import { isScript } from './layout-folders.ts';
@@ -37,7 +38,7 @@ async function applyLayouts(
   for (let [path, content] = [first, inner]; ; ) {
     chain.push(path);
     const layout = await load(path, context);
-    scope.content = new Html(content);
+    scope.inner = content;
     scope.defaults = chain.length === 1 ? layout.defaults : { ...layout.defaults, ...scope.defaults };
     const { html, outer } = await layout.render(scope);
     if (!outer) return html;
@@ -72,25 +73,25 @@ async function render(file: SiteFile, context: Context<Options>): Promise<void> 
   const own = file.template ? await renderTemplate(file, scope, context) : undefined;
   const { page } = file;
   if (!page) return;
-  let body = file.contents.toString();
   if (options.interpolate && !own) {
-    body = addSubPath(interpolate(body, scope), '', context);
+    file.contents = Buffer.from(addSubPath(interpolate(file.contents.toString(), scope), context));
     page.summary = interpolate(page.summary, scope);
-    file.contents = Buffer.from(body);
   }
 
   const hasSnippets = options.prepend.length + options.append.length > 0;
-  let html = body;
-  let isWhole = own?.isWhole || WHOLE_DOCUMENT.test(body);
+  const body = new Body(file.contents);
+  scope.body = body;
+  let html = SLOT;
+  let isWhole = own?.isWhole || WHOLE_DOCUMENT.test(body.start);
   if (hasSnippets && !isWhole) {
-    html = renderSnippets('prepend', scope, context) + body + renderSnippets('append', scope, context);
+    html = renderSnippets('prepend', scope, context) + SLOT + renderSnippets('append', scope, context);
     isWhole = WHOLE_DOCUMENT.test(html);
   }
   const chosen = own?.outer ? outerLayout(own.outer, context) : chosenLayout(file, context);
   const layout = chosen ?? (isWhole ? undefined : usualLayout(file, hasSnippets, context));
   if (layout) html = await applyLayouts(layout, html, scope, context);
   file.body = file.contents;
-  if (layout || html !== body) file.contents = Buffer.from(addSubPath(html, body, context));
+  if (html !== SLOT) file.contents = body.bytesIn(addSubPath(html, context));
 }
 
 /** Renders a page and its layouts. A fault in one of those also names the page. */

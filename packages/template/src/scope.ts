@@ -14,14 +14,19 @@ import {
   type SiteFile,
   sharedList,
 } from '@millrace/core';
+import { Body } from './body.ts';
 import { withSubPath } from './sub-path.ts';
 
 /** Variables that `page` can supply where the front matter does not. */
 const FROM_PAGE = ['title', 'tags', 'date', 'updated', 'author', 'summary', 'description'] as const;
 
+const NO_BODY = new Body(Buffer.alloc(0));
+
 /** All that one page's layouts can see. Nothing is read from the site until a layout asks for it. */
 export class Scope {
-  content = new Html('');
+  body = NO_BODY;
+  /** What the next layout goes around, with a slot for the body. */
+  inner = '';
   /** The front matter of the layouts so far. */
   defaults: FileData = {};
   #page: PageView | undefined;
@@ -31,6 +36,10 @@ export class Scope {
     readonly file: SiteFile,
     readonly context: Context,
   ) {}
+
+  get content(): Html {
+    return new Html(this.body.textIn(this.inner));
+  }
 
   get page(): PageView | undefined {
     this.#page ??= this.file.page && this.context.viewOf(this.file);

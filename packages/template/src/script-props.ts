@@ -14,15 +14,14 @@ export function propsOf(scope: Scope): object {
     photos: (folder) => copyOf(scope.photos(folder)),
   };
   const { content, page, pages, list } = scope;
-  return {
-    ...scope.frontMatter(),
-    ...helpers,
+  const { site, data } = context;
+  return Object.assign(scope.frontMatter(), helpers, {
     content,
     children: content,
     page,
     pages,
     list,
-    site: context.site,
-    data: context.data,
-  };
+    site,
+    data,
+  });
 }

@@ -22,15 +22,8 @@ export function withSubPath(link: string, context: Context): string {
   return withBasePath(link, base, isAmbiguous ? (url) => context.catalog.at(url) !== undefined : undefined);
 }
 
-/** Gives the sub-path to the root-relative links that layouts put around `body`, whose own are settled. */
-export function addSubPath(html: string, body: string, context: Context): string {
+/** Gives the sub-path to the root-relative links in some HTML that lack it. */
+export function addSubPath(html: string, context: Context): string {
   const { base, suspect } = subPathOf(context);
-  if (base === '/') return html;
-  const rewrite = (part: string): string =>
-    suspect.test(part) ? rewriteUrls(part, (link) => withSubPath(link, context)) : part;
-  // A body that does not start with a tag could also be found inside an attribute.
-  const at = body.startsWith('<') ? html.indexOf(body) : -1;
-  return at === -1
-    ? rewrite(html)
-    : rewrite(html.slice(0, at)) + body + rewrite(html.slice(at + body.length));
+  return base !== '/' && suspect.test(html) ? rewriteUrls(html, (link) => withSubPath(link, context)) : html;
 }

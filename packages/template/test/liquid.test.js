@@ -11,6 +11,8 @@ describe('Liquid layouts', () => {
     '{{ content }}': BODY,
     '{{ page.summary }}': BODY,
     '{% echo content | strip %}': BODY,
+    '{% capture x %}[{{ content }}]{% endcapture %}{{ x | strip_html }}': '[One &amp; two ]',
+    '{{ content | size }} {{ content }}{{ content }}': `${BODY.length + 1} ${BODY}\n${BODY}`,
     '{{ title | escape }}': ESCAPED,
     '{{ title | raw }}': 'Salt & <b>"ash"',
     '{% capture x %}<i>{{ title }}</i>{% endcapture %}{{ x }}': `<i>${ESCAPED}</i>`,
@@ -87,7 +89,7 @@ describe('Liquid layouts', () => {
       for (const TZ of ['America/Los_Angeles', 'Pacific/Auckland']) {
         Object.assign(process.env, { TZ, SOURCE_DATE_EPOCH: '2000000000' });
         const layout =
-          "{{ page.date }} {{ date | date }} {{ 'now' | date: '%Y' }} {{ 'now' | date: '%F %R' }}";
+          "{{ page.date | slice: 0, 10 }} {{ date | date }} {{ 'now' | date: '%Y' }} {{ 'now' | date: '%F %R' }}";
         assert.equal(
           await render(layout, '---\ndate: 2031-03-01\n---'),
           '2031-03-01 March 1, 2031 2033 2033-05-18 03:33',

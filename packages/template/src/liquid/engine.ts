@@ -8,7 +8,7 @@ import type { Options } from '../options.ts';
 import type { Scope } from '../scope.ts';
 import { explain, labelOf, pathInLabel, placeOf } from './errors.ts';
 import { registerFilters } from './filters.ts';
-import { toHtml } from './markup.ts';
+import { Slotted } from './markup.ts';
 import { RenderContext, type Rendering } from './render-context.ts';
 import { registerTags } from './tags.ts';
 
@@ -66,7 +66,7 @@ const liquid = new Engine({
   strictFilters: true,
   locale: 'en',
   memoryLimit: MAX_ALLOCATION,
-  outputEscape: (value) => toHtml(value, current.scope.context),
+  outputEscape: (value) => Slotted.print(value, current.scope.context),
 });
 registerFilters(liquid);
 registerTags(liquid, {

@@ -15,6 +15,8 @@ const KEEP_MARKUP =
   'append prepend replace replace_first replace_last remove remove_first remove_last strip lstrip rstrip strip_newlines squish normalize_whitespace split';
 /** Cutting HTML short or changing its case would break it, so these work on its words. */
 const NEED_WORDS = 'truncate truncatewords upcase downcase capitalize number_of_words';
+/** Left to themselves, these would spell a date in the machine's time zone. */
+const NEED_TEXT = 'slice url_encode cgi_escape uri_escape base64_encode sha256';
 const DATE_FORMATS = {
   date_to_xmlschema: 'iso',
   date_to_rfc822: 'rfc822',
@@ -64,6 +66,15 @@ export function registerFilters(liquid: Liquid): void {
         },
     );
   }
+  for (const name of NEED_TEXT.split(' ')) {
+    replace(
+      name,
+      (standard) =>
+        function (value, ...rest) {
+          return standard.call(this, value instanceof Date ? text(scopeOf(this), value) : value, ...rest);
+        },
+    );
+  }
   replace(
     'default',
     (standard) =>
@@ -75,7 +86,7 @@ export function registerFilters(liquid: Liquid): void {
     'escape_once',
     (standard) =>
       function (value) {
-        return new Markup(standard.call(this, value) as string);
+        return new Markup(standard.call(this, toText(value, scopeOf(this).context)) as string);
       },
   );
   add('join', ({ context }, value, separator = ' ') => {

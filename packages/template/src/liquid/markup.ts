@@ -1,5 +1,6 @@
 import { type Context, escapeHtml, isHtml } from '@millrace/core';
 import { Drop, toValue } from 'liquidjs';
+import type { Body } from '../body.ts';
 import { plainDate } from '../dates.ts';
 
 /** HTML inside Liquid: it compares and measures like a string, but is printed unescaped. */
@@ -12,11 +13,11 @@ export class Markup extends Drop {
   }
 
   get size(): number {
-    return this.#html.length;
+    return this.toString().length;
   }
 
   override valueOf(): string {
-    return this.#html;
+    return this.toString();
   }
 
   override toString(): string {
@@ -24,7 +25,25 @@ export class Markup extends Drop {
   }
 
   toJSON(): string {
-    return this.#html;
+    return this.toString();
+  }
+}
+
+/** Rendered HTML that may have a slot for the page's body. The slot is filled only if a filter or test needs the text. */
+export class Slotted extends Markup {
+  readonly #body: Body;
+
+  constructor(html: string, body: Body) {
+    super(html);
+    this.#body = body;
+  }
+
+  override toString(): string {
+    return this.#body.textIn(super.toString());
+  }
+
+  static print(value: unknown, context: Context): string {
+    return value instanceof Slotted ? Markup.prototype.toString.call(value) : toHtml(value, context);
   }
 }
 

@@ -2,7 +2,7 @@ import { isHtml } from '@millrace/core';
 import { Context, Drop, type Liquid, toValueSync } from 'liquidjs';
 import type { Reference } from '../layout.ts';
 import type { Scope } from '../scope.ts';
-import { Markup } from './markup.ts';
+import { Markup, Slotted } from './markup.ts';
 
 /** One layout being rendered for one page. */
 export interface Rendering {
@@ -43,7 +43,9 @@ export class RenderContext extends Context {
 
   #read(holder: unknown, key: Key): unknown {
     const { scope } = this.rendering;
-    if (holder === VARIABLES) return scope.variable(String(key));
+    if (holder === VARIABLES) {
+      return key === 'content' ? new Slotted(scope.inner, scope.body) : scope.variable(String(key));
+    }
     if (typeof key === 'string' && isPlain(holder) && !(key in Object.prototype)) {
       // The context copies data for each page. Liquid changes nothing, so one copy serves all.
       const value =
@@ -54,7 +56,7 @@ export class RenderContext extends Context {
     }
     const value = this.readProperty(holder as object, key);
     const isSuperBlock = key === 'super' && holder instanceof Drop;
-    return isSuperBlock ? new Markup(toValueSync(value as Generator<unknown, string>)) : value;
+    return isSuperBlock ? new Slotted(toValueSync(value as Generator<unknown, string>), scope.body) : value;
   }
 
   /** Liquid's own asks each object on the way for `next`, to spot iterators; a page would record that as a read. */

@@ -14,7 +14,7 @@ import {
   Value,
 } from 'liquidjs';
 import { MAX_NESTING, type Reference } from '../layout.ts';
-import { Markup, toHtml } from './markup.ts';
+import { Slotted, toHtml } from './markup.ts';
 import { type Rendering, renderingOf } from './render-context.ts';
 
 type Steps = Generator<unknown, void, unknown>;
@@ -49,7 +49,7 @@ class Echo extends Tag {
 class Capture extends CaptureTag {
   override *render(context: Context): Generator<unknown, void, string> {
     const html = yield this.liquid.renderer.renderTemplates(this.templates, context);
-    Object.assign(context.bottom(), { [this.variable]: new Markup(html) });
+    Object.assign(context.bottom(), { [this.variable]: new Slotted(html, renderingOf(context).scope.body) });
   }
 }
 
