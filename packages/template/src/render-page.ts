@@ -39,7 +39,7 @@ async function applyLayouts(
     chain.push(path);
     const layout = await load(path, context);
     scope.inner = content;
-    scope.defaults = chain.length === 1 ? layout.defaults : { ...layout.defaults, ...scope.defaults };
+    scope.defaults = { ...layout.defaults, ...scope.defaults };
     const { html, outer } = await layout.render(scope);
     if (!outer) return html;
     [path, content] = [outerLayout(outer, context), html];

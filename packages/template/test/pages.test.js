@@ -54,6 +54,14 @@ describe('templates as pages', () => {
     assert.deepEqual(texts, { 'b/index.html': '<div>red</div>', 'z.html': '<!doctype html>\n<html></html>' });
   });
 
+  it('passes arguments to the layout that a page takes', async () => {
+    const { texts } = await build({
+      'layouts/wide.liquid': '{{ tone }} {{ content }}',
+      'content/a.liquid': "{% layout 'wide', tone: 'red' %}Hi",
+    });
+    assert.equal(texts['a/index.html'], 'red Hi');
+  });
+
   it("names the line of a fault in the page's own Liquid", async () => {
     const fault = await faultOf(build({ 'content/a.liquid': '---\ntitle: A\n---\n{{ x | nope }}' }));
     assert.equal(placeOf(fault), 'content/a.liquid:4');
