@@ -3,4 +3,5 @@ packages:
   - apps/*
 
 allowBuilds:
+  '@parcel/watcher': false
   esbuild: true

@@ -101,7 +101,9 @@ export interface SiteFile extends Vinyl {
   image?: ImageInfo;
   /** A page's HTML from before its layout; set by the step that applies the layout. */
   body?: Buffer;
-  /** Whether a step has taken the file. The engine publishes no other. */
+  /** On a file that a step made for a later one to turn into a page: that step's name. */
+  awaits?: string;
+  /** Whether a step has taken the file; the engine publishes no other. A hook sets it false to decline the file. */
   taken?: boolean;
 }
 

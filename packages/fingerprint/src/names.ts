@@ -15,7 +15,7 @@ export function withHash(path: string, digits: string): string {
 
 /** Whether this step is given the file. If not, it is not renamed, whatever its kind. */
 export function isMember(file: FileView, context: Site): boolean {
-  return context.memo('members', ({ files }) => new Set(files)).has(file);
+  return context.matches(file);
 }
 
 /** The file of this site that a link reaches. Links to pages cost no question, and so no dependency. */

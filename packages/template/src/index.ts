@@ -31,6 +31,7 @@ export const template: Processor<TemplateOptions> = defineProcessor({
   include: [...TEMPLATE_FILES, '*.{md,markdown,mdown,mkd}'],
   takes: false,
   wholeSite: 'render',
+  prelude: templatePages.definition,
   reserves: reservedPaths,
   async file(file, context): Promise<HookResult> {
     refuseUnrendered(file);

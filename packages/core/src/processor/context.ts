@@ -27,6 +27,8 @@ export interface Context<Options = unknown> {
   readonly catalog: Catalog;
   /** The files of this pipeline that match the step, wherever `catalog` is available. */
   readonly files: FileView[];
+  /** Whether the step matches a file of the catalog. Unlike `files`, it depends on that file alone. */
+  matches(file: FileView): boolean;
   /** The page being worked on, with its relations, as a layout sees it. Needs `catalog`. */
   viewOf(file: SiteFile): PageView;
 

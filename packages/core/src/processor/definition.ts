@@ -44,6 +44,8 @@ export interface ProcessorDefinition<Input = unknown, Options = unknown> extends
   name: string;
   /** Any Standard Schema for an object: the one source of the options' types, defaults and checks. */
   options?: StandardSchemaV1<Input, Options>;
+  /** A step that the engine runs first in the pipeline, with the same options, so that other steps see its results. */
+  prelude?: ProcessorDefinition;
   /** Runs for each matching file. It must keep nothing between files, except through `context.memo`. */
   file?(file: SiteFile, context: Context<Options>): HookResult | Promise<HookResult>;
   /** Runs once, after `file` has seen every file. The files that it returns are added. */

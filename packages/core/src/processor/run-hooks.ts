@@ -34,14 +34,15 @@ export function takesMatches({ traits }: Step): boolean {
 export function runFileHook(step: Step, file: SiteFile, host: Host, trace: Trace): Promise<SiteFile[]> {
   return inTurn(host, trace, async () => {
     const context = new TaskContext(step, host, trace, file.origin.source);
-    const { contents, path } = file;
+    const { contents, path, taken } = file;
     const before = rememberPage(file);
     const result = await step.definition.file?.(file, context);
     return (result === undefined ? [file] : filesFrom(result, step, host)).filter((output) => {
       const isSamePage = output.origin.source === file.origin.source;
       if (isSamePage && !reconcilePage(output, before, context)) return false;
       const isChanged = output.contents !== contents || output.path !== path;
-      if (output !== file || takesMatches(step) || (step.traits.takes && isChanged)) output.taken = true;
+      if (output.taken === false) output.taken = taken;
+      else if (output !== file || takesMatches(step) || (step.traits.takes && isChanged)) output.taken = true;
       return true;
     });
   });

@@ -131,6 +131,13 @@ export class TaskContext<Options = unknown> implements Context<Options> {
     return (this.#host.members ?? []).map(this.catalog.views.file);
   }
 
+  matches({ source, path }: FileView): boolean {
+    const below = (folder: string, inner: string): string | undefined =>
+      folder === '' ? inner : inner.startsWith(`${folder}/`) ? inner.slice(folder.length + 1) : undefined;
+    const [own, relative] = [below(this.output, path), below(this.input, source)];
+    return own !== undefined && relative !== undefined && this.#step.matches(own, { source, relative });
+  }
+
   viewOf(file: SiteFile): PageView {
     return this.catalog.views.ownPage(recordOfFile(file, this.output, this.site.url));
   }

@@ -1,0 +1,83 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { STATE_FOLDER } from '../project/project.ts';
+import { BlobStore } from './blobs.ts';
+import { FileDigests } from './file-digests.ts';
+import { type Index, readIndex, vouchForIndex, writeIndex } from './index-file.ts';
+import { PackagePrints } from './package-prints.ts';
+import { removeAllBut, repack } from './prune.ts';
+import { StageMemory } from './stage-memory.ts';
+import { statOf } from './stamps.ts';
+
+const ENGINE_FOLDER = path.resolve(fileURLToPath(import.meta.url), '../../..');
+
+export const cacheFolderOf = (root: string): string => path.join(root, STATE_FOLDER, 'cache');
+export const indexFileOf = (root: string): string => path.join(cacheFolderOf(root), 'index');
+
+export function discardCache(root: string): void {
+  fs.rmSync(cacheFolderOf(root), { recursive: true, force: true });
+}
+
+/** The results of the last build, opened for this one. The project's lock must be held. */
+export class Cache {
+  readonly blobs: BlobStore;
+  readonly packages: PackagePrints;
+  readonly digests: FileDigests;
+  readonly #stored: Index | undefined;
+  readonly #engine: Index['engine'];
+  readonly #stages = new Map<string, StageMemory>();
+
+  constructor(readonly root: string) {
+    const blobFolder = path.join(cacheFolderOf(root), 'blobs');
+    const isIntact = statOf(blobFolder)?.isDirectory() && !statOf(indexFileOf(root))?.isDirectory();
+    if (!isIntact) {
+      discardCache(root);
+      fs.mkdirSync(blobFolder, { recursive: true });
+    }
+    const index = readIndex(indexFileOf(root));
+    this.packages = new PackagePrints(index?.packages);
+    this.#engine = { print: this.packages.of(ENGINE_FOLDER) };
+    this.#stored = index?.engine.print === this.#engine.print ? index : undefined;
+    this.digests = new FileDigests(this.#stored?.digests);
+    this.blobs = new BlobStore(blobFolder);
+  }
+
+  memoryOf(heading: StageMemory['heading']): StageMemory {
+    const memory = new StageMemory(
+      heading,
+      this.#stored?.stages.find(({ id }) => id === heading.id),
+    );
+    this.#stages.set(heading.id, memory);
+    return memory;
+  }
+
+  /** Keeps this build's results and nothing else; after a failure, also those that it did not get to. */
+  save(isComplete: boolean): void {
+    const stored = this.#stored;
+    const unreached = isComplete ? [] : (stored?.stages.filter(({ id }) => !this.#stages.has(id)) ?? []);
+    const reached = [...this.#stages.values()].map((memory) =>
+      memory.hasChanged || !memory.stored ? memory.toStored(isComplete) : memory.stored,
+    );
+    const index: Index = {
+      engine: stored?.engine ?? this.#engine,
+      packages: stored && !this.packages.hasChanged ? stored.packages : this.packages.toStored(),
+      digests: stored && !this.digests.hasChanged ? stored.digests : this.digests.toStored(isComplete),
+      stages: [...reached, ...unreached],
+    };
+    const isSame =
+      index.packages === stored?.packages &&
+      index.digests === stored.digests &&
+      index.stages.length === stored.stages.length &&
+      index.stages.every((stage) => stored.stages.includes(stage));
+    if (isSame) {
+      vouchForIndex(indexFileOf(this.root), index);
+      return;
+    }
+    this.blobs.flush();
+    const { names, moved } = repack(index.stages, this.blobs.folder);
+    writeIndex(indexFileOf(this.root), index, moved);
+    this.blobs.close();
+    removeAllBut(names, this.blobs.folder);
+  }
+}

@@ -1,0 +1,165 @@
+import path from 'node:path';
+import { digestOf } from '@millrace/core';
+import {
+  type CatalogRecord,
+  clockAt,
+  fieldOf,
+  type Host,
+  type Query,
+  type Snapshot,
+  type Trace,
+} from '@millrace/core/host';
+import type { PackagePrints } from './package-prints.ts';
+import { encodeValue } from './values.ts';
+import type { WatchedDisk } from './watched-disk.ts';
+
+/**
+ * Something that a task read, and what it found. Keys are those of `Trace`, and two for the catalog:
+ * `fields:NAME\nID\nID…` for a field of some files, and `column:NAME` for that field of all.
+ */
+export type Fact = [key: string, value: string];
+
+/** Past this many files, a field's reads are kept as one column, so that the record stays linear in size. */
+const MOST_FILES_NAMED = 256;
+
+/** The value of what cannot be recorded. It never holds. */
+const UNKNOWABLE = '?';
+
+const short = (text: string): string => (text.length < 22 ? `=${text}` : digestOf(text));
+
+export function splitFact(key: string): [kind: string, argument: string] {
+  const colon = key.indexOf(':');
+  return [key.slice(0, colon), key.slice(colon + 1)];
+}
+
+function shortValue(value: unknown): string {
+  const text = encodeValue(value);
+  return text === undefined ? UNKNOWABLE : short(text);
+}
+
+const ownValue = (values: Record<string, unknown>, key: string): string =>
+  shortValue(key === '' ? Object.keys(values) : Object.hasOwn(values, key) ? values[key] : undefined);
+
+/** Works out the present value of facts, as one stage sees them. */
+export class FactReader {
+  readonly #values = new Map<string, string>();
+
+  constructor(
+    readonly host: Host,
+    readonly disk: WatchedDisk,
+    readonly packages: PackagePrints,
+  ) {}
+
+  get #snapshot(): Snapshot | undefined {
+    return this.host.catalog?.views.snapshot;
+  }
+
+  #ids(records: readonly CatalogRecord[]): string[] {
+    return records.map((record) => (this.#snapshot as Snapshot).idOf(record));
+  }
+
+  #readCatalog(kind: string, argument: string, snapshot: Snapshot): string {
+    if (kind === 'members') return short(this.#ids(this.host.members ?? []).join('\n'));
+    if (kind === 'query') {
+      const [query, subject] = splitFact(argument);
+      return short(this.#ids(snapshot.lookUp(query as Query, subject)).join('\n'));
+    }
+    if (kind === 'column') {
+      // Only pages: a column of every file's contents would read every video.
+      const pages = snapshot.records.filter((record) => record.isPage);
+      return shortValue([this.#ids(pages), pages.map((record) => fieldOf(record, argument))]);
+    }
+    const [field = '', ...ids] = argument.split('\n');
+    const records = ids.map((id) => snapshot.byId(id));
+    return records.includes(undefined)
+      ? UNKNOWABLE
+      : shortValue(records.map((record) => fieldOf(record as CatalogRecord, field)));
+  }
+
+  #read(key: string): string {
+    const [kind, argument] = splitFact(key);
+    const { host, disk } = this;
+    switch (kind) {
+      case 'named':
+        // The folder is in the key already.
+        return short(
+          disk
+            .named(argument)
+            .map((file) => file.slice(argument.lastIndexOf('/') + 1))
+            .join('/'),
+        );
+      case 'file':
+        return disk.digestNow(argument);
+      case 'folder':
+        return short(disk.list(argument).join('\n'));
+      case 'package':
+        return this.packages.of(path.resolve(host.root, argument));
+      case 'site':
+        return ownValue(host.site, argument);
+      case 'data':
+        return ownValue(host.data, argument);
+      case 'env':
+        // Always a digest: it may be a secret.
+        return digestOf(JSON.stringify([process.env[argument]]));
+      case 'clock':
+        return String(clockAt(host, argument).getTime());
+      case 'drafts':
+        return String(host.drafts);
+      case 'always':
+        return UNKNOWABLE;
+      default:
+        return this.#snapshot ? this.#readCatalog(kind, argument, this.#snapshot) : UNKNOWABLE;
+    }
+  }
+
+  valueOf(key: string): string {
+    let value = this.#values.get(key);
+    if (value === undefined) {
+      value = this.#read(key);
+      this.#values.set(key, value);
+    }
+    return value;
+  }
+
+  holds(key: string, value: string): boolean {
+    return value !== UNKNOWABLE && this.#read(key) === value;
+  }
+
+  #fieldKeys(field: string, records: Set<CatalogRecord>): string[] {
+    let named = [...records];
+    const isColumn = records.size > MOST_FILES_NAMED && named.some((record) => record.isPage);
+    if (isColumn) named = named.filter((record) => !record.isPage);
+    const keys = named.length > 0 ? [`fields:${field}\n${this.#ids(named).join('\n')}`] : [];
+    return isColumn ? [`column:${field}`, ...keys] : keys;
+  }
+
+  /** What a trace itself read, without the traces that it shares in. */
+  factsOf(trace: Trace): Fact[] {
+    const keys = [...trace.facts];
+    for (const [field, records] of trace.fields ?? []) keys.push(...this.#fieldKeys(field, records));
+    return keys.map((key) => [
+      key,
+      key.startsWith('file:') ? this.disk.digestAsRead(key.slice(5)) : this.valueOf(key),
+    ]);
+  }
+
+  readonly #shared = new WeakMap<Trace, { size: number; facts: Fact[] }>();
+
+  /** All that a finished task read. */
+  seal(trace: Trace): Fact[] {
+    const facts = this.factsOf(trace);
+    for (const shared of trace.all()) {
+      if (shared === trace) continue;
+      // A memoised value may go on reading, as a template engine does when it meets a new partial.
+      let size = shared.facts.size;
+      for (const records of shared.fields?.values() ?? []) size += records.size;
+      let known = this.#shared.get(shared);
+      if (known?.size !== size) {
+        known = { size, facts: this.factsOf(shared) };
+        this.#shared.set(shared, known);
+      }
+      for (const fact of known.facts) facts.push(fact);
+    }
+    return facts;
+  }
+}

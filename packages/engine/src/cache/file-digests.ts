@@ -1,0 +1,55 @@
+import fs from 'node:fs';
+import { digestOfChunks } from '@millrace/core/host';
+
+const chunk = Buffer.allocUnsafeSlow(1024 * 1024);
+
+/** A file's bytes in constant memory. Each piece is valid until the next is asked for. */
+export function* chunksOf(file: string): Iterable<Buffer> {
+  const descriptor = fs.openSync(file, 'r');
+  try {
+    for (let size = fs.readSync(descriptor, chunk); size > 0; size = fs.readSync(descriptor, chunk)) {
+      yield chunk.subarray(0, size);
+    }
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+export function digestOfFile(file: string): string {
+  return digestOfChunks(chunksOf(file));
+}
+
+export type StoredDigests = [path: string, stamp: string, digest: string][];
+
+/** The stat index: spares a file whose stamp is unchanged from being read. It keeps only what a build asks about. */
+export class FileDigests {
+  readonly #before = new Map<string, StoredDigests[number]>();
+  readonly #now = new Map<string, StoredDigests[number]>();
+  #hasNews = false;
+
+  constructor(stored: StoredDigests = []) {
+    for (const row of stored) this.#before.set(row[0], row);
+  }
+
+  known(path: string, stamp: string | undefined): string | undefined {
+    const row = this.#before.get(path);
+    if (!row || row[1] !== stamp) return undefined;
+    this.#now.set(path, row);
+    return row[2];
+  }
+
+  /** The stamp must have been taken before the file was read. */
+  remember(path: string, stamp: string | undefined, digest: string): void {
+    if (!stamp || this.known(path, stamp) === digest) return;
+    this.#now.set(path, [path, stamp, digest]);
+    this.#hasNews = true;
+  }
+
+  get hasChanged(): boolean {
+    return this.#hasNews || this.#now.size !== this.#before.size;
+  }
+
+  toStored(isComplete: boolean): StoredDigests {
+    return [...(isComplete ? this.#now : new Map([...this.#before, ...this.#now])).values()];
+  }
+}

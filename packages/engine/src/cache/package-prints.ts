@@ -1,0 +1,112 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { digestOf } from '@millrace/core';
+import { digestOfFile } from './file-digests.ts';
+import { stampOf, statOf } from './stamps.ts';
+
+/** By folder: a digest of one package's own code, where its dependencies are, and the stamps that vouch for both. */
+export type StoredPrints = Record<
+  string,
+  { own: string; needs: string[]; stamps: [file: string, stamp: string][] }
+>;
+
+interface Manifest {
+  name?: string;
+  version?: string;
+  files?: string[];
+  dependencies?: object;
+  optionalDependencies?: object;
+  peerDependencies?: object;
+}
+
+const CODE = /\.(?:[cm]?js|json|liquid|html|css|wasm|node)$/;
+
+function stampAt(file: string): string {
+  const stats = statOf(file);
+  // A stamp that cannot be trusted yet must match none later.
+  return stats ? (stampOf(stats) ?? `recent ${performance.now()}`) : 'absent';
+}
+
+function readManifest(file: string): Manifest {
+  try {
+    return JSON.parse(fs.readFileSync(file, 'utf8'));
+  } catch {
+    return {};
+  }
+}
+
+function findDependency(name: string, from: string): string | undefined {
+  const manifest = path.join(from, 'node_modules', name, 'package.json');
+  if (fs.existsSync(manifest)) return manifest;
+  return path.dirname(from) === from ? undefined : findDependency(name, path.dirname(from));
+}
+
+function examine(folder: string): StoredPrints[string] {
+  const stamps: [string, string][] = [];
+  const watch = (file: string): string => {
+    stamps.push([file, stampAt(file)]);
+    return file;
+  };
+  const manifest = readManifest(watch(path.join(folder, 'package.json')));
+  const parts = [`${manifest.name}@${manifest.version}`];
+  const addCode = (relative: string): void => {
+    const file = path.join(folder, relative);
+    if (statOf(file, fs.lstatSync)?.isDirectory()) {
+      const names = fs.readdirSync(watch(file)).filter((name) => name[0] !== '.' && name !== 'node_modules');
+      for (const name of names.sort()) addCode(`${relative}/${name}`);
+    } else if (CODE.test(relative) && relative !== './package.json' && statOf(file)?.isFile()) {
+      parts.push(relative, digestOfFile(watch(file)));
+    }
+  };
+  // A version identifies the code only of what came from a registry; a link or a git install keeps its version.
+  if (!folder.split(path.sep).includes('node_modules') || manifest.name?.startsWith('@millrace/')) {
+    const isListed = manifest.files?.every((name) => !/[*!{]/.test(name));
+    for (const name of isListed ? (manifest.files as string[]) : ['.']) addCode(name);
+  }
+  const names = Object.keys({
+    ...manifest.dependencies,
+    ...manifest.optionalDependencies,
+    ...manifest.peerDependencies,
+  });
+  const needs = names
+    .filter((name) => !name.startsWith('@types/'))
+    .flatMap((name) => findDependency(name, folder) ?? [])
+    .map((found) => path.dirname(fs.realpathSync.native(watch(found))));
+  return { own: digestOf(parts.join('\n')), needs, stamps };
+}
+
+/** Digests of installed packages with all that they depend on, so that upgrading a library renews its results. */
+export class PackagePrints {
+  readonly #now: StoredPrints = {};
+  readonly #prints = new Map<string, string>();
+  hasChanged = false;
+
+  constructor(readonly before: StoredPrints = {}) {}
+
+  #package(folder: string): StoredPrints[string] {
+    let known = this.#now[folder];
+    if (known) return known;
+    known = this.before[folder];
+    if (!known?.stamps.every(([file, stamp]) => stampAt(file) === stamp)) {
+      known = examine(folder);
+      this.hasChanged = true;
+    }
+    this.#now[folder] = known;
+    return known;
+  }
+
+  of(folder: string): string {
+    let print = this.#prints.get(folder);
+    if (!print) {
+      const folders = new Set([folder]);
+      for (const each of folders) for (const needed of this.#package(each).needs) folders.add(needed);
+      print = digestOf([...new Set([...folders].map((each) => this.#package(each).own))].sort().join());
+      this.#prints.set(folder, print);
+    }
+    return print;
+  }
+
+  toStored(): StoredPrints {
+    return this.#now;
+  }
+}

@@ -1,0 +1,40 @@
+import path from 'node:path';
+import { digestOf } from '@millrace/core';
+import { Disk } from '@millrace/core/host';
+import { digestOfFile, type FileDigests } from './file-digests.ts';
+import { stampOf, statOf } from './stamps.ts';
+
+const ABSENT = '';
+const UNSETTLED = 'changed while being read';
+
+/** Notes the digest of the very bytes that steps were given, so that a save during a build is not missed. */
+export class WatchedDisk extends Disk {
+  readonly #seen = new Map<string, string>();
+  /** The stat index, once the cache is open. */
+  digests: FileDigests | undefined;
+
+  override read(file: string): Buffer | undefined {
+    const bytes = super.read(file);
+    const digest = bytes ? digestOf(bytes) : ABSENT;
+    this.#seen.set(file, (this.#seen.get(file) ?? digest) === digest ? digest : UNSETTLED);
+    return bytes;
+  }
+
+  digestAsRead(file: string): string {
+    return this.#seen.get(file) ?? this.digestNow(file);
+  }
+
+  digestNow(file: string): string {
+    const absolute = path.resolve(this.root, file);
+    const stats = statOf(absolute);
+    if (!stats?.isFile()) return ABSENT;
+    const stamp = stampOf(stats);
+    try {
+      const digest = this.digests?.known(file, stamp) ?? digestOfFile(absolute);
+      this.digests?.remember(file, stamp, digest);
+      return digest;
+    } catch {
+      return 'unreadable';
+    }
+  }
+}

@@ -1,0 +1,47 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Problem } from '@millrace/core';
+import type { ProjectOptions } from './options.ts';
+import { Ledger } from './output/ledger.ts';
+import { lockProject } from './output/lock.ts';
+import { OutputFolder } from './output/output-folder.ts';
+import { rootOf } from './project/load-project.ts';
+import { STATE_FOLDER } from './project/project.ts';
+
+function removeIfEmpty(folder: string): void {
+  if (fs.lstatSync(folder, { throwIfNoEntry: false })?.isDirectory() && fs.readdirSync(folder).length === 0)
+    fs.rmdirSync(folder);
+}
+
+/**
+ * Removes what builds of the project wrote, and the cache. It goes by the record of written outputs,
+ * so it works with a faulty pipeline file too, and other people's files stay.
+ */
+export async function clean(options: ProjectOptions): Promise<{ removed: string[]; warnings: Problem[] }> {
+  const root = rootOf(options);
+  const state = path.join(root, STATE_FOLDER);
+  const removed: string[] = [];
+  const warnings: Problem[] = [];
+  if (!fs.existsSync(state)) return { removed, warnings };
+  const release = await lockProject(root);
+  try {
+    const ledger = new Ledger(root, (problem) => warnings.push(problem));
+    const chosen = options.output && path.resolve(options.output);
+    for (const folder of ledger.folders.filter((each) => !chosen || each === chosen)) {
+      const output = new OutputFolder(folder, ledger);
+      for (const file of output.written.keys()) {
+        if (output.remove(file, (problem) => warnings.push(problem))) removed.push(output.absolute(file));
+        output.tidyAbove(file);
+      }
+      removeIfEmpty(folder);
+      ledger.save(folder, []);
+    }
+    const disposable = ['cache', 'staging', ...(ledger.folders.length === 0 ? ['outputs.json'] : [])];
+    for (const name of disposable) fs.rmSync(path.join(state, name), { recursive: true, force: true });
+  } finally {
+    release();
+  }
+  removeIfEmpty(path.join(state, 'locks'));
+  if (fs.readdirSync(state).every((name) => name === '.gitignore')) fs.rmSync(state, { recursive: true });
+  return { removed, warnings };
+}

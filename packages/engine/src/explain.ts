@@ -1,0 +1,145 @@
+import path from 'node:path';
+import { closestMatch, decodePath, joinPath, projectPath, SiteError } from '@millrace/core';
+import { indexFileOf } from './cache/cache.ts';
+import { splitFact } from './cache/facts.ts';
+import { readIndex } from './cache/index-file.ts';
+import { REASONS, type StoredStage, type StoredTask } from './cache/stage-memory.ts';
+import type { ProjectOptions } from './options.ts';
+import { Ledger, type Written } from './output/ledger.ts';
+import { rootOf } from './project/load-project.ts';
+
+export interface StepExplanation {
+  pipeline: string;
+  /** Several when they run as one. */
+  steps: string[];
+  read: string[];
+  /** Why it last ran, and when. Left out for a step that keeps no results. */
+  why?: string;
+  at?: Date;
+}
+
+export interface Explanation {
+  /** Both relative to the project. */
+  output: string;
+  source: string;
+  /** True when a step made it, so that its source is not a file. */
+  isMade: boolean;
+  /** True when it was last written because it had been edited or deleted. */
+  wasRestored: boolean;
+  steps: StepExplanation[];
+}
+
+const QUERIES: Record<string, string> = {
+  files: 'the list of all files',
+  pages: 'the list of all pages',
+  source: 'the outputs of',
+  url: 'the file at',
+  place: 'the page for',
+  name: 'the page named',
+  filesIn: 'the files in',
+  pagesIn: 'the pages in',
+  pagesBelow: 'the pages below',
+  previous: 'the page before',
+  next: 'the page after',
+  backlinks: 'the pages that link to',
+};
+
+function describeFields(argument: string): string {
+  const [field = '', ...ids] = argument.split('\n').map((id) => id.split('\0')[0]);
+  const more = ids.length > 3 ? ` and ${ids.length - 3} more` : '';
+  return `${field} of ${ids.slice(0, 3).join(', ')}${more}`;
+}
+
+const FACTS: Record<string, (argument: string, isAbsent: boolean) => string> = {
+  file: (file, isAbsent) => (isAbsent ? `${file} (absent)` : file),
+  named: (stem, isAbsent) => `the files named ${stem}.*${isAbsent ? ' (none)' : ''}`,
+  folder: (folder) => `the names in ${folder || '.'}/`,
+  package: (folder) => `the package ${folder.replace(/^.*(?:node_modules|packages)\//, '')}`,
+  site: (key) => (key ? `site.${key}` : 'the keys of site'),
+  data: (key) => (key ? `data.${key}` : 'the keys of data'),
+  env: (name) => `the variable ${name}`,
+  clock: (precision) => `the ${precision === 'exact' ? 'time' : precision}`,
+  drafts: () => 'the --drafts flag',
+  members: () => 'the list of files that it matches',
+  query: (argument) => `${QUERIES[splitFact(argument)[0]]} ${splitFact(argument)[1]}`.trim(),
+  column: (field) => `${field} of every page`,
+  fields: describeFields,
+  always: (reason) => reason,
+};
+
+function describeFact(key: string, value?: string): string {
+  const [kind, argument] = splitFact(key);
+  return FACTS[kind]?.(argument, value === '' || value === '=') ?? key;
+}
+
+function describeReason(cause: string): string {
+  if (cause === REASONS.first) return 'it had no result in the cache';
+  if (cause === REASONS.input) return 'the file that it was given changed';
+  if (cause === REASONS.step) return 'its code, libraries or options changed';
+  return cause.startsWith('always:')
+    ? `it runs every time: ${describeFact(cause)}`
+    : `${describeFact(cause)} changed`;
+}
+
+function explainTask(stage: StoredStage, task: StoredTask): StepExplanation {
+  const [cause, time] = stage.reasons[task.why] as [string, number];
+  const read = task.facts.map((place) => describeFact(...(stage.facts[place] as [string, string])));
+  return {
+    pipeline: stage.pipeline,
+    steps: stage.steps,
+    read: [...new Set(read)].sort(),
+    why: describeReason(cause),
+    at: new Date(time),
+  };
+}
+
+function explainWritten(
+  root: string,
+  folder: string,
+  [file, , , source, wasRestored]: Written,
+  stages: StoredStage[],
+): Explanation {
+  const makes = (task: StoredTask): boolean => task.files.some(({ origin }) => origin?.source === source);
+  const isGiven = (task: StoredTask): boolean => task.id === source || task.id.startsWith(`${source}\n`);
+  const steps = stages.flatMap((stage): StepExplanation[] => {
+    if (stage.sources?.includes(source)) return [{ pipeline: stage.pipeline, steps: stage.steps, read: [] }];
+    return stage.tasks
+      .filter((task) => isGiven(task) || makes(task))
+      .slice(0, 1)
+      .map((task) => explainTask(stage, task));
+  });
+  const isMade = stages.some((stage) => stage.tasks.some(makes));
+  return {
+    output: joinPath(projectPath(root, folder), file),
+    source,
+    isMade,
+    wasRestored: wasRestored === true,
+    steps,
+  };
+}
+
+/** Explains an output, named by its path or URL, or every output of a source. It reads only the last build's records. */
+export function explain(file: string, options: ProjectOptions): Explanation[] {
+  const root = rootOf(options);
+  const ledger = new Ledger(root, () => {});
+  const stages = readIndex(indexFileOf(root))?.stages ?? [];
+  const typed = decodePath(file.replaceAll('\\', '/').replace(/^https?:\/\/[^/]*/, ''));
+  const spellings = [projectPath(root, path.resolve(file)), typed.replace(/^\.?\/+|\/+$/g, '')];
+  const wanted = new Set(spellings.flatMap((name) => [name, joinPath(name, 'index.html')]));
+  const rows = ledger.folders.flatMap((folder) => ledger.writtenTo(folder).map((row) => ({ folder, row })));
+  const outputOf = ({ folder, row }: (typeof rows)[number]): string =>
+    joinPath(projectPath(root, folder), row[0]);
+  const outputs = rows.filter((each) => wanted.has(each.row[0]) || wanted.has(outputOf(each)));
+  const found = outputs.length > 0 ? outputs : rows.filter(({ row }) => wanted.has(row[3]));
+  if (found.length > 0) return found.map(({ folder, row }) => explainWritten(root, folder, row, stages));
+  const likely = closestMatch(
+    spellings[1] as string,
+    rows.flatMap((each) => [outputOf(each), each.row[0], each.row[3]]),
+  );
+  const otherwise =
+    rows.length === 0 ? 'Run "ssg build" first.' : 'It may be a draft, or a file that no step takes.';
+  throw new SiteError({
+    message: `"${file}" is neither an output of the last build nor the source of one.`,
+    remedy: likely ? `Did you mean "${likely}"?` : otherwise,
+  });
+}

@@ -1,0 +1,106 @@
+import path from 'node:path';
+import { digestOf, pathOf, type SiteFile } from '@millrace/core';
+import {
+  createVinyl,
+  type FileProperties,
+  type Host,
+  hasLinksToSettle,
+  propertiesOf,
+} from '@millrace/core/host';
+import type { BlobStore } from '../cache/blobs.ts';
+import { FLAGS, type Part, type StoredFile } from '../cache/stage-memory.ts';
+import { decodeValue, encodeValue } from '../cache/values.ts';
+import { type Bytes, readBytes } from './bytes.ts';
+import type { FileState } from './entry.ts';
+
+/** A file as it was given to a step, to tell afterwards which of its parts are the same. */
+export interface Opened {
+  file: SiteFile;
+  state: FileState;
+  digests: { contents: string; body: string | undefined };
+  propertiesText: string | undefined;
+}
+
+export interface Closed {
+  stored: StoredFile;
+  live?: FileProperties;
+}
+
+/** Turns the fast runner's entries into vinyl files for a step, and the step's files into stored ones. */
+export class FileCodec {
+  readonly #base: string;
+
+  constructor(
+    readonly host: Pick<Host, 'root' | 'input'>,
+    readonly blobs: BlobStore,
+  ) {
+    this.#base = path.resolve(host.root, host.input);
+  }
+
+  open(state: FileState): Opened {
+    const { origin, live } = state;
+    const contents = readBytes(state.contents, this.blobs);
+    const body = state.body && readBytes(state.body, this.blobs);
+    const propertiesText = state.properties && this.blobs.get(state.properties).toString();
+    const properties = live
+      ? { ...live, data: { ...live.data }, page: live.page && { ...live.page } }
+      : decodeValue<FileProperties>(propertiesText ?? '{"data":{}}');
+    const [first, current] = [path.resolve(this.host.root, origin.source), path.join(this.#base, state.path)];
+    const history = first === current ? [first] : [first, current];
+    const file = createVinyl({ cwd: this.host.root, base: this.#base, history, contents });
+    Object.assign(file, properties);
+    file.origin = { ...origin };
+    if (body) file.body = body;
+    if (state.flags & FLAGS.taken) file.taken = true;
+    const digestAt = (bytes: Bytes | undefined, buffer: Buffer): string =>
+      Array.isArray(bytes) ? bytes[0] : digestOf(buffer);
+    const digests = {
+      contents: digestAt(state.contents, contents),
+      body: body && digestAt(state.body, body),
+    };
+    return { file, state, digests, propertiesText };
+  }
+
+  /** Compares digests rather than buffers, since a step may have changed one in place. */
+  #part(bytes: Buffer, given: Opened | undefined): [Part, string] {
+    const digest = digestOf(bytes);
+    if (digest === given?.digests.contents) return ['contents', digest];
+    return [digest === given?.digests.body ? 'body' : this.blobs.put(bytes, digest), digest];
+  }
+
+  #properties(text: string, given: Opened | undefined): [Part, string] {
+    if (given?.state.properties && text === given.propertiesText)
+      return ['properties', given.state.properties[0]];
+    const blob = this.blobs.put(Buffer.from(text));
+    return [blob, blob[0]];
+  }
+
+  close(file: SiteFile, given?: Opened): Closed {
+    const { origin, page } = file;
+    const place = pathOf(file);
+    const properties = propertiesOf(file);
+    const text = encodeValue(properties);
+    const [contents, contentsDigest] = this.#part(file.contents, given);
+    const [body, bodyDigest] = Buffer.isBuffer(file.body) ? this.#part(file.body, given) : [];
+    const [stored, storedDigest] =
+      text === undefined || text === '{"data":{}}' ? [] : this.#properties(text, given);
+    const isUnsettled = page && !body && hasLinksToSettle(page);
+    const { source, relative, madeBy } = origin;
+    const from = given?.state.origin;
+    const isSameOrigin = from?.source === source && from.relative === relative && from.madeBy === madeBy;
+    return {
+      stored: {
+        key: digestOf(
+          `${place}\n${source}\n${relative}\n${madeBy}\n${contentsDigest}${bodyDigest}${storedDigest}`,
+        ),
+        path: place === given?.state.path ? undefined : place,
+        origin: isSameOrigin ? undefined : { source, relative, ...(madeBy && { madeBy }) },
+        flags: (file.taken ? FLAGS.taken : 0) | (page ? FLAGS.page : 0) | (isUnsettled ? FLAGS.unsettled : 0),
+        contents,
+        body,
+        properties: stored,
+      },
+      live: text === undefined ? properties : undefined,
+    };
+  }
+}

@@ -1,0 +1,105 @@
+import { type Diagnostic, pathOf, type SiteFile } from '@millrace/core';
+import {
+  type FileProperties,
+  type Host,
+  runFileHook,
+  type Step,
+  Trace,
+  toDiagnostics,
+} from '@millrace/core/host';
+import type { BlobStore } from '../cache/blobs.ts';
+import type { Fact, FactReader } from '../cache/facts.ts';
+import type { StoredFile } from '../cache/stage-memory.ts';
+import { describeSystemError } from '../system-errors.ts';
+import type { FileState } from './entry.ts';
+import { type Closed, FileCodec } from './file-codec.ts';
+
+export interface TaskResult {
+  /** Of the contents that were in fact read. Undefined when the task failed. */
+  inputDigest: string | undefined;
+  files: StoredFile[];
+  /** By file, where any has properties that cannot be stored. */
+  live: (FileProperties | undefined)[] | undefined;
+  facts: Fact[];
+  diagnostics: Diagnostic[];
+  /** By step; negative for one that did not match. */
+  ms: number[];
+}
+
+export function withoutLive(closed: Closed[]): Pick<TaskResult, 'files' | 'live'> {
+  const live = closed.some((file) => file.live) ? closed.map((file) => file.live) : undefined;
+  return { files: closed.map((file) => file.stored), live };
+}
+
+/** Lets a step skip its encode when a later one of the same stage is sure to make its own. */
+export function withRedrawing(host: Host, steps: readonly Step[]): Host {
+  const willBeRedrawn = (file: SiteFile, after: Step): boolean => {
+    const later = steps
+      .slice(steps.indexOf(after) + 1)
+      .filter((step) => step.matches(pathOf(file), file.origin));
+    return later.find((step) => step.traits.pixels !== 'keeps')?.traits.pixels === 'redraws';
+  };
+  return { ...host, willBeRedrawn };
+}
+
+/** Runs the `file` hooks of one stage. The main thread and every worker use this same code. */
+export class FileTasks {
+  readonly #codec: FileCodec;
+
+  constructor(
+    readonly steps: readonly Step[],
+    readonly reader: FactReader,
+    blobs: BlobStore,
+  ) {
+    this.#codec = new FileCodec(reader.host, blobs);
+  }
+
+  async run(state: FileState): Promise<TaskResult> {
+    const { steps, reader } = this;
+    const trace = new Trace();
+    const ms = steps.map(() => -1);
+    let current = steps[0] as Step;
+    try {
+      const opened = this.#codec.open(state);
+      let files = [opened.file];
+      for (const [index, step] of steps.entries()) {
+        current = step;
+        const outputs: SiteFile[] = [];
+        for (const file of files) {
+          if (steps.length > 1 && !step.matches(pathOf(file), file.origin)) {
+            outputs.push(file);
+            continue;
+          }
+          const start = performance.now();
+          for (const output of await runFileHook(step, file, reader.host, trace)) outputs.push(output);
+          ms[index] = Math.max(0, ms[index] as number) + performance.now() - start;
+        }
+        files = outputs;
+      }
+      const { files: stored, live } = withoutLive(files.map((file) => this.#codec.close(file, opened)));
+      const diagnostics = trace.allDiagnostics();
+      return {
+        inputDigest: opened.digests.contents,
+        files: stored,
+        live,
+        facts: reader.seal(trace),
+        diagnostics,
+        ms,
+      };
+    } catch (error) {
+      const errors = toDiagnostics(describeSystemError(error, reader.host.root), {
+        file: state.origin.source,
+        step: current.name,
+      });
+      const diagnostics = [...trace.allDiagnostics(), ...errors];
+      return {
+        inputDigest: undefined,
+        files: [],
+        live: undefined,
+        facts: reader.seal(trace),
+        diagnostics,
+        ms,
+      };
+    }
+  }
+}

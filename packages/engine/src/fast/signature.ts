@@ -1,0 +1,31 @@
+import { digestOf } from '@millrace/core';
+import type { Trace } from '@millrace/core/host';
+import type { FactReader } from '../cache/facts.ts';
+import { encodeValue } from '../cache/values.ts';
+import type { Stage } from '../plan/stages.ts';
+
+export interface Signature {
+  digest: string;
+  /** Facts that make every task of the stage run every time. */
+  always: string[];
+}
+
+/**
+ * Covers a stage's code, libraries and options, but not where any of them lies on this machine.
+ * Whatever was written as code in the pipeline file is covered by that file and its imports.
+ */
+export function signatureOf(stage: Stage, pipelineFile: Trace, reader: FactReader): Signature {
+  const parts: unknown[] = [stage.scope.input, stage.scope.output];
+  const keys: string[] = [];
+  for (const step of stage.steps) {
+    const options = encodeValue(step.given);
+    const traces = step.code ? (options ? [step.code] : [step.code, pipelineFile]) : [pipelineFile];
+    const facts = traces.flatMap((trace) => reader.seal(trace));
+    keys.push(...facts.map(([key]) => key));
+    if (step.traits.alwaysRuns) keys.push(`always:${step.name} reads things that cannot be recorded`);
+    const code = facts.map(([key, value]) => (key.startsWith('package:') ? value : `${key} ${value}`)).sort();
+    // Dates, sorting and letter case come from the runtime's own tables.
+    parts.push(step.name, options, code, step.traits.binary ? '' : process.versions.icu);
+  }
+  return { digest: digestOf(JSON.stringify(parts)), always: keys.filter((key) => key.startsWith('always:')) };
+}

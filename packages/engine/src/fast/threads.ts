@@ -1,0 +1,125 @@
+import type { Tinypool } from 'tinypool';
+import type { Cache } from '../cache/cache.ts';
+import type { StoredPrints } from '../cache/package-prints.ts';
+import { encodeValue } from '../cache/values.ts';
+import type { Toolbox } from '../options.ts';
+import type { Stage } from '../plan/stages.ts';
+import type { Scope } from '../project/project.ts';
+import type { Surroundings } from '../run/session.ts';
+import type { FileState } from './entry.ts';
+import type { TaskResult } from './file-task.ts';
+import type { StagedWrite } from './write-staged.ts';
+
+export interface WorkerSetup {
+  root: string;
+  blobFolder: string;
+  drafts: boolean;
+  clock: Date;
+  data: string;
+  packages: StoredPrints;
+  toolbox: Pick<Toolbox, 'from' | 'steps'>;
+}
+
+export interface PortableStage {
+  scope: Scope;
+  steps: { specifier: string; options: unknown }[];
+}
+
+export interface FileBatch {
+  /** An encoded `PortableStage`. */
+  stage: string;
+  files: FileState[];
+}
+
+export interface BatchResult {
+  /** Null where a result cannot leave its thread. */
+  results: (TaskResult | null)[];
+  isCacheDamaged: boolean;
+}
+
+export interface WriteBatch {
+  staging: string;
+  writes: StagedWrite[];
+}
+
+/** A stage as text from which it can be loaded elsewhere; undefined when its steps or options are code. */
+export function toPortable({ scope, steps, phase }: Stage): string | undefined {
+  if (phase !== undefined || steps.some((step) => !step.specifier || step.traits.alwaysRuns))
+    return undefined;
+  return encodeValue({ scope, steps: steps.map(({ specifier, given }) => ({ specifier, options: given })) });
+}
+
+/** The worker threads of one build. None is started until one is asked for. */
+export class Threads {
+  #pool: Promise<Tinypool> | undefined;
+  #data: string | undefined | null = null;
+  started = 0;
+
+  constructor(
+    /** The most workers, besides the main thread. */
+    readonly limit: number,
+    readonly surroundings: Surroundings,
+    readonly toolbox: Toolbox,
+    readonly cache: Cache,
+  ) {}
+
+  get isRunning(): boolean {
+    return this.#pool !== undefined;
+  }
+
+  get isAvailable(): boolean {
+    if (this.limit > 0 && this.#data === null) this.#data = encodeValue(this.surroundings.data);
+    return typeof this.#data === 'string';
+  }
+
+  async #start(): Promise<Tinypool> {
+    const { Tinypool } = await import('tinypool');
+    const { root, drafts, clock } = this.surroundings;
+    const workerData: WorkerSetup = {
+      root,
+      drafts,
+      clock,
+      blobFolder: this.cache.blobs.folder,
+      data: this.#data as string,
+      packages: this.cache.packages.toStored(),
+      toolbox: { from: this.toolbox.from, steps: this.toolbox.steps },
+    };
+    const pool = new Tinypool({
+      filename: new URL('./worker.js', import.meta.url).href,
+      minThreads: 1,
+      maxThreads: this.limit,
+      // A second batch waits at the worker, which would otherwise idle until the busy main thread noticed.
+      concurrentTasksPerWorker: 2,
+      idleTimeout: 60_000,
+      useAtomics: false,
+      workerData,
+    });
+    // A crash fails the tasks of that worker, which is where it is dealt with.
+    return pool.on('error', () => {});
+  }
+
+  async #run<Result>(name: string, batch: FileBatch | WriteBatch): Promise<Result> {
+    this.#pool ??= this.#start();
+    const pool = await this.#pool;
+    this.cache.blobs.flush();
+    const result = pool.run(batch, { name });
+    this.started = Math.max(this.started, pool.threads.length);
+    return result;
+  }
+
+  async runFiles(batch: FileBatch): Promise<BatchResult['results']> {
+    const { results, isCacheDamaged }: BatchResult = JSON.parse(await this.#run('runFiles', batch));
+    this.cache.blobs.isDamaged ||= isCacheDamaged;
+    return results;
+  }
+
+  writeFiles(batch: WriteBatch): Promise<string[]> {
+    return this.#run('writeFiles', batch);
+  }
+
+  async stop(): Promise<void> {
+    const pool = await this.#pool;
+    this.#pool = undefined;
+    await pool?.destroy().catch(() => {});
+  }
+}

@@ -1,0 +1,49 @@
+import { workerData } from 'node:worker_threads';
+import { BlobStore } from '../cache/blobs.ts';
+import { FactReader } from '../cache/facts.ts';
+import { PackagePrints } from '../cache/package-prints.ts';
+import { decodeValue } from '../cache/values.ts';
+import { WatchedDisk } from '../cache/watched-disk.ts';
+import { type LoadedStep, loadStep } from '../plan/load-step.ts';
+import { detachedContexts } from '../project/detached-context.ts';
+import { hostOf } from '../run/session.ts';
+import { FileTasks, withRedrawing } from './file-task.ts';
+import type { BatchResult, FileBatch, PortableStage, WorkerSetup, WriteBatch } from './threads.ts';
+import { writeStaged } from './write-staged.ts';
+
+// tinypool puts data of its own first.
+const setup: WorkerSetup = workerData[1];
+const blobs = new BlobStore(setup.blobFolder);
+const disk = new WatchedDisk(setup.root);
+const packages = new PackagePrints(setup.packages);
+const { root, drafts, clock } = setup;
+const surroundings = { root, drafts, clock, disk, data: decodeValue<Record<string, unknown>>(setup.data) };
+const stages = new Map<string, Promise<FileTasks>>();
+
+async function loadStage(text: string): Promise<FileTasks> {
+  const { scope, steps: specs } = decodeValue<PortableStage>(text);
+  const loader = { toolbox: setup.toolbox, contextFor: detachedContexts({ root, disk }) };
+  const loaded = await Promise.all(
+    specs.map(({ specifier, options }) => loadStep(specifier, options, loader)),
+  );
+  const steps = loaded as [LoadedStep];
+  const host = withRedrawing(hostOf({ scope, steps }, surroundings), steps);
+  return new FileTasks(steps, new FactReader(host, disk, packages), blobs);
+}
+
+export async function runFiles({ stage, files }: FileBatch): Promise<string> {
+  if (!stages.has(stage)) stages.set(stage, loadStage(stage));
+  const tasks = await (stages.get(stage) as Promise<FileTasks>);
+  const results: BatchResult['results'] = [];
+  for (const file of files) {
+    const result = await tasks.run(file);
+    results.push(result.live ? null : result);
+  }
+  blobs.flush();
+  // A string crosses threads faster than the objects in it would.
+  return JSON.stringify({ results, isCacheDamaged: blobs.isDamaged } satisfies BatchResult);
+}
+
+export function writeFiles({ staging, writes }: WriteBatch): string[] {
+  return writeStaged(staging, writes, blobs);
+}

@@ -1,0 +1,204 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { folderOf, joinPath, type Problem, SiteError, type Warn } from '@millrace/core';
+import { ownStampOf, statOf } from '../cache/stamps.ts';
+import type { Written } from './ledger.ts';
+import type { OutputFolder, Present } from './output-folder.ts';
+
+/** A file of the finished site. Unless it is `present` already, its bytes are in the staging folder. */
+export interface Outcome {
+  path: string;
+  source: string;
+  digest: string;
+  present: Present | undefined;
+}
+
+export interface Committed {
+  written: string[];
+  unchanged: string[];
+  removed: string[];
+}
+
+/** Where the staged files go first when the output is on another file system, from which they cannot be renamed. */
+const LANDING = '.ssg-landing';
+
+/** Works out the renames that put staged files in place, and what stands in their way. */
+class Moves {
+  readonly paths = new Set<string>();
+  readonly obstacles: Problem[] = [];
+  readonly #isFolder = new Map<string, boolean>();
+  readonly #changedFolders = new Set<string>();
+
+  constructor(
+    readonly output: OutputFolder,
+    readonly stale: Set<string>,
+  ) {
+    for (const file of stale) if (output.statOf(file)) this.#changedFolders.add(folderOf(file));
+  }
+
+  #refuse(file: string, message: string, remedy = 'Move it away, or give the page another address.'): void {
+    this.obstacles.push({
+      file: path.relative(this.output.ledger.root, this.output.absolute(file)),
+      message,
+      remedy,
+    });
+  }
+
+  #holdsOnlyStale(folder: string): boolean {
+    return fs.readdirSync(this.output.absolute(folder), { withFileTypes: true }).every((entry) => {
+      const file = joinPath(folder, entry.name);
+      return entry.isDirectory() ? this.#holdsOnlyStale(file) : this.stale.has(file);
+    });
+  }
+
+  #exists(folder: string): boolean {
+    let isFolder = this.#isFolder.get(folder);
+    if (isFolder === undefined) {
+      const stats = this.output.statOf(folder);
+      isFolder = stats?.isDirectory() ?? false;
+      this.#isFolder.set(folder, isFolder);
+      if (stats && !isFolder && !this.stale.has(folder)) {
+        const what = stats.isSymbolicLink() ? 'link' : 'file';
+        this.#refuse(folder, `The site needs a folder here, but there is a ${what} that ssg did not write.`);
+      }
+    }
+    return isFolder;
+  }
+
+  /** A folder that does not exist yet moves as a whole. */
+  add(file: string): void {
+    let slash = file.indexOf('/');
+    while (slash !== -1 && this.#exists(file.slice(0, slash))) slash = file.indexOf('/', slash + 1);
+    const moved = slash === -1 ? file : file.slice(0, slash);
+    if (moved === file && this.output.statOf(file)?.isDirectory() && !this.#holdsOnlyStale(file)) {
+      this.#refuse(
+        file,
+        'The site needs a file here, but there is a folder with files that ssg did not write.',
+      );
+    }
+    this.paths.add(moved);
+    this.#changedFolders.add(folderOf(moved));
+  }
+
+  checkAccess(): void {
+    for (const folder of this.#changedFolders) {
+      try {
+        fs.accessSync(this.output.absolute(folder), fs.constants.W_OK);
+      } catch {
+        this.#refuse(folder, 'This folder cannot be written to.', 'Check its owner and permissions.');
+      }
+    }
+  }
+}
+
+/** Returns the folder from which the staged files can be renamed into the output. */
+function land(staging: string, output: OutputFolder): string {
+  const landing = output.absolute(LANDING);
+  try {
+    // Also proves, before anything has changed, that the output takes files.
+    fs.mkdirSync(path.join(staging, LANDING));
+    fs.renameSync(path.join(staging, LANDING), landing);
+    fs.rmdirSync(landing);
+    return staging;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EXDEV') throw error;
+  }
+  fs.rmdirSync(path.join(staging, LANDING));
+  fs.cpSync(staging, landing, { recursive: true });
+  return landing;
+}
+
+function rename(from: string, to: string): void {
+  try {
+    fs.renameSync(from, to);
+  } catch (error) {
+    if (!statOf(to, fs.lstatSync)?.isDirectory()) throw error;
+    // All files in it were stale and are gone; empty folders may be left.
+    if (statOf(from)?.isFile()) {
+      for (const inner of fs.readdirSync(to, { recursive: true }).reverse())
+        fs.rmdirSync(path.join(to, String(inner)));
+      fs.rmdirSync(to);
+      fs.renameSync(from, to);
+    } else {
+      // Where names ignore case, the folder may have arrived a moment ago in another spelling.
+      for (const name of fs.readdirSync(from)) rename(path.join(from, name), path.join(to, name));
+    }
+  }
+}
+
+function apply(
+  output: OutputFolder,
+  staging: string,
+  changed: Outcome[],
+  stale: Set<string>,
+  warn: Warn,
+): string[] {
+  fs.mkdirSync(output.folder, { recursive: true });
+  const moves = new Moves(output, stale);
+  for (const outcome of changed) moves.add(outcome.path);
+  moves.checkAccess();
+  if (moves.obstacles.length > 0) throw new SiteError(moves.obstacles);
+  const from = changed.length > 0 ? land(staging, output) : staging;
+
+  // Should the process die from here on, the next build must know that these files are ours.
+  const fresh = changed.filter((outcome) => !output.written.has(outcome.path));
+  const intended = fresh.map(({ path: file, digest, source }): Written => [file, digest, '', source]);
+  if (intended.length > 0) output.ledger.save(output.folder, [...output.written.values(), ...intended]);
+
+  const removed = [...stale].filter((file) => output.remove(file, warn));
+  for (const moved of moves.paths) rename(path.join(from, moved), output.absolute(moved));
+  for (const file of stale) output.tidyAbove(file);
+  return removed;
+}
+
+/** Moves changed files into the output and removes stale ones. Each rename is atomic, so no file is ever partial. */
+export function commit(
+  output: OutputFolder,
+  staging: string,
+  outcomes: Outcome[],
+  warn: Warn,
+  onChanged?: (paths: string[]) => void,
+): Committed {
+  const isChanged = ({ digest, present }: Outcome): boolean => present?.digest !== digest;
+  const stale = new Set(output.written.keys());
+  for (const outcome of outcomes) stale.delete(outcome.path);
+  // Where names ignore case, a file that was renamed in case alone looks present, and would then be removed as stale.
+  const staleNames = new Set([...stale].map((file) => file.toLowerCase()));
+  const changed = outcomes.filter(isChanged);
+  const isRespelt = (outcome: Outcome): boolean =>
+    !isChanged(outcome) && staleNames.has(outcome.path.toLowerCase());
+  for (const outcome of stale.size > 0 ? outcomes.filter(isRespelt) : []) {
+    fs.cpSync(output.absolute(outcome.path), path.join(staging, outcome.path));
+    outcome.present = undefined;
+    changed.push(outcome);
+  }
+
+  let removed: string[] = [];
+  const removeLanding = (): void => fs.rmSync(output.absolute(LANDING), { recursive: true, force: true });
+  removeLanding();
+  try {
+    if (changed.length > 0 || stale.size > 0 || !output.exists)
+      removed = apply(output, staging, changed, stale, warn);
+  } finally {
+    removeLanding();
+  }
+  const written = changed.map((outcome) => outcome.path).sort();
+  onChanged?.([...written, ...removed]);
+
+  let hasNews = stale.size > 0 || output.ledger.isDamaged;
+  const rows = outcomes.map((outcome): Written => {
+    const { path: file, digest, source, present } = outcome;
+    const before = output.written.get(file);
+    if (!isChanged(outcome) && before?.[1] === digest && before[2] === present?.stamp && before[3] === source)
+      return before;
+    hasNews = true;
+    if (!isChanged(outcome)) return [file, digest, present?.stamp ?? '', source];
+    const stats = output.statOf(file);
+    const row: Written = [file, digest, (stats && ownStampOf(stats)) ?? '', source];
+    if (before?.[1] === digest) row[4] = true;
+    return row;
+  });
+  if (hasNews) output.ledger.save(output.folder, rows);
+  const unchanged = outcomes.filter((outcome) => !isChanged(outcome)).map((outcome) => outcome.path);
+  return { written, unchanged: unchanged.sort(), removed: removed.sort() };
+}

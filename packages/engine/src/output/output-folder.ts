@@ -1,0 +1,72 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { folderOf, type Warn } from '@millrace/core';
+import { digestOfFile } from '../cache/file-digests.ts';
+import { ownStampOf, stampOf, statOf } from '../cache/stamps.ts';
+import { STATE_FOLDER } from '../project/project.ts';
+import type { Ledger, Written } from './ledger.ts';
+
+/** A file in the output as it is now. */
+export interface Present {
+  digest: string;
+  stamp: string;
+}
+
+/** The site's output: what is in it, and which of that `ssg` wrote. */
+export class OutputFolder {
+  readonly written = new Map<string, Written>();
+  readonly exists: boolean;
+
+  constructor(
+    readonly folder: string,
+    readonly ledger: Ledger,
+  ) {
+    for (const row of ledger.writtenTo(folder)) this.written.set(row[0], row);
+    this.exists = fs.existsSync(folder);
+  }
+
+  absolute(file: string): string {
+    return `${this.folder}/${file}`;
+  }
+
+  statOf(file: string): fs.Stats | undefined {
+    return statOf(this.absolute(file), fs.lstatSync);
+  }
+
+  /** Reads the file only if it has been touched since it was written. */
+  look(file: string): Present | undefined {
+    const stats = this.exists ? this.statOf(file) : undefined;
+    if (!stats?.isFile()) return undefined;
+    const [, digest, stamp] = this.written.get(file) ?? [];
+    if (digest && stamp && stamp === ownStampOf(stats)) return { digest, stamp };
+    return { digest: digestOfFile(this.absolute(file)), stamp: stampOf(stats) ?? '' };
+  }
+
+  /** Removes a file that `ssg` wrote. If someone has changed it since, their version is kept aside. */
+  remove(file: string, warn: Warn): boolean {
+    const present = this.look(file);
+    if (!present) return false;
+    if (present.digest !== this.written.get(file)?.[1]) {
+      const kept = `${STATE_FOLDER}/edited/${present.digest.slice(0, 6)}/${file}`;
+      fs.cpSync(this.absolute(file), path.join(this.ledger.root, kept));
+      warn({
+        file: path.relative(this.ledger.root, this.absolute(file)),
+        message: 'This output was edited by hand, and is no longer part of the site.',
+        remedy: `It is now at ${kept}.`,
+      });
+    }
+    fs.unlinkSync(this.absolute(file));
+    return true;
+  }
+
+  /** Removes the folders above a path that have become empty. */
+  tidyAbove(file: string): void {
+    for (let folder = folderOf(file); folder !== ''; folder = folderOf(folder)) {
+      try {
+        fs.rmdirSync(this.absolute(folder));
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code !== 'ENOENT') return;
+      }
+    }
+  }
+}

@@ -1,0 +1,97 @@
+import { isSiteError, type Problem, projectPath } from '@millrace/core';
+import { compileFileTest, createStep, type FileTest, OptionsError } from '@millrace/core/host';
+import {
+  type PipelineSpec,
+  type Project,
+  type Scope,
+  type StepSpec,
+  UsageError,
+} from '../project/project.ts';
+import { type LoadedStep, loadStep, type StepLoader } from './load-step.ts';
+import { type Stage, toStages } from './stages.ts';
+
+export interface Pipeline extends Scope {
+  reads: FileTest;
+  steps: LoadedStep[];
+  stages: Stage[];
+}
+
+export interface Plan {
+  pipelines: Pipeline[];
+  finish: Pipeline;
+  /** Files and folders of the project that steps use, and that are therefore not input. */
+  reserved: string[];
+}
+
+/** A schema is given as a module's path, as field types, or in code as a Standard Schema. */
+export function schemaOptions(schema: unknown): unknown {
+  if (typeof schema === 'string') return { module: schema };
+  return '~standard' in Object(schema) ? { schema } : { fields: schema };
+}
+
+class Planner {
+  readonly problems: Problem[] = [];
+
+  constructor(
+    readonly project: Project,
+    readonly loader: StepLoader,
+  ) {}
+
+  async #load(spec: StepSpec): Promise<LoadedStep[]> {
+    try {
+      return [await loadStep(spec.use, spec.options, this.loader)];
+    } catch (error) {
+      if (!isSiteError(error)) throw error;
+      const violations = error instanceof OptionsError ? error.violations : [];
+      for (const [index, problem] of error.problems.entries()) {
+        const path = violations[index]?.path;
+        const place = this.project.locate(path ? [...spec.optionsAt, ...path] : spec.at);
+        this.problems.push(problem.line ? problem : { ...problem, ...place });
+      }
+      return [];
+    }
+  }
+
+  async steps(specs: StepSpec[], schema?: StepSpec): Promise<LoadedStep[]> {
+    const steps = (await Promise.all(specs.map((spec) => this.#load(spec)))).flat();
+    const preludes = steps.flatMap(({ definition: { prelude }, given, code }): LoadedStep[] =>
+      prelude ? [{ ...createStep(prelude, given), given, code, specifier: undefined }] : [],
+    );
+    steps.unshift(...preludes);
+    if (schema) {
+      // Front matter is checked once the steps that read and change it are through, before any is shown.
+      const waits = steps.findIndex(({ traits, definition }) => traits.wholeSite || definition.end);
+      const checks = await this.#load({ ...schema, options: schemaOptions(schema.options) });
+      steps.splice(waits === -1 ? steps.length : waits, 0, ...checks);
+    }
+    return steps;
+  }
+
+  async pipeline(spec: PipelineSpec, index: number): Promise<Pipeline> {
+    const { name, input, output, site } = spec;
+    const twins = this.project.pipelines.slice(0, index).filter((other) => other.input === input);
+    const steps = await this.steps(spec.steps, spec.schema);
+    const stages = toStages(steps, spec, `${input}#${twins.length}`);
+    return { name, input, output, site, reads: compileFileTest(spec.include, spec.exclude), steps, stages };
+  }
+}
+
+/** Loads every step, reporting all that are faulty together, and lays out the stages. */
+export async function makePlan(project: Project, loader: StepLoader): Promise<Plan> {
+  const planner = new Planner(project, loader);
+  const [pipelines, steps] = await Promise.all([
+    Promise.all(project.pipelines.map((spec, index) => planner.pipeline(spec, index))),
+    planner.steps(project.finish),
+  ]);
+  if (planner.problems.length > 0) throw new UsageError(planner.problems);
+
+  const scope = { name: 'finish', input: '', output: '', site: project.site };
+  const finish = { ...scope, reads: () => true, steps, stages: toStages(steps, scope, 'finish') };
+  const all = [...pipelines, finish].flatMap((pipeline) => pipeline.steps);
+  const modules = [project.trace, ...all.flatMap((step) => step.code ?? [])]
+    .flatMap((trace) => [...trace.all()].flatMap(({ facts }) => [...facts]))
+    .flatMap((fact) => (/^file:.*\.[cm]?[jt]sx?$/.test(fact) ? fact.slice('file:'.length) : []));
+  const layouts = all.flatMap((step) => step.traits.reserves).map((path) => projectPath(project.root, path));
+  const reserved = new Set([...(project.file ? [project.file] : []), ...modules, ...layouts]);
+  return { pipelines, finish, reserved: [...reserved].filter((path) => path !== '') };
+}

@@ -1,0 +1,92 @@
+import { compareText, type Diagnostic, formatProblem } from '@millrace/core';
+
+export interface StepReport {
+  pipeline: string;
+  step: string;
+  /** Times that it ran, and results taken from the cache. */
+  ran: number;
+  cached: number;
+  /** Summed over all threads. */
+  ms: number;
+}
+
+export interface BuildResult {
+  ok: boolean;
+  /** True when the pipeline file or the options are at fault, not the site's content. */
+  isUsageError: boolean;
+  /** Absolute. The output is known once the pipeline file has been read. */
+  root?: string;
+  output?: string;
+  siteUrl?: string;
+  /** Paths below the output. */
+  written: string[];
+  unchanged: string[];
+  removed: string[];
+  errors: Diagnostic[];
+  warnings: Diagnostic[];
+  pipelines: { name: string; sources: number; pages: number; files: number }[];
+  steps: StepReport[];
+  /** Worker threads started. */
+  threads: number;
+  /** True when a step kept its last results because of `lag`; another build brings it up to date. */
+  lagging: boolean;
+  /** Absolute files and folders whose change may change the site. */
+  watched(): string[];
+  ms: number;
+}
+
+function compareDiagnostics(a: Diagnostic, b: Diagnostic): number {
+  return (
+    compareText(a.file ?? '', b.file ?? '') ||
+    (a.line ?? 0) - (b.line ?? 0) ||
+    compareText(a.message, b.message)
+  );
+}
+
+/** Collects what a build has to say. */
+export class Report {
+  readonly #diagnostics = new Map<string, Diagnostic>();
+  readonly #steps = new Map<object, StepReport>();
+  readonly #remarks: Diagnostic[] = [];
+  hasErrors = false;
+
+  constructor(readonly isStrict = false) {}
+
+  add(diagnostics: readonly Diagnostic[]): void {
+    for (const diagnostic of diagnostics) {
+      this.#diagnostics.set(diagnostic.severity + formatProblem(diagnostic), diagnostic);
+      this.hasErrors ||= diagnostic.severity === 'error';
+    }
+  }
+
+  /** The site has been written, so these are warnings, whatever else is asked for. */
+  addAfterCommit(diagnostics: readonly Diagnostic[]): void {
+    for (const diagnostic of diagnostics) this.#remarks.push({ ...diagnostic, severity: 'warning' });
+  }
+
+  get hasFailed(): boolean {
+    return this.hasErrors || (this.isStrict && this.#diagnostics.size > 0);
+  }
+
+  of(step: { name: string }, pipeline: string): StepReport {
+    let report = this.#steps.get(step);
+    if (!report) {
+      report = { pipeline, step: step.name, ran: 0, cached: 0, ms: 0 };
+      this.#steps.set(step, report);
+    }
+    return report;
+  }
+
+  /** In an order that does not depend on which thread was first. */
+  summary(): Pick<BuildResult, 'errors' | 'warnings' | 'steps'> {
+    const all = [...this.#diagnostics.values()]
+      .map((diagnostic): Diagnostic => (this.isStrict ? { ...diagnostic, severity: 'error' } : diagnostic))
+      .concat(this.#remarks)
+      .sort(compareDiagnostics);
+    return {
+      errors: all.filter(({ severity }) => severity === 'error'),
+      warnings: all.filter(({ severity }) => severity === 'warning'),
+      steps: [...this.#steps.values()].map((step) => ({ ...step, ms: Math.round(step.ms) })),
+    };
+  }
+}

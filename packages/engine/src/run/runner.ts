@@ -1,0 +1,27 @@
+import type { Catalog, CatalogRecord } from '@millrace/core/host';
+import type { Outcome } from '../output/commit.ts';
+import type { Placed, Stage } from '../plan/stages.ts';
+import type { Scope } from '../project/project.ts';
+import type { Source } from '../sources/walk.ts';
+
+/** A file on its way through a pipeline. */
+export interface Item extends CatalogRecord, Placed {
+  readonly taken: boolean;
+}
+
+/** The whole site, and the files among it that a stage matches. */
+export interface SiteView {
+  catalog: Catalog;
+  members: readonly CatalogRecord[];
+}
+
+/** Does a stage's work. There are two, which must give the same bytes: the fast one and the plain one. */
+export interface Runner<File extends Item> {
+  read(sources: Source[], scope: Scope): Promise<File[]>;
+  /** Returns what goes on in the place of `files`. Faults are reported, not thrown. */
+  run(stage: Stage, files: File[], site: SiteView | undefined): Promise<File[]>;
+  /** The same file with its path counted from the top of the output, for the `finish` steps. */
+  rebase(file: File): File;
+  /** Writes the finished site's files, at least those that have changed, into the staging folder. */
+  stage(files: File[]): Promise<Outcome[]>;
+}

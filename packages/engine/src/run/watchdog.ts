@@ -1,0 +1,73 @@
+import { SiteError } from '@millrace/core';
+
+export interface Activity {
+  step: string;
+  file?: string;
+}
+
+/** Gives a build up when it is told to, or when a step will evidently never finish. */
+export class Watchdog {
+  readonly #active = new Set<Activity>();
+  readonly #controller = new AbortController();
+  #hasMoved = true;
+
+  constructor(outer: AbortSignal | undefined) {
+    this.signal = outer ? AbortSignal.any([outer, this.#controller.signal]) : this.#controller.signal;
+  }
+
+  readonly signal: AbortSignal;
+
+  begin(activity: Activity): Activity {
+    if (this.signal.aborted) throw this.signal.reason;
+    this.#active.add(activity);
+    return activity;
+  }
+
+  end(activity: Activity): void {
+    this.#active.delete(activity);
+    this.#hasMoved = true;
+  }
+
+  /** For work that is one activity but shows signs of life. */
+  touch(): void {
+    this.#hasMoved = true;
+  }
+
+  #giveUp(fault: string, remedy: string): void {
+    const stuck =
+      this.#active.size > 0 ? [...this.#active] : [{ step: 'A module of the site', file: undefined }];
+    this.#controller.abort(
+      new SiteError(stuck.map(({ step, file }) => ({ file, message: `${step} ${fault}.`, remedy }))),
+    );
+  }
+
+  /** Settles as `work` does, unless the build is given up first. */
+  async guard<Result>(work: Promise<Result>, seconds: () => number): Promise<Result> {
+    let stillSince = performance.now();
+    const timer = setInterval(() => {
+      if (this.#hasMoved) stillSince = performance.now();
+      this.#hasMoved = false;
+      if (performance.now() - stillSince < seconds() * 1000) return;
+      this.#giveUp(
+        `did not finish in ${seconds()} seconds`,
+        'Mend it, or raise "timeout" in the pipeline file.',
+      );
+    }, 250).unref();
+    // With nothing left to wait for, Node would end the process in silence.
+    const onIdle = (): void =>
+      this.#giveUp('never finished', 'Make it return, or call its callback, for every file.');
+    process.once('beforeExit', onIdle);
+    let onAbort = (): void => {};
+    const givenUp = new Promise<never>((_resolve, reject) => {
+      onAbort = () => reject(this.signal.reason);
+      this.signal.addEventListener('abort', onAbort);
+    });
+    try {
+      return await Promise.race([work, givenUp]);
+    } finally {
+      clearInterval(timer);
+      process.off('beforeExit', onIdle);
+      this.signal.removeEventListener('abort', onAbort);
+    }
+  }
+}

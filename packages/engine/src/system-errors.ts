@@ -1,0 +1,26 @@
+import path from 'node:path';
+import { SiteError } from '@millrace/core';
+
+const NO_ACCESS: [string, string] = ['Permission is denied.', 'Check its owner and permissions.'];
+const NO_SPACE: [string, string] = ['The disk is full.', 'Free some space, and build again.'];
+
+const KNOWN: Record<string, [message: string, remedy: string]> = {
+  ENOSPC: NO_SPACE,
+  EDQUOT: NO_SPACE,
+  EFBIG: ['The system does not allow a file this large.', 'Raise its limit, or use another disk.'],
+  EACCES: NO_ACCESS,
+  EPERM: NO_ACCESS,
+  EROFS: ['The disk is read-only.', 'Build in a folder that can be written to.'],
+  ENOENT: ['This file vanished during the build.', 'Build again.'],
+  EMFILE: ['The system allows no more open files.', 'Raise the limit with "ulimit -n", or lower --jobs.'],
+  ENAMETOOLONG: ['This name is too long for the system.', 'Shorten it.'],
+};
+
+/** Puts a failure of the system into words, with its file. Any other error is returned as it is. */
+export function describeSystemError(error: unknown, root: string | undefined): unknown {
+  const { code = '', syscall, path: from, dest } = Object(error) as NodeJS.ErrnoException & { dest?: string };
+  if (!syscall || syscall.startsWith('spawn') || !Object.hasOwn(KNOWN, code)) return error;
+  const [message, remedy] = KNOWN[code] as [string, string];
+  const file = code === 'ENOENT' ? from : (dest ?? from);
+  return new SiteError({ file: file && path.relative(root ?? '.', file), message, remedy });
+}
