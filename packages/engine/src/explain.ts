@@ -125,6 +125,8 @@ export function explain(file: string, options: ProjectOptions): Explanation[] {
   const stages = readIndex(indexFileOf(root))?.stages ?? [];
   const typed = decodePath(file.replaceAll('\\', '/').replace(/^https?:\/\/[^/]*/, ''));
   const spellings = [projectPath(root, path.resolve(file)), typed.replace(/^\.?\/+|\/+$/g, '')];
+  // A full address may have the site's sub-path before it.
+  if (/^https?:/.test(file)) spellings.push(typed.replace(/^\/[^/]*\/?|\/+$/g, ''));
   const wanted = new Set(spellings.flatMap((name) => [name, joinPath(name, 'index.html')]));
   const rows = ledger.folders.flatMap((folder) => ledger.writtenTo(folder).map((row) => ({ folder, row })));
   const outputOf = ({ folder, row }: (typeof rows)[number]): string =>

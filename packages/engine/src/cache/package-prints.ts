@@ -75,6 +75,9 @@ function examine(folder: string): StoredPrints[string] {
   return { own: digestOf(parts.join('\n')), needs, stamps };
 }
 
+/** Node keeps the code that it has loaded, so a package stays for this process what it was when first met. */
+const met: StoredPrints = {};
+
 /** Digests of installed packages with all that they depend on, so that upgrading a library renews its results. */
 export class PackagePrints {
   readonly #now: StoredPrints = {};
@@ -84,15 +87,13 @@ export class PackagePrints {
   constructor(readonly before: StoredPrints = {}) {}
 
   #package(folder: string): StoredPrints[string] {
-    let known = this.#now[folder];
-    if (known) return known;
-    known = this.before[folder];
-    if (!known?.stamps.every(([file, stamp]) => stampAt(file) === stamp)) {
-      known = examine(folder);
-      this.hasChanged = true;
-    }
-    this.#now[folder] = known;
-    return known;
+    const stored = this.before[folder];
+    met[folder] ??= stored?.stamps.every(([file, stamp]) => stampAt(file) === stamp)
+      ? stored
+      : examine(folder);
+    this.#now[folder] = met[folder];
+    this.hasChanged ||= met[folder] !== stored;
+    return met[folder];
   }
 
   of(folder: string): string {
