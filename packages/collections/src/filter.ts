@@ -1,4 +1,5 @@
-import { type PageView, toTextList } from '@millrace/core';
+import type { PageView } from '@millrace/core';
+import { toTextList } from '@millrace/core/internal';
 import type { Options } from './options.ts';
 import { valueAt } from './terms.ts';
 

@@ -1,7 +1,8 @@
-import { compareText, dateParts, sortBy } from '@millrace/core';
+import { compareText, dateParts } from '@millrace/core';
+import { slugOf, sortBy } from '@millrace/core/internal';
 import { indexPath, type List, type ListContext, type Term, titleOfName } from './list.ts';
 import { allEntries, allMembers } from './members.ts';
-import { slugOf, termsOf } from './terms.ts';
+import { termsOf } from './terms.ts';
 
 interface Group {
   sources: string[];

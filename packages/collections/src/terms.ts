@@ -1,16 +1,6 @@
-import { digestOf, isRecord, joinPath, type PageView, slugify, toTextList } from '@millrace/core';
+import { isRecord, joinPath, type PageView } from '@millrace/core';
+import { slugOf, toTextList } from '@millrace/core/internal';
 import { indexPath, type ListContext, type Term } from './list.ts';
-
-/** File systems refuse names of more than 255 bytes. */
-const LONGEST_SLUG_BYTES = 200;
-
-/** A slug depends on its name alone, so adding a page never moves a list. It is never empty. */
-export function slugOf(name: string): string {
-  const slug = slugify(name);
-  if (slug && Buffer.byteLength(slug) <= LONGEST_SLUG_BYTES) return slug;
-  const mark = Buffer.from(digestOf(Buffer.from(slug || name))).toString('hex', 0, 5);
-  return slug ? `${[...slug].slice(0, 40).join('')}-${mark}` : mark;
-}
 
 /** A field of a page or a key of its front matter; `extra.team` reaches into a table. */
 export function valueAt(page: PageView, key: string): unknown {

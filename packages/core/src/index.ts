@@ -1,8 +1,6 @@
 export type { Catalog } from './catalog/catalog.ts';
-export { lazyList, sharedList } from './catalog/lazy-list.ts';
-export { sortBy } from './catalog/order.ts';
 export type { Picture, Rendition } from './catalog/pictures.ts';
-export { copyOf, type FileView, type PageView } from './catalog/views.ts';
+export type { FileView, PageView } from './catalog/views.ts';
 export {
   type Diagnostic,
   formatProblem,
@@ -27,9 +25,7 @@ export {
   type SiteFile,
 } from './file.ts';
 export { type ImportedModule, type ImportOptions, importModule } from './modules/import-module.ts';
-export { WIKI_SCHEME } from './pages/find-links.ts';
 export { isRecord, parseFrontMatter } from './pages/front-matter.ts';
-export { toTextList } from './pages/known-keys.ts';
 export { pathOfPermalink, type UrlStyle } from './pages/location.ts';
 export { makePage, type PageParts } from './pages/make-page.ts';
 export { locateKey, type PageText, readPage } from './pages/read-page.ts';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { lazyList, sharedList } from '@millrace/core';
+import { lazyList, sharedList } from '@millrace/core/internal';
 import fc from 'fast-check';
 
 describe('a lazy list', () => {

@@ -1,6 +1,7 @@
 import { type Context, compareText, type FileView, type PageView } from '@millrace/core';
+import { slugOf } from '@millrace/core/internal';
 import type { Options } from './options.ts';
-import { slugOf, termsOf } from './terms.ts';
+import { termsOf } from './terms.ts';
 
 /** The pages of one feed, newest first. */
 export interface Selection {

@@ -1,5 +1,5 @@
 import { escapeHtml, resolveUrl, rewriteTags, rewriteTagUrls, type Tag, unescapeHtml } from '@millrace/core';
-import { rewriteCssUrls } from './css-urls.ts';
+import { rewriteCssUrls } from '@millrace/web-assets';
 
 export interface Rewriter {
   /** What a link should become, when it is read from the URL `base`. */

@@ -1,4 +1,5 @@
-import { encodePath, escapeHtml, WIKI_SCHEME } from '@millrace/core';
+import { encodePath, escapeHtml } from '@millrace/core';
+import { WIKI_SCHEME } from '@millrace/core/internal';
 import { escapeText } from './escape-text.ts';
 import { anchorOf } from './heading-ids.ts';
 

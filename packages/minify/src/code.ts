@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { type Problem, SiteError, type Warn } from '@millrace/core';
+import type { SourceMap } from '@millrace/web-assets';
 import type * as Esbuild from 'esbuild';
 import type * as Lightning from 'lightningcss';
 import {
@@ -8,7 +9,6 @@ import {
   restoreFragileProperties,
   withoutHacks,
 } from './css-syntax.ts';
-import type { SourceMap } from './source-maps.ts';
 
 const require = createRequire(import.meta.url);
 

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { type Context, decodePath, folderOf, isExternalUrl, isRecord, type Origin } from '@millrace/core';
-import { MAP_COMMENT, type MapOutput, type SourceMap } from './source-maps.ts';
+import { MAP_COMMENT, type MapOutput, type SourceMap } from '@millrace/web-assets';
 
 export interface Mapped {
   /** Without the comment that named its map. */

@@ -10,11 +10,11 @@ import {
   SiteError,
   splitUrl,
 } from '@millrace/core';
+import { escapeCssUrl, findCssUrls, rewriteCssUrls } from '@millrace/web-assets';
 import type MagicString from 'magic-string';
 import type * as Postcss from 'postcss';
 import { minifyJs } from './code.ts';
 import { parseCss } from './css-syntax.ts';
-import { escapeCssUrl, findCssUrls, rewriteCssUrls } from './css-urls.ts';
 
 export interface Part {
   source: string;

@@ -1,11 +1,11 @@
 import { createRequire } from 'node:module';
 import { decodeText, defineProcessor, type Processor, pathOf } from '@millrace/core';
+import { attachMap, chainMaps, type SourceMap } from '@millrace/web-assets';
 import type * as Magic from 'magic-string';
 import { withEarlierMap } from './earlier-map.ts';
 import { below, inStatedOrder } from './merge-order.ts';
 import { prepareScripts, prepareStylesheets } from './merge-parts.ts';
 import { type CheckedMergeOptions, type MergeOptions, mergeOptions } from './options.ts';
-import { attachMap, chainMaps, type SourceMap } from './source-maps.ts';
 
 const require = createRequire(import.meta.url);
 

@@ -8,12 +8,12 @@ import {
   SiteError,
   type SiteFile,
 } from '@millrace/core';
+import { attachMap, chainMaps } from '@millrace/web-assets';
 import { codeBanner, withHeader, withHtmlBanner } from './banner.ts';
 import { type Minified, minifyCss, minifyJs } from './code.ts';
 import { withEarlierMap } from './earlier-map.ts';
 import { minifyHtml, tidyHtml } from './html.ts';
 import { type MinifyOptions, type Options, options } from './options.ts';
-import { attachMap, chainMaps } from './source-maps.ts';
 
 async function page(file: SiteFile, context: Context<Options>): Promise<void> {
   const { html, banner } = context.options;

@@ -13,12 +13,11 @@ import {
   splitUrl,
   withBasePath,
 } from '@millrace/core';
+import { chainMaps, MAP_COMMENT, rewriteCssUrls, type SourceMap } from '@millrace/web-assets';
 import type * as Postcss from 'postcss';
-import { rewriteCssUrls } from './css-urls.ts';
 import { findImport, firstExisting } from './find-import.ts';
 import { addConditions, isAtRule, readImportRule } from './import-rule.ts';
 import type { Options } from './options.ts';
-import { chainMaps, MAP_COMMENT, type SourceMap } from './source-maps.ts';
 import type { Stylesheet } from './stylesheet.ts';
 
 const require = createRequire(import.meta.url);

@@ -10,10 +10,10 @@ import {
   projectPath,
   SiteError,
 } from '@millrace/core';
+import type { SourceMap } from '@millrace/web-assets';
 import type * as Sass from 'sass';
 import { findImport, firstExisting, type Language } from './find-import.ts';
 import type { Options } from './options.ts';
-import type { SourceMap } from './source-maps.ts';
 import type { Stylesheet } from './stylesheet.ts';
 
 const require = createRequire(import.meta.url);

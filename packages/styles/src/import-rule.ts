@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
+import { findCssUrls } from '@millrace/web-assets';
 import type * as Postcss from 'postcss';
 import type ValueParser from 'postcss-value-parser';
-import { findCssUrls } from './css-urls.ts';
 
 const require = createRequire(import.meta.url);
 

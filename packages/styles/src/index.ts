@@ -8,11 +8,11 @@ import {
   type SiteFile,
   withoutExtension,
 } from '@millrace/core';
+import { attachMap, chainMaps, type SourceMap } from '@millrace/web-assets';
 import { bundleCss } from './bundle-css.ts';
 import { compileLess } from './compile-less.ts';
 import { compileSass } from './compile-sass.ts';
 import { type Options, options, type StylesOptions } from './options.ts';
-import { attachMap, chainMaps, type SourceMap } from './source-maps.ts';
 
 export type { StylesOptions };
 

@@ -1,4 +1,4 @@
-import type { SourceMap } from './source-maps.ts';
+import type { SourceMap } from '@millrace/web-assets';
 
 /** A stylesheet at some stage of its compilation. */
 export interface Stylesheet {

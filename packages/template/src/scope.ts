@@ -1,19 +1,17 @@
 import { posix } from 'node:path';
 import {
   type Context,
-  copyOf,
   type FileData,
   folderOf,
   Html,
   isExternalUrl,
-  lazyList,
   type PageList,
   type PageView,
   type Picture,
   resolveUrl,
   type SiteFile,
-  sharedList,
 } from '@millrace/core';
+import { copyOf, lazyList, sharedList } from '@millrace/core/internal';
 import { Body } from './body.ts';
 import { withSubPath } from './sub-path.ts';
 

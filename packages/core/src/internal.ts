@@ -1,0 +1,7 @@
+/** What Millrace's own processors must agree on with each other and with core. It may change in any release. */
+export { lazyList, sharedList } from './catalog/lazy-list.ts';
+export { sortBy } from './catalog/order.ts';
+export { copyOf } from './catalog/views.ts';
+export { WIKI_SCHEME } from './pages/find-links.ts';
+export { toTextList } from './pages/known-keys.ts';
+export { slugOf } from './text/term-slug.ts';
