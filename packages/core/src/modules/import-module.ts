@@ -8,7 +8,8 @@ import { digestOf } from '../digest.ts';
 import { joinPath, projectPath } from '../paths.ts';
 import type { Context } from '../processor/context.ts';
 import { recordBuiltin, recordOutsideReads } from './outside-reads.ts';
-import { packageFolderOf, resolvePackages } from './resolve-packages.ts';
+import { packageFolderOf } from './package-folder.ts';
+import { resolvePackages } from './resolve-packages.ts';
 
 export interface ImportOptions {
   /** `() => import('esbuild')`. The caller brings it, so that processors which import nothing do without. */
