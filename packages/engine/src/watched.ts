@@ -1,18 +1,30 @@
 import path from 'node:path';
-import { folderOf } from '@millrace/core';
+import { joinPath } from '@millrace/core';
 import { splitFact } from './cache/facts.ts';
+import { STATE_FOLDER } from './project/project.ts';
+import { isIgnoredName } from './sources/walk.ts';
 
-/** The files and folders behind some facts, as absolute paths, without those that lie in a folder of `covered`. */
+function pathBehind(factKey: string): string | undefined {
+  const [kind, argument] = splitFact(factKey);
+  if (kind === 'file') return argument;
+  if (kind === 'folder') return joinPath(argument, '*');
+  return kind === 'named' ? `${argument}.*` : undefined;
+}
+
+/**
+ * The absolute paths of `covered`, and of what lies behind some facts outside of those. A folder stands for all
+ * in it that may be input; a final `*` stands for the entries of one folder whose names begin so.
+ */
 export function watchedPaths(root: string, covered: string[], factKeys: Iterable<string>): string[] {
+  const prefixes = covered.map((folder) => folder && `${folder}/`);
+  const isCovered = (file: string): boolean =>
+    prefixes.some(
+      (prefix) => file.startsWith(prefix) && !file.slice(prefix.length).split('/').some(isIgnoredName),
+    );
   const paths = new Set(covered);
   for (const key of factKeys) {
-    const [kind, argument] = splitFact(key);
-    if (kind === 'file' || kind === 'folder') paths.add(argument);
-    // The project's top is watched for its own files anyway.
-    else if (kind === 'named' && argument.includes('/')) paths.add(folderOf(argument));
+    const file = pathBehind(key);
+    if (file && !file.startsWith(`${STATE_FOLDER}/`) && !isCovered(file)) paths.add(file);
   }
-  const isCovered = (file: string): boolean =>
-    !file.startsWith('..') &&
-    covered.some((folder) => folder !== file && (folder === '' || file.startsWith(`${folder}/`)));
-  return [...paths].filter((file) => !isCovered(file)).map((file) => path.resolve(root, file));
+  return [...paths].map((file) => path.resolve(root, file));
 }

@@ -3,29 +3,45 @@ import path from 'node:path';
 import { decodeText, type Problem } from '@millrace/core';
 
 const LARGEST_FRAMED = 4 * 1024 * 1024;
-const WIDTH = 100;
+const WIDTH = 76;
+const WIDE =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303F\uFF01-\uFF60]/u;
 
 function linesOf(file: string): string[] {
   try {
     return fs.statSync(file).size > LARGEST_FRAMED
       ? []
-      : decodeText(fs.readFileSync(file), file, () => {}).split('\n');
+      : decodeText(fs.readFileSync(file), file, () => {}).split(/\r?\n/);
   } catch {
     return [];
   }
 }
 
-/** The faulty line between its neighbours, with a mark under the column. */
-export function codeFrame({ file, line, column = 1 }: Problem, root: string): string | undefined {
+/** The cells that a terminal gives to some text. */
+function widthOf(text: string): number {
+  return [...text.replace(/[\p{M}\p{Cf}]/gu, '')].reduce(
+    (sum, letter) => sum + (WIDE.test(letter) ? 2 : 1),
+    0,
+  );
+}
+
+/** The faulty line between its neighbours, with a mark under the column. A long line is cut to the part around it. */
+export function codeFrame({ file, line, column }: Problem, root: string): string | undefined {
   const lines = file && line ? linesOf(path.resolve(root, file)) : [];
-  if (!line || lines[line - 1] === undefined) return undefined;
-  const skipped = Math.max(0, column - WIDTH / 2);
+  const faulty = line ? lines[line - 1] : undefined;
+  if (!line || faulty === undefined) return undefined;
+  const at = Math.min(Math.max(0, (column ?? 1) - 1), faulty.length);
+  const start = at < WIDTH - 8 ? 0 : at - WIDTH / 2;
+  const cut = (text: string, end: number): string =>
+    (start > 0 && text ? '…' : '') + text.slice(start, end).replaceAll('\t', ' ');
+  const shown = (text = ''): string => cut(text, start + WIDTH) + (text.length > start + WIDTH ? '…' : '');
   const gutter = (label: string | number): string => `${String(label).padStart(String(line + 1).length)} |`;
-  return [line - 1, line, line + 1]
-    .flatMap((number) => {
-      const text = lines[number - 1]?.replaceAll('\t', ' ').slice(skipped, skipped + WIDTH);
-      if (number !== line) return text ? [`  ${gutter(number)} ${text}`] : [];
-      return [`> ${gutter(number)} ${text}`, `  ${gutter('')} ${' '.repeat(column - 1 - skipped)}^`];
-    })
-    .join('\n');
+  const neighbour = (number: number): string[] =>
+    lines[number - 1] ? [`  ${gutter(number)} ${shown(lines[number - 1])}`] : [];
+  return [
+    ...neighbour(line - 1),
+    `> ${gutter(line)} ${shown(faulty)}`,
+    ...(column ? [`  ${gutter('')} ${' '.repeat(widthOf(cut(faulty, at)))}^`] : []),
+    ...neighbour(line + 1),
+  ].join('\n');
 }

@@ -1,30 +1,59 @@
 import type { Progress } from '@millrace/engine';
-import { isLive } from './style.ts';
+import { coloursFor, isLive, numeral, printable } from './style.ts';
 
 /** A build that is over sooner shows no progress. */
 const QUIET_MS = { live: 400, piped: 10_000 };
 const INTERVAL_MS = { live: 100, piped: 10_000 };
 const CLEAR_LINE = '\r\u001B[K';
+const BAR_WIDTH = 20;
+
+function describe({ step, done, total }: Progress): string {
+  return total > 1 ? `${step}: ${numeral(done)} of ${numeral(total)}` : `${step}…`;
+}
 
 /** One line that is redrawn; in a log, a line now and then. */
 export class ProgressLine {
   readonly #mode = isLive(process.stderr) ? 'live' : 'piped';
+  /** Pipelines run side by side. The line stays with one step until it is through, so that it does not flicker. */
+  #current: Progress | undefined;
   #due = performance.now() + QUIET_MS[this.#mode];
+  /** For steps that are slow to report. Those that keep the thread busy report often, and are drawn then. */
+  #timer: NodeJS.Timeout | undefined;
   #isShown = false;
+  #isOver = false;
 
-  readonly update = ({ step, done, total }: Progress): void => {
-    if (performance.now() < this.#due) return;
-    this.#due = performance.now() + INTERVAL_MS[this.#mode];
-    const text =
-      total > 1 ? `${step}: ${done.toLocaleString('en')} of ${total.toLocaleString('en')}` : `${step}…`;
-    this.#isShown = this.#mode === 'live';
-    process.stderr.write(
-      this.#isShown ? CLEAR_LINE + text.slice(0, (process.stderr.columns || 80) - 1) : `${text}\n`,
-    );
+  readonly update = (progress: Progress): void => {
+    if (this.#isOver) return;
+    const current = this.#current;
+    if (!current || current.step === progress.step || current.total <= Math.max(1, current.done))
+      this.#current = progress;
+    this.#timer ??= setInterval(() => this.#draw(), INTERVAL_MS.live).unref();
+    this.#draw();
   };
 
+  #draw(): void {
+    if (!this.#current || performance.now() < this.#due) return;
+    this.#due = performance.now() + INTERVAL_MS[this.#mode];
+    const text = printable(describe(this.#current));
+    if (this.#mode === 'piped') {
+      process.stderr.write(`${text}\n`);
+      return;
+    }
+    const { cyan, dim } = coloursFor(process.stderr);
+    const { done, total } = this.#current;
+    const room = (process.stderr.columns || 80) - 1;
+    const filled = Math.floor((BAR_WIDTH * done) / total);
+    const hasBar = total > 1 && text.length + BAR_WIDTH < room;
+    const bar = hasBar ? `${cyan('━'.repeat(filled))}${dim('─'.repeat(BAR_WIDTH - filled))} ` : '';
+    process.stderr.write(CLEAR_LINE + bar + text.slice(0, room));
+    this.#isShown = true;
+  }
+
+  /** Removes the line for good. */
   clear(): void {
+    clearInterval(this.#timer);
     if (this.#isShown) process.stderr.write(CLEAR_LINE);
     this.#isShown = false;
+    this.#isOver = true;
   }
 }

@@ -1,10 +1,10 @@
-import path from 'node:path';
 import type { BuildResult } from '@millrace/engine';
 import type { Flags } from '../flags.ts';
 import { printDiagnostics } from './diagnostics.ts';
-import { coloursFor, counted, duration, printable, table } from './style.ts';
+import { coloursFor, counted, duration, numeral, printable, shownPath, table } from './style.ts';
 
-function details({ written, removed, steps }: BuildResult): string[] {
+/** Every changed file, and the time that each step took. */
+export function describeDetails({ written, removed, steps }: BuildResult): string {
   const times = steps.map(({ pipeline, step, ran, cached, ms }) => [
     pipeline,
     step,
@@ -16,7 +16,7 @@ function details({ written, removed, steps }: BuildResult): string[] {
     ...written.map((file) => `  wrote ${file}`),
     ...removed.map((file) => `  removed ${file}`),
     table(times),
-  ];
+  ].join('\n');
 }
 
 function pipelineRows({ pipelines }: BuildResult): string[][] {
@@ -26,7 +26,7 @@ function pipelineRows({ pipelines }: BuildResult): string[][] {
       pages > 0 && counted(pages, 'page'),
       (others > 0 || pages === 0) && counted(others, pages > 0 ? 'other file' : 'file'),
     ];
-    return [name, parts.filter(Boolean).join(', ')];
+    return [name === '.' ? './' : name, parts.filter(Boolean).join(', ')];
   });
 }
 
@@ -34,7 +34,7 @@ export function describeChanges({ written, unchanged, removed }: BuildResult): s
   const counts = Object.entries({ written, unchanged, removed }).filter(
     ([what, files]) => what === 'written' || files.length > 0,
   );
-  return counts.map(([what, files]) => `${files.length.toLocaleString('en')} ${what}`).join(', ');
+  return counts.map(([what, files]) => `${numeral(files.length)} ${what}`).join(', ');
 }
 
 /** Warnings, then errors, which are thus the last thing on the screen. */
@@ -45,13 +45,21 @@ export function printProblems(result: BuildResult, { verbose }: Flags): void {
   process.stderr.write(`${red(`The build failed with ${counted(result.errors.length, 'error')}.`)}\n`);
 }
 
+export function printNotes(notes: string[], { quiet }: Flags): void {
+  const { cyan } = coloursFor(process.stdout);
+  for (const note of quiet ? [] : notes) process.stdout.write(`${cyan('note')}: ${printable(note)}\n`);
+}
+
 export function printSummary(result: BuildResult, { quiet, verbose }: Flags): void {
   if (quiet || !result.ok) return;
-  const { green } = coloursFor(process.stdout);
-  const output = path.relative('.', result.output as string) || '.';
-  const lines = [...(verbose ? details(result) : []), table(pipelineRows(result))].map(printable);
-  lines.push(`${green('Built')} ${printable(output)} in ${duration(result.ms)}: ${describeChanges(result)}`);
+  const { green, yellow } = coloursFor(process.stdout);
+  const output = shownPath(result.output as string);
+  const lines = [...(verbose ? [describeDetails(result)] : []), table(pipelineRows(result))].map(printable);
+  const warnings =
+    result.warnings.length > 0 ? `, ${yellow(counted(result.warnings.length, 'warning'))}` : '';
+  lines.push(`${green('Built')} ${output} in ${duration(result.ms)}: ${describeChanges(result)}${warnings}`);
   process.stdout.write(`${lines.join('\n')}\n`);
+  printNotes(result.notes, { quiet });
 }
 
 export function printJson(result: BuildResult): void {

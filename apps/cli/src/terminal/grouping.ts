@@ -1,0 +1,32 @@
+import type { Diagnostic } from '@millrace/core';
+import { formatPlace } from '@millrace/core/host';
+
+/** Diagnostics that say one thing: a warning about many files, or errors at one place, such as a layout's line. */
+export type Repeats = [Diagnostic, ...Diagnostic[]];
+
+function groupBy<Item>(items: Item[], keyOf: (item: Item, index: number) => string): [Item, ...Item[]][] {
+  const groups = new Map<string, [Item, ...Item[]]>();
+  for (const [index, item] of items.entries()) {
+    const key = keyOf(item, index);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
+
+export function repeatsIn(diagnostics: Diagnostic[]): Repeats[] {
+  return groupBy(diagnostics, (diagnostic, index) => {
+    if (diagnostic.severity === 'warning') return `warning ${diagnostic.message} ${diagnostic.remedy}`;
+    return diagnostic.line ? `error ${formatPlace(diagnostic)}` : String(index);
+  });
+}
+
+/** The opening words of a message without its particulars: what is quoted, paths and numbers. */
+function kindOf({ step, message }: Diagnostic): string {
+  const words = message.replace(/".*"|\S*(?:[/\d]|\.\w)\S*/g, '').match(/\p{L}+/gu) ?? [];
+  return `${step} ${words.slice(0, 5).join(' ')}`;
+}
+
+/** Brings together those that differ only in their particulars, such as all broken links. */
+export function kindsIn(repeats: Repeats[]): Repeats[][] {
+  return groupBy(repeats, ([first]) => kindOf(first));
+}
