@@ -1,4 +1,4 @@
-import { open, realpath, stat } from 'node:fs/promises';
+import fs from 'node:fs';
 import { basename, extname, isAbsolute, join, relative, sep } from 'node:path';
 
 export interface Found {
@@ -22,33 +22,33 @@ export function segmentsOf(pathname: string): string[] | undefined {
 }
 
 /** The file at a path, unless it is hidden or a link leads out of the folder. Nothing is remembered. */
-export async function findFile(folder: string, path: string): Promise<Found | undefined> {
+export function findFile(folder: string, path: string): Found | undefined {
   try {
-    const [root, file] = await Promise.all([realpath(folder), realpath(join(folder, path))]);
+    const [root, file] = [fs.realpathSync.native(folder), fs.realpathSync.native(join(folder, path))];
     const inside = relative(root, file);
     if (isAbsolute(inside) || [...inside.split(sep), ...path.split('/')].some(isHidden)) return undefined;
-    return (await stat(file)).isFile() ? { file, path } : undefined;
+    return fs.statSync(file).isFile() ? { file, path } : undefined;
   } catch {
     return undefined;
   }
 }
 
-async function startOf(file: string): Promise<string> {
-  const handle = await open(file);
+function startOf(file: string): string {
+  const descriptor = fs.openSync(file, 'r');
   try {
-    const { buffer, bytesRead } = await handle.read(Buffer.alloc(512));
-    return buffer.toString('utf8', 0, bytesRead);
+    const buffer = Buffer.alloc(512);
+    return buffer.toString('utf8', 0, fs.readSync(descriptor, buffer));
   } finally {
-    await handle.close();
+    fs.closeSync(descriptor);
   }
 }
 
 /** `type` is given only where the name's ending does not tell it. */
-export async function kindOf({ file, path }: Found): Promise<{ isHtml: boolean; type?: string }> {
+export function kindOf({ file, path }: Found): { isHtml: boolean; type?: string } {
   const ending = extname(path).toLowerCase();
   if (/^\.html?$/.test(ending)) return { isHtml: true };
   if (/^\.(?:css|txt|md|xml|xhtml|svg|jpe?g|png|webp|avif)$/.test(ending)) return { isHtml: false };
-  const start = await startOf(file);
+  const start = startOf(file);
   // A page with a bare URL may be called `1.80.0` or `node.js`.
   if (/^\s*<(?:!doctype html|html)[\s>]/i.test(start)) return { isHtml: true };
   if (ending || start.includes('\0')) return { isHtml: false };

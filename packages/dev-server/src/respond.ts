@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { basename, dirname } from 'node:path';
 import { encodePath, joinPath, splitUrl } from '@millrace/core';
@@ -37,7 +37,10 @@ function sendFile(request: IncomingMessage, response: ServerResponse, { file }: 
   send(request, encodeURIComponent(basename(file)), options).pipe(response);
 }
 
-/** Answers a request as a static host would. */
+/**
+ * Answers a request as a static host would. Pages are read synchronously: a build in the same process may keep
+ * the thread for long stretches, and each turn of the event loop that an answer needed would wait for one.
+ */
 export async function respond(
   request: IncomingMessage,
   response: ServerResponse,
@@ -62,20 +65,18 @@ export async function respond(
   if (base.every((name, index) => name === segments[index])) {
     const path = segments.slice(base.length).join('/');
     const isFolder = pathname.endsWith('/');
-    const index = (): Promise<Found | undefined> => findFile(folder, joinPath(path, 'index.html'));
-    const found = isFolder
-      ? await index()
-      : ((await findFile(folder, path)) ?? (await findFile(folder, `${path}.html`)));
+    const index = (): Found | undefined => findFile(folder, joinPath(path, 'index.html'));
+    const found = isFolder ? index() : (findFile(folder, path) ?? findFile(folder, `${path}.html`));
     if (found) {
-      const { isHtml, type } = await kindOf(found);
-      if (isHtml && live) return sendHtml(200, await readFile(found.file), found.path);
+      const { isHtml, type } = kindOf(found);
+      if (isHtml && live) return sendHtml(200, readFileSync(found.file), found.path);
       if (isHtml || type) response.setHeader('Content-Type', type ?? 'text/html; charset=utf-8');
       return sendFile(request, response, found);
     }
-    if (!isFolder && (path === '' || (await index()))) {
+    if (!isFolder && (path === '' || index())) {
       return redirect(response, basePath + encodePath(path && `${path}/`) + query);
     }
   }
-  const page = await findFile(folder, '404.html');
-  sendHtml(404, page ? await readFile(page.file) : NOT_FOUND, '');
+  const page = findFile(folder, '404.html');
+  sendHtml(404, page ? readFileSync(page.file) : NOT_FOUND, '');
 }
