@@ -4,4 +4,5 @@ export { sortBy } from './catalog/order.ts';
 export { copyOf } from './catalog/views.ts';
 export { WIKI_SCHEME } from './pages/find-links.ts';
 export { toTextList } from './pages/known-keys.ts';
+export { resolveLink } from './pages/resolve-link.ts';
 export { slugOf } from './text/term-slug.ts';

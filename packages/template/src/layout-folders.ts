@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { isAbsolute, join, posix } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import {
   type Context,
   folderOf,
@@ -21,7 +22,10 @@ function themeFolder(theme: string, context: Context): string {
   const isPath = isAbsolute(theme) || theme.startsWith('.');
   const homes = [join(context.root, 'package.json'), import.meta.url];
   const packages = isPath ? [] : homes.flatMap((home) => createRequire(home).resolve.paths(theme) ?? []);
-  const installed = packages.map((folder) => join(folder, theme)).find(exists);
+  // Millrace's own packages lie side by side, also where none of them is in a `node_modules` above this one.
+  const [, sibling] = /^@millrace\/([\w-]+)$/.exec(theme) ?? [];
+  const siblings = sibling ? [fileURLToPath(new URL(`../../${sibling}`, import.meta.url))] : [];
+  const installed = [...packages.map((folder) => join(folder, theme)), ...siblings].find(exists);
   const folder = installed ?? theme;
   if (!exists(folder)) {
     throw new SiteError({

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { FileView } from '../catalog/views.ts';
-import type { PageFile } from '../file.ts';
+import type { Origin } from '../file.ts';
 import { folderOf } from '../paths.ts';
 import type { Context } from '../processor/context.ts';
 import { basePathOf, decodePath, resolveUrl, splitUrl, withBasePath } from '../urls.ts';
@@ -9,6 +9,12 @@ import { WIKI_SCHEME } from './find-links.ts';
 export interface ResolvedLink {
   url: string;
   target?: FileView;
+}
+
+/** What matters about the page that holds a link. */
+interface Linking {
+  origin: Origin;
+  page: { url: string };
 }
 
 function inFolder(folder: string, path: string): string {
@@ -39,7 +45,7 @@ function resolveRootRelative(path: string, context: Context): ResolvedLink {
   return { url: target?.url ?? url, target };
 }
 
-function resolveRelative(path: string, file: PageFile, context: Context): ResolvedLink {
+function resolveRelative(path: string, file: Linking, context: Context): ResolvedLink {
   const { catalog } = context;
   const decoded = decodePath(path).replaceAll('\\', '/');
   const source = inFolder(folderOf(file.origin.source), decoded);
@@ -56,7 +62,7 @@ function resolveRelative(path: string, file: PageFile, context: Context): Resolv
   return namesFile ? { url: besideSource, target: catalog.at(besideSource) } : { url: inBrowser };
 }
 
-function resolveWikiName(path: string, file: PageFile, context: Context): ResolvedLink {
+function resolveWikiName(path: string, file: Linking, context: Context): ResolvedLink {
   const name = decodePath(path);
   const beside = inFolder(folderOf(file.origin.source), name);
   const target =
@@ -65,7 +71,7 @@ function resolveWikiName(path: string, file: PageFile, context: Context): Resolv
 }
 
 /** Where a link written in a page's source leads in the finished site. */
-export function resolveLink(href: string, file: PageFile, context: Context): ResolvedLink {
+export function resolveLink(href: string, file: Linking, context: Context): ResolvedLink {
   const { path, suffix } = splitUrl(href);
   let resolved: ResolvedLink;
   if (path.startsWith(WIKI_SCHEME)) resolved = resolveWikiName(path.slice(WIKI_SCHEME.length), file, context);

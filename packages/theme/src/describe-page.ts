@@ -1,0 +1,59 @@
+import { type Context, type Heading, isExternalUrl, type PageFile } from '@millrace/core';
+import { resolveLink } from '@millrace/core/internal';
+import { isOff } from './names.ts';
+import { type Navigation, navigationOf } from './navigation.ts';
+import type { Options } from './options.ts';
+import { type SiteFiles, siteFilesOf } from './site-files.ts';
+import { type TitleHeading, titleHeadingOf } from './title-heading.ts';
+
+const FEWEST_HEADINGS = 3;
+
+/** What layouts get as `themed`. */
+export interface Themed extends Navigation, SiteFiles {
+  heading?: TitleHeading;
+  toc: { id: string; text: string; isNested: boolean }[];
+  /** The picture for previews of links to the page. */
+  image?: string;
+}
+
+/** The top two levels of headings. */
+function tableOfContents(file: PageFile, content: string, titleId: string | undefined): Themed['toc'] {
+  const { toc } = file.data;
+  if (isOff(toc) || content.includes('<nav class="toc"')) return [];
+  const isListed = (heading: Heading): heading is Required<Heading> =>
+    !!heading.id && !!heading.text && heading.id !== titleId && heading.id !== 'footnote-label';
+  const headings = file.page.headings.filter(isListed);
+  const [top, second] = [...new Set(headings.map(({ depth }) => depth))].sort();
+  const entries = headings
+    .filter(({ depth }) => depth === top || depth === second)
+    .map(({ id, text, depth }) => ({ id, text, isNested: depth !== top }));
+  return entries.length >= FEWEST_HEADINGS || toc === true ? entries : [];
+}
+
+/** The page's `image`, else its first photo, else the site's `image`. */
+function imageOf(file: PageFile, context: Context): string | undefined {
+  if (!context.site.url) return undefined;
+  const existing = (typed: unknown, prefix = ''): string | undefined => {
+    if (typeof typed !== 'string' || typed === '') return undefined;
+    if (isExternalUrl(typed)) return typed;
+    return resolveLink(typed.startsWith('/') ? typed : prefix + typed, file, context).target?.url;
+  };
+  return (
+    existing(file.data.image) ??
+    file.page.links.find(({ url, target }) => target && /\.(?:jpe?g|png|webp)$/i.test(url ?? ''))?.url ??
+    existing(context.site.image, '/')
+  );
+}
+
+export function describePage(file: PageFile, context: Context<Options>): Themed {
+  const content = file.contents.toString();
+  const heading = titleHeadingOf(file.page, content);
+  const image = imageOf(file, context);
+  return {
+    ...siteFilesOf(context),
+    ...navigationOf(file.page, context),
+    toc: tableOfContents(file, content, heading?.id),
+    ...(heading && { heading }),
+    ...(image && { image }),
+  };
+}

@@ -1,0 +1,50 @@
+import { basename, dirname, resolve } from 'node:path';
+import { type Context, decodeText, isSiteError, parseFrontMatter, unescapeHtml } from '@millrace/core';
+import { isOff, titleOfName } from '../names.ts';
+
+const GENERIC_FOLDER = /^(?:content|docs?|posts|_posts|pages|site|src|www)$/i;
+const GENERIC_TITLE = /^(?:home|home ?page|index|readme|welcome|introduction|overview|contents)$/i;
+const FENCED_CODE = /^ {0,3}(```|~~~)[\s\S]*?(?:^ {0,3}\1|$(?![\s\S]))/gm;
+const TOP_HEADING = /^ {0,3}#[ \t]+(.+)$|^(\S.*)\n=+[ \t]*$|<h1[^<>]*>([\s\S]{0,1000}?)<\/h1>/m;
+
+function firstHeading(markdown: string): string | undefined {
+  const typed = TOP_HEADING.exec(markdown.replace(FENCED_CODE, ''))?.slice(1).find(Boolean);
+  const text = typed
+    ?.slice(0, 1000)
+    .replace(/!\[[^\]]*\](?:\([^)]*\)|\[[^\]]*\])|<\/?[a-z][^<>]*>|\{#[^}]*\}|\s#+\s*$/gi, '')
+    .replace(/\[([^\]]*)\](?:\([^)]*\)|\[[^\]]*\])/g, '$1')
+    .replace(/\\(\W)|[*`]|\b_+|_+\b/g, '$1');
+  return text && unescapeHtml(text).replace(/\s+/g, ' ').trim();
+}
+
+function readHomePage(path: string, context: Context): { title?: string; description?: string } {
+  try {
+    // Whatever is wrong with the page is reported once, when it is built.
+    const text = decodeText(context.readFile(path) ?? Buffer.alloc(0), path, () => {});
+    const { data, body } = parseFrontMatter(text, path);
+    const key = (name: string): string | undefined => {
+      const value = Object.entries(data).find(([typed]) => typed.toLowerCase() === name)?.[1];
+      return typeof value === 'object' || value === undefined ? undefined : String(value).trim();
+    };
+    if (key('draft') && !isOff(key('draft'))) return {};
+    return { title: key('title') || firstHeading(body), description: key('description') };
+  } catch (error) {
+    if (isSiteError(error)) return {};
+    throw error;
+  }
+}
+
+/** The site's title and description: its home page's, or failing that a title from its folder's name. */
+export function identityOf(
+  input: string,
+  home: string | undefined,
+  context: Context,
+): Record<string, string> {
+  const { title, description } = home ? readHomePage(home, context) : {};
+  const folder = resolve(context.root, input);
+  const name = basename(input && GENERIC_FOLDER.test(basename(folder)) ? dirname(folder) : folder);
+  return {
+    title: title && !GENERIC_TITLE.test(title) ? title : titleOfName(name || 'Home'),
+    ...(description && { description }),
+  };
+}

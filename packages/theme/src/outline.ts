@@ -1,0 +1,92 @@
+import { type Context, folderOf, nameOf, type PageView, withoutExtension } from '@millrace/core';
+import { sortBy } from '@millrace/core/internal';
+import { isOff, titleOfName } from './names.ts';
+
+/** An entry of the navigation: a page, a folder, or a page that stands for a folder. */
+export interface Entry {
+  title: string;
+  url?: string;
+  /** What settles the order between entries of one weight. */
+  source: string;
+  weight?: unknown;
+  /** It shows a list of dated pages. */
+  listsPosts?: boolean;
+  parent?: Entry;
+  /** Its place among its parent's children. */
+  position: number;
+  children: Entry[];
+}
+
+export interface Outline {
+  top: Entry;
+  /** By the source path that each stands for, without its ending. */
+  byPlace: Map<string, Entry>;
+  /** The indexes of tags and other terms. */
+  indexes: Entry[];
+  hasPosts: boolean;
+}
+
+export function placeOf({ source, isIndex }: Pick<PageView, 'source' | 'isIndex'>): string {
+  return isIndex ? folderOf(source) : withoutExtension(source);
+}
+
+export function adopt(parent: Entry, children: Entry[]): Entry {
+  parent.children = children;
+  for (const [position, child] of children.entries()) Object.assign(child, { parent, position });
+  return parent;
+}
+
+/** Orders each level, and drops what leads nowhere or only repeats the list of posts above it. */
+function tidy(entry: Entry, hidden: Set<Entry>): void {
+  for (const child of entry.children) tidy(child, hidden);
+  const isRepeat = (child: Entry): boolean =>
+    !!(entry.parent && entry.listsPosts && child.listsPosts) && child.children.length === 0;
+  const kept = entry.children.filter(
+    (child) => !hidden.has(child) && !isRepeat(child) && (child.url || child.children.length > 0),
+  );
+  for (const child of entry.children) child.position = -1;
+  adopt(entry, sortBy(kept, ['weight'], Reflect.get));
+}
+
+function buildOutline(context: Context): Outline {
+  const top: Entry = { title: '', source: '', position: 0, children: [] };
+  const outline: Outline = { top, byPlace: new Map([[context.input, top]]), indexes: [], hasPosts: false };
+  const hidden = new Set<Entry>();
+  const entryAt = (place: string): Entry => {
+    let entry = outline.byPlace.get(place);
+    if (!entry) {
+      const parent = place === '' ? top : entryAt(folderOf(place));
+      entry = { title: titleOfName(nameOf(place)), source: place, parent, position: 0, children: [] };
+      parent.children.push(entry);
+      outline.byPlace.set(place, entry);
+    }
+    return entry;
+  };
+  for (const { page } of context.files) {
+    if (!page) continue;
+    // Nothing more is read of a post, so that retitling one leaves the navigation alone.
+    if (page.date) {
+      outline.hasPosts = true;
+      continue;
+    }
+    const { list } = page;
+    if (list?.kind === 'terms') {
+      outline.indexes.push({ title: page.title, url: page.url, source: '', position: 0, children: [] });
+    }
+    if (page.redirect || (page.unlisted && !(list?.kind === 'folder' && list.number === 1))) continue;
+    const entry = Object.assign(entryAt(placeOf(page)), {
+      title: page.title,
+      url: page.url,
+      weight: page.data.weight,
+      listsPosts: !!list && !list.isContents,
+    });
+    if (isOff(page.data.navigation)) hidden.add(entry);
+  }
+  tidy(top, hidden);
+  return outline;
+}
+
+/** The pipeline's undated pages as a tree of their folders. It reads no page's text. */
+export function outlineOf(context: Context): Outline {
+  return context.memo('outline', buildOutline);
+}
