@@ -1,0 +1,16 @@
+import type { Step } from '@millrace/core/host';
+import { splitFact } from '../cache/facts.ts';
+import type { Setup } from './messages.ts';
+
+/** Only photo steps travel. Others may run a program or a layout, and a worker must never do that for a job. */
+export function mayTravel({ traits, definition }: Step): boolean {
+  return (traits.costly || !!traits.pixels) && !traits.alwaysRuns && !traits.wholeSite && !definition.end;
+}
+
+/** Whether a setup holds what a step read, so that it found the same as it would have at home. */
+export function isCarried(key: string, { files, absentFiles }: Setup): boolean {
+  const [kind, argument] = splitFact(key);
+  if (kind === 'file') return files.includes(argument) || absentFiles.includes(argument);
+  if (kind === 'clock') return ['year', 'day', 'exact'].includes(argument);
+  return kind === 'site' || kind === 'drafts' || kind === 'always';
+}

@@ -1,0 +1,140 @@
+import os from 'node:os';
+import path from 'node:path';
+import { digestOf, messageOf } from '@millrace/core';
+import type { Trace } from '@millrace/core/host';
+import { type Blob, BlobStore } from '../cache/blobs.ts';
+import { type Fact, FactReader } from '../cache/facts.ts';
+import { PackagePrints } from '../cache/package-prints.ts';
+import { FLAGS } from '../cache/stage-memory.ts';
+import { decodeValue } from '../cache/values.ts';
+import { WatchedDisk } from '../cache/watched-disk.ts';
+import { FileTasks, withRedrawing } from '../fast/file-task.ts';
+import type { PortableStage } from '../fast/threads.ts';
+import { type LoadedStep, loadStep, type StepLoader } from '../plan/load-step.ts';
+import { detachedContexts } from '../project/detached-context.ts';
+import { hostOf } from '../run/session.ts';
+import type { JobRunner } from './accept-jobs.ts';
+import { codeVersionsOf, describeMismatch } from './code-versions.ts';
+import { jobSchema, LARGEST_MESSAGE, pack, type Setup, setupSchema, unpack } from './messages.ts';
+import { isCarried, mayTravel } from './portable.ts';
+
+/** The files that came with a setup, in place of this machine's disk. */
+class CarriedDisk extends WatchedDisk {
+  constructor(
+    root: string,
+    readonly files: Map<string, Buffer | undefined>,
+  ) {
+    super(root);
+  }
+
+  override read(file: string): Buffer | undefined {
+    return this.files.get(file);
+  }
+
+  override list(): string[] {
+    return [];
+  }
+}
+
+/** One job's bytes, in place of a cache. */
+class HeldBlobs extends BlobStore {
+  readonly #held = new Map<string, Buffer>();
+
+  override put(bytes: Buffer, digest: string = digestOf(bytes)): Blob {
+    this.#held.set(digest, bytes);
+    return [digest, bytes.length, '', 0];
+  }
+
+  override get([digest]: Blob): Buffer {
+    return this.#held.get(digest) as Buffer;
+  }
+}
+
+/** Notes what was read without looking up its value, which would be this machine's. */
+class KeyReader extends FactReader {
+  override factsOf(trace: Trace): Fact[] {
+    return [...trace.facts].map((key) => [key, '']);
+  }
+}
+
+/** The code of a running process does not change, so it is examined once. */
+const packages = new PackagePrints();
+
+async function runJob(
+  message: Buffer,
+  setup: Setup,
+  steps: LoadedStep[],
+  reader: FactReader,
+): Promise<Buffer> {
+  const [job, [contents]] = unpack(jobSchema, message);
+  if (!contents) throw new Error('the job has no contents');
+  const blobs = new HeldBlobs('');
+  const { inputDigest, files, live, facts, diagnostics, ms } = await new FileTasks(steps, reader, blobs).run({
+    origin: job.origin,
+    path: job.path,
+    flags: job.flags,
+    contents: blobs.put(contents, job.digest),
+    properties: job.properties === undefined ? undefined : blobs.put(Buffer.from(job.properties)),
+    body: undefined,
+    live: undefined,
+  });
+  const reads = [...new Set(facts.map(([key]) => key))];
+  const parts: Buffer[] = [];
+  const made = files.map((file) => ({
+    origin: file.origin ?? job.origin,
+    path: file.path ?? job.path,
+    taken: (file.flags & FLAGS.taken) !== 0,
+    part: typeof file.contents === 'string' ? undefined : parts.push(blobs.get(file.contents)) - 1,
+    properties:
+      typeof file.properties === 'string'
+        ? job.properties
+        : file.properties && blobs.get(file.properties).toString(),
+  }));
+  const canTravel =
+    !live &&
+    reads.every((key) => isCarried(key, setup)) &&
+    !files.some((file) => file.body || file.flags & FLAGS.page) &&
+    parts.reduce((sum, part) => sum + part.length, 0) <= LARGEST_MESSAGE;
+  if (!canTravel) return pack({ kind: 'run-at-home' });
+  return pack({ kind: inputDigest ? 'done' : 'failed', files: made, reads, diagnostics, ms }, parts);
+}
+
+async function loadSteps(specs: PortableStage['steps'], loader: StepLoader): Promise<LoadedStep[]> {
+  const steps: LoadedStep[] = [];
+  for (const { specifier, options } of specs) {
+    const isBuiltIn = typeof specifier === 'string' && Object.hasOwn(loader.toolbox.steps, specifier);
+    const step = isBuiltIn && (await loadStep(specifier, options, loader));
+    if (!step || !mayTravel(step)) throw new Error(`"${specifier}" is not a built-in photo step`);
+    steps.push(step);
+  }
+  return steps;
+}
+
+function refusal(reason: string, remedy?: string): Buffer {
+  const message = `The worker on ${os.hostname()} refused the work: ${reason.replace(/\.$/, '')}.`;
+  return pack({ kind: 'refused', message, remedy });
+}
+
+export async function loadRunner(
+  message: Buffer,
+  toolbox: StepLoader['toolbox'],
+  signal: AbortSignal | undefined,
+): Promise<JobRunner> {
+  const remedy = 'Install the same Millrace on every machine, and restart the workers.';
+  try {
+    const [setup, parts] = unpack(setupSchema, message);
+    const { scope, steps: specs } = decodeValue<PortableStage>(setup.stage);
+    const root = path.resolve('/', setup.root);
+    const disk = new CarriedDisk(root, new Map(setup.files.map((file, index) => [file, parts[index]])));
+    const loader = { toolbox, contextFor: detachedContexts({ root, disk }) };
+    const steps = (await loadSteps(specs, loader)) as [LoadedStep];
+    const mismatch = describeMismatch(codeVersionsOf(steps, root, packages), setup.code);
+    if (mismatch) throw new Error(mismatch);
+    const surroundings = { root, disk, signal, data: {}, drafts: setup.drafts, clock: new Date(setup.clock) };
+    const host = withRedrawing(hostOf({ scope, steps }, surroundings), steps);
+    const reader = new KeyReader(host, disk, packages);
+    return (job) => runJob(job, setup, steps, reader);
+  } catch (error) {
+    return async () => refusal(messageOf(error), remedy);
+  }
+}

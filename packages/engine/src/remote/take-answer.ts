@@ -1,0 +1,83 @@
+import path from 'node:path';
+import { isRecord, joinPath, messageOf, type Origin, SiteError, type SiteFile } from '@millrace/core';
+import { createVinyl, Trace } from '@millrace/core/host';
+import { decodeValue } from '../cache/values.ts';
+import type { Work } from '../fast/dispatch.ts';
+import type { FileCodec, Opened } from '../fast/file-codec.ts';
+import { type TaskResult, withoutLive } from '../fast/file-task.ts';
+import { answerSchema, type MadeFile, type Setup, unpack } from './messages.ts';
+import { isCarried } from './portable.ts';
+
+export interface Sent {
+  work: Work;
+  setup: Setup;
+  codec: FileCodec;
+  opened: Opened;
+}
+
+const FORBIDDEN_IN_NAME = path.sep === '/' ? /^\.{0,2}$|\0/ : /^\.{0,2}$|[\0\\:]/;
+const ENGINE_FIELDS = ['origin', 'taken', 'body', 'page'];
+
+const isInside = (relative: string): boolean =>
+  !relative.split('/').some((name) => FORBIDDEN_IN_NAME.test(name));
+
+function isRightOrigin({ source, relative, madeBy }: Origin, { work, opened }: Sent): boolean {
+  const given = opened.state.origin;
+  if (source === given.source && relative === given.relative && madeBy === given.madeBy) return true;
+  const { steps, scope } = work.stage;
+  const isMadeHere = steps.some((step) => step.name === madeBy);
+  return isMadeHere && isInside(relative) && source === joinPath(scope.input, relative);
+}
+
+function toFile(made: MadeFile, parts: Buffer[], sent: Sent): SiteFile {
+  const given = sent.opened.file;
+  if (!isInside(made.path)) throw new Error(`"${made.path}" is not a path inside the site`);
+  if (!isRightOrigin(made.origin, sent)) throw new Error(`"${made.path}" claims another source`);
+  const contents = made.part === undefined ? given.contents : parts[made.part];
+  if (!contents) throw new Error(`"${made.path}" has no contents`);
+  const { cwd, base } = given;
+  const file = createVinyl({ cwd, base, path: path.join(base, made.path), contents });
+  const properties = decodeValue<unknown>(made.properties ?? '{"data":{}}');
+  const isOwn = (name: string): boolean => !(name in file) && !ENGINE_FIELDS.includes(name);
+  if (!isRecord(properties) || !isRecord(properties.data) || !Object.keys(properties).every(isOwn))
+    throw new Error(`the properties of "${made.path}" have the wrong shape`);
+  return Object.assign(file, properties, { origin: made.origin, taken: made.taken });
+}
+
+function check(message: Buffer, sent: Sent) {
+  try {
+    const [answer, parts] = unpack(answerSchema, message);
+    if (answer.kind === 'refused' || answer.kind === 'run-at-home') return answer;
+    const stray = answer.reads.find((key) => !isCarried(key, sent.setup));
+    if (stray !== undefined) throw new Error(`it rests on "${stray}", which was not sent`);
+    if (answer.kind === 'failed' && !answer.diagnostics.some(({ severity }) => severity === 'error'))
+      throw new Error('it failed and gives no reason');
+    return { ...answer, files: answer.files.map((made) => toFile(made, parts, sent)) };
+  } catch (error) {
+    throw new SiteError({
+      file: sent.opened.state.origin.source,
+      message: `A worker's answer cannot be used: ${messageOf(error)}.`,
+      remedy: 'Check that only "ssg worker" takes jobs from this queue.',
+    });
+  }
+}
+
+/**
+ * Checks an answer and stores its files. Digests, keys and the values of facts are all worked out here,
+ * by the code that a local task uses. Undefined when the file has to be worked on locally.
+ */
+export function takeAnswer(message: Buffer, sent: Sent): TaskResult | undefined {
+  const answer = check(message, sent);
+  if (answer.kind === 'run-at-home') return undefined;
+  if (answer.kind === 'refused') throw new SiteError({ message: answer.message, remedy: answer.remedy });
+  const { work, codec, opened } = sent;
+  const trace = new Trace();
+  for (const key of answer.reads) trace.facts.add(key);
+  return {
+    inputDigest: answer.kind === 'done' ? opened.digests.contents : undefined,
+    ...withoutLive(answer.files.map((file) => codec.close(file, opened))),
+    facts: work.tasks.reader.seal(trace),
+    diagnostics: answer.diagnostics,
+    ms: answer.ms,
+  };
+}
