@@ -31,15 +31,21 @@ export interface Field extends Omit<FieldDetails, 'type' | 'of'> {
   of?: Field;
 }
 
+const SHORTHANDS = TYPES.flatMap((type) => [type, `${type}?`, `${type}[]`, `${type}[]?`]);
+
 const shorthand = v.pipe(
   v.string(),
   v.check(
-    (text) => TYPES.includes(text.replace(/(?:\[\])?\??$/, '') as TypeName),
+    (text) => SHORTHANDS.includes(text),
     ({ input }) => `"${input}" is not a type. Use ${TYPES.join(', ')}; add [] for a list, ? if optional`,
   ),
 );
 
-const field: v.GenericSchema = v.lazy((input) => (typeof input === 'object' && input ? details : shorthand));
+/** Choosing by the input gives exact messages. There is no input when a JSON Schema is made, which needs both forms. */
+const field: v.GenericSchema = v.lazy((input) => {
+  if (input === undefined) return v.union([v.picklist(SHORTHANDS), details]);
+  return typeof input === 'object' && input ? details : shorthand;
+});
 
 export const fields = v.record(v.string(), field) as v.GenericSchema<Fields>;
 
