@@ -1,10 +1,17 @@
 import { isUtf8 } from 'node:buffer';
+import { readFileSync } from 'node:fs';
+import { PassThrough } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import type Vinyl from 'vinyl';
 import { SiteError, type Warn } from '../diagnostics.ts';
 import { pathOf, type SiteFile } from '../file.ts';
 import { joinPath, projectPath } from '../paths.ts';
-import type { Step } from './step.ts';
+import type { Traits } from './definition.ts';
+
+/** Directories, files that were not read, and files with no path pass through a step untouched. */
+export function isWorkable(file: Vinyl): boolean {
+  return !file.isNull() && Boolean(file.path);
+}
 
 /** Gives a vinyl from anywhere the properties that processors count on. */
 export function adopt(vinyl: Vinyl): SiteFile {
@@ -23,7 +30,6 @@ export async function bufferContents(file: Vinyl): Promise<void> {
   if (!file.isStream()) return;
   const stream = file.contents;
   // Streams of gulp 4's time cannot be iterated, but all can be piped.
-  const { PassThrough } = await import('node:stream');
   const readable = new PassThrough();
   stream.on('error', (error) => readable.destroy(error)).pipe(readable);
   (file as Vinyl).contents = await buffer(readable);
@@ -31,15 +37,27 @@ export async function bufferContents(file: Vinyl): Promise<void> {
 
 const REPLACEMENT_CHARACTER = Buffer.from('\uFFFD');
 
-/** gulp 5's `src()` decodes every file as UTF-8, and replaces the bytes that are not. */
-export function checkDecoding(file: SiteFile, step: Step, warn: Warn): void {
+/** Text may hold a replacement character that its author typed; only the file on disk can tell. */
+function isTextOnDisk({ history: [path] }: SiteFile): boolean {
+  try {
+    return path !== undefined && isUtf8(readFileSync(path));
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * gulp 5's `src()` decodes every file as UTF-8, and replaces the bytes that are not. A damaged photo
+ * is an error in a step that only passes it on too, since nothing else would tell.
+ */
+export function checkDecoding(file: SiteFile, traits: Traits | undefined, warn: Warn): void {
   const { contents, stat } = file;
   if (file.taken || !Buffer.isBuffer(contents) || !stat || contents.length <= stat.size) return;
-  if (!contents.includes(REPLACEMENT_CHARACTER) || !isUtf8(contents)) return;
+  if (!contents.includes(REPLACEMENT_CHARACTER) || !isUtf8(contents) || isTextOnDisk(file)) return;
   const problem = {
     message: "gulp's src() read this file as UTF-8, which it is not, and so damaged it.",
     remedy: 'Pass { encoding: false } to src().',
   };
-  if (step.traits.binary || contents.includes(0)) throw new SiteError(problem);
-  warn(problem);
+  if (traits?.binary || contents.includes(0)) throw new SiteError(problem);
+  if (traits) warn(problem);
 }

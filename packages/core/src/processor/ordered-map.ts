@@ -24,6 +24,7 @@ export async function* orderedMap<Item, Result>(
       result.catch(() => undefined);
       underWay.push(result);
       arriving = items.next();
+      arriving.catch(() => undefined);
     }
   }
 }

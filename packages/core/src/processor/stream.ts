@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import type { Transform } from 'node:stream';
 import type PluginError from 'plugin-error';
-import type Vinyl from 'vinyl';
 import { Catalog } from '../catalog/catalog.ts';
 import { type CatalogRecord, recordOfFile } from '../catalog/record.ts';
 import { compareRecords, Snapshot } from '../catalog/snapshot.ts';
@@ -9,14 +8,16 @@ import { type Diagnostic, formatProblem, toDiagnostics } from '../diagnostics.ts
 import { pathOf, type SiteFile } from '../file.ts';
 import { lazy } from '../lazy.ts';
 import { hasLinksToSettle } from '../pages/find-links.ts';
+import { reconcilePage } from '../pages/reconcile.ts';
 import { settleLinks } from '../pages/settle-links.ts';
 import { attachPixels } from '../pixels.ts';
-import { GulpHost } from './gulp-host.ts';
-import { adopt, bufferContents, checkDecoding } from './gulp-input.ts';
+import { GulpHost, pageHandedOn } from './gulp-host.ts';
+import { adopt, bufferContents, checkDecoding, isWorkable } from './gulp-input.ts';
+import { GulpOutputs } from './gulp-outputs.ts';
 import { orderedMap } from './ordered-map.ts';
 import { runEndHook, runFileHook, takesMatches } from './run-hooks.ts';
 import { createStep, type Step } from './step.ts';
-import type { Host } from './task-context.ts';
+import { type Host, TaskContext } from './task-context.ts';
 import { Trace } from './trace.ts';
 
 const through2 = lazy<{ objectTransform(run: (files: Files) => Files): Transform }>('through2');
@@ -48,6 +49,7 @@ function toPluginError(errors: Diagnostic[], step: Step, root: string): Error {
 class StreamRun {
   #gulp: GulpHost | undefined;
   readonly #warned = new Set<string>();
+  readonly abandoned = new AbortController();
 
   constructor(
     readonly step: Step,
@@ -57,12 +59,12 @@ class StreamRun {
 
   #host(first?: SiteFile): Host {
     if (this.binding) return this.binding.host;
-    this.#gulp ??= new GulpHost(this.step, first);
+    this.#gulp ??= new GulpHost(this.step, first, this.abandoned.signal);
     return this.#gulp.host;
   }
 
   #matches(file: SiteFile): boolean {
-    return !(file as Vinyl).isNull() && this.step.matches(pathOf(file), file.origin);
+    return isWorkable(file) && this.step.matches(pathOf(file), file.origin);
   }
 
   #report(diagnostics: Diagnostic[]): void {
@@ -96,13 +98,9 @@ class StreamRun {
   }
 
   async #apply(step: Step, file: SiteFile, host: Host): Promise<SiteFile[]> {
-    const { source } = file.origin;
-    const outputs = await this.#attempt(source, async (trace) => {
-      if (step.definition.file) await bufferContents(file);
-      checkDecoding(file, step, (problem) =>
-        trace.diagnostics.push({ severity: 'warning', file: source, ...problem }),
-      );
+    const outputs = await this.#attempt(file.origin.source, async (trace) => {
       if (!step.definition.file) return [Object.assign(file, takesMatches(step) && { taken: true })];
+      await bufferContents(file);
       const { contents } = file;
       const results = await runFileHook(step, file, host, trace);
       for (const { stat } of results.filter((output) => output.contents !== contents)) {
@@ -114,11 +112,29 @@ class StreamRun {
     return outputs ?? [];
   }
 
+  /** Readies a file that gulp or another plugin gave. False when that plugin made it a draft. */
+  async #receive(file: SiteFile): Promise<boolean | undefined> {
+    const { step } = this;
+    const { source } = file.origin;
+    return this.#attempt(source, async (trace) => {
+      const context = new TaskContext(step, this.#host(), trace, source);
+      if (!reconcilePage(file, pageHandedOn(file), context)) return false;
+      const isMatch = this.#matches(file);
+      if (isMatch && (step.definition.file || step.definition.end)) await bufferContents(file);
+      checkDecoding(file, isMatch ? step.traits : undefined, context.warn);
+      return true;
+    });
+  }
+
   async *#adopted(source: Files): Files {
-    for await (const vinyl of source) {
-      const file = vinyl.path ? adopt(vinyl) : vinyl;
-      if (vinyl.path) this.#host(file);
-      yield file;
+    for await (const file of source) {
+      if (typeof file?.isNull !== 'function') {
+        const message = 'This stream takes vinyl files, and was given something else.';
+        this.#report([{ severity: 'error', message, remedy: "Pipe gulp's src() into it." }]);
+        continue;
+      }
+      if (file.path) this.#host(adopt(file));
+      if (this.binding || !isWorkable(file) || (await this.#receive(file))) yield file;
     }
   }
 
@@ -140,9 +156,7 @@ class StreamRun {
     files: SiteFile[],
     earlier: CatalogRecord[] = [],
   ): Host & { fileOf: Map<CatalogRecord, SiteFile> } {
-    const fileOf = new Map(
-      files.filter((file) => !(file as Vinyl).isNull()).map((file) => [this.#record(file), file]),
-    );
+    const fileOf = new Map(files.filter(isWorkable).map((file) => [this.#record(file), file]));
     const members = [...fileOf].filter(([, file]) => this.#matches(file)).map(([record]) => record);
     const catalog = new Catalog(new Snapshot([...earlier, ...fileOf.keys()]));
     return { ...this.#host(), catalog, members: members.sort(compareRecords), fileOf };
@@ -152,7 +166,6 @@ class StreamRun {
     const all: SiteFile[] = [];
     for await (const file of files) {
       if (Buffer.isBuffer(file.contents)) attachPixels(file.contents, undefined);
-      else if (this.#matches(file)) await bufferContents(file);
       all.push(file);
     }
     return all;
@@ -175,11 +188,7 @@ class StreamRun {
         held.push(file);
         continue;
       }
-      if (!(file as Vinyl).isNull()) {
-        gone.push(
-          this.#record(Object.assign(file.clone({ deep: false, contents: false }), { contents: null })),
-        );
-      }
+      if (isWorkable(file)) gone.push(this.#record(withoutBytes(file)));
       yield file;
     }
     yield* await this.#settle(held, gone);
@@ -206,8 +215,19 @@ class StreamRun {
     }
     if (definition.end) files = this.#ended(files);
     if (traits.makesPages) files = this.#settled(files);
-    for await (const file of files) yield file.origin ? (this.#gulp?.handOn(file) ?? file) : file;
+    const outputs = new GulpOutputs();
+    for await (const file of files) {
+      const clash = isWorkable(file) && outputs.add(file);
+      if (clash) this.#report([{ severity: 'error', step: this.step.name, ...clash }]);
+      yield file.origin ? (this.#gulp?.handOn(file) ?? file) : file;
+    }
   }
+}
+
+/** Not by `clone`, which splits streamed contents and then waits for both halves to be read. */
+function withoutBytes(file: SiteFile): SiteFile {
+  const copy: SiteFile = Object.create(Object.getPrototypeOf(file));
+  return Object.assign(copy, file, { contents: null, body: undefined });
 }
 
 function needsSettling(file: SiteFile): boolean {
@@ -222,5 +242,7 @@ export function createStream(step: Step, binding?: Binding): Transform {
   const stream: Transform = through2().objectTransform(async function* (files: Files): Files {
     yield* run.run(files);
   });
-  return stream;
+  return stream.once('close', () => {
+    if (!stream.readableEnded) run.abandoned.abort();
+  });
 }
