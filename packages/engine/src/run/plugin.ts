@@ -1,3 +1,4 @@
+import { isAbsolute } from 'node:path';
 import type { Diagnostic, SiteFile } from '@millrace/core';
 import { digestOf, isSiteError, joinPath, messageOf, pathOf, projectPath } from '@millrace/core';
 import {
@@ -17,27 +18,38 @@ interface Before {
   page: ReturnType<typeof rememberPage>;
 }
 
-function describeFailure(
-  error: unknown,
-  step: string,
-  root: string,
-  current: string | undefined,
-): Diagnostic[] {
-  if (isSiteError(error)) return toDiagnostics(error, { step, file: current });
+interface Suspects {
+  /** The source of each file that the plugin was given, by the path that it had then. */
+  sources: Map<string, string>;
+  /** The source that the plugin was working on, if that is known. */
+  current: string | undefined;
+}
+
+function describeFailure(error: unknown, step: string, root: string, suspects: Suspects): Diagnostic[] {
+  if (isSiteError(error)) return toDiagnostics(error, { step, file: suspects.current });
   const { fileName, lineNumber, diagnostics } = Object(error);
   if (Array.isArray(diagnostics)) return diagnostics.map((each) => ({ severity: 'error', ...each }));
-  const file = current ?? (typeof fileName === 'string' ? projectPath(root, fileName) : undefined);
-  return [{ severity: 'error', step, file, line: lineNumber, message: `${step}: ${messageOf(error)}` }];
+  const named = typeof fileName === 'string' && isAbsolute(fileName) ? fileName : undefined;
+  const file = named ? (suspects.sources.get(named) ?? projectPath(root, named)) : suspects.current;
+  // A line of a page's HTML is not a line of its Markdown.
+  const line = !named || file === projectPath(root, named) ? lineNumber : undefined;
+  return [{ severity: 'error', step, file, line, message: `${step}: ${messageOf(error)}` }];
 }
+
+/** Node's streams say when a write is done; streamx and the oldest kinds do not. */
+const confirmsWrites = (stream: PluginStream): boolean => '_write' in stream && !('_duplexState' in stream);
 
 /** Feeds a stream one file at a time, so that a failure has a file; any kind of stream that gulp takes will do. */
 async function pump(
   stream: PluginStream,
   files: Iterable<SiteFile> | AsyncIterable<SiteFile>,
   receive: (file: SiteFile) => void,
+  confirm: () => void,
 ): Promise<void> {
   const ended = new Promise<void>((resolve, reject) => {
     stream.on('error', reject).on('end', resolve).on('data', receive);
+    // Some old streams close just before they end or fail.
+    stream.on('close', () => setImmediate(() => reject(new Error('It stopped before it had finished.'))));
   });
   let wake = (): void => {};
   let isOver = false;
@@ -46,14 +58,24 @@ async function pump(
     wake();
   };
   ended.then(stop, stop);
-  stream.on('drain', () => wake());
+  const waitsForWrites = confirmsWrites(stream);
+  if (!waitsForWrites) stream.on('drain', () => wake());
   for await (const file of files) {
-    const hasRoom = stream.write(file as never);
+    if (isOver) return ended;
+    let isWritten = false;
     await new Promise<void>((resolve) => {
       wake = resolve;
-      if (hasRoom) setImmediate(resolve);
+      if (waitsForWrites) {
+        stream.write(file as never, (error) => {
+          isWritten = !error;
+          if (isWritten) setImmediate(resolve);
+        });
+      } else if (stream.write(file as never) !== false) {
+        setImmediate(resolve);
+      }
     });
     if (isOver) return ended;
+    if (isWritten) confirm();
   }
   stream.end();
   return ended;
@@ -70,16 +92,23 @@ export async function runPlugin<Output>(
   const context = new TaskContext(step, host, trace);
   const before = new Map<string, Before[]>();
   const unanswered = new Set<string>();
+  const sources = new Map<string, string>();
+  let writing: string | undefined;
   async function* noted(): AsyncIterable<SiteFile> {
     for await (const file of files) {
       const { source } = file.origin;
       const note = { digest: digestOf(file.contents), path: file.path, page: rememberPage(file) };
       before.set(source, [...(before.get(source) ?? []), note]);
       unanswered.add(source);
+      sources.set(file.path, source);
+      writing = source;
       yield file;
     }
   }
   const adopt = async (file: SiteFile): Promise<Output[]> => {
+    if (typeof file?.isStream !== 'function' || !file.path) {
+      throw new Error('It gave something that is not a vinyl file with a path.');
+    }
     await bufferContents(file);
     if (!Buffer.isBuffer(file.contents)) return [];
     const relative = pathOf(file);
@@ -97,16 +126,21 @@ export async function runPlugin<Output>(
     return reconcilePage(file, note?.page, context) ? [keep(file)] : [];
   };
   const adoptions: Promise<Output[]>[] = [];
+  const receive = (file: SiteFile): void => {
+    unanswered.delete(file?.origin?.source);
+    const adoption = adopt(file);
+    adoption.catch(() => undefined);
+    adoptions.push(adoption);
+  };
+  const stream = (step.open as () => PluginStream)();
   try {
-    await pump((step.open as () => PluginStream)(), noted(), (file) => {
-      unanswered.delete(file.origin?.source);
-      const adoption = adopt(file);
-      adoption.catch(() => undefined);
-      adoptions.push(adoption);
+    await pump(stream, noted(), receive, () => {
+      writing = undefined;
     });
     return { outputs: (await Promise.all(adoptions)).flat(), diagnostics: trace.diagnostics };
   } catch (error) {
-    const current = unanswered.size === 1 ? [...unanswered][0] : undefined;
-    return { outputs: [], diagnostics: describeFailure(error, step.name, host.root, current) };
+    const only = unanswered.size === 1 ? [...unanswered][0] : undefined;
+    const current = (confirmsWrites(stream) ? writing : undefined) ?? only;
+    return { outputs: [], diagnostics: describeFailure(error, step.name, host.root, { sources, current }) };
   }
 }
