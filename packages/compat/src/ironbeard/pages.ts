@@ -1,0 +1,50 @@
+import { posix } from 'node:path';
+import { defineProcessor, folderOf, moveTo, nameOf, type Processor, withoutExtension } from '@millrace/core';
+import * as v from 'valibot';
+import { below } from '../folders.ts';
+import { RAZOR, razorProblem } from './razor.ts';
+
+const options = v.strictObject({
+  index: v.pipe(
+    v.optional(v.string(), 'index'),
+    v.description('The name of the pages that stand for their folders.'),
+  ),
+  urls: v.pipe(
+    v.optional(v.picklist(['bare', 'file']), 'bare'),
+    v.description('Whether a.md becomes a (bare) or a.html (file). Index pages always end in .html.'),
+  ),
+  layoutName: v.pipe(v.optional(v.string(), '_Layout'), v.description('The name of Razor layouts.')),
+  layouts: v.pipe(
+    v.optional(v.array(v.string()), []),
+    v.description('Layout files. A page gets the nearest in its folder or above, else the first.'),
+  ),
+});
+
+export type IronBeardPagesOptions = v.InferInput<typeof options>;
+
+function layoutFor(source: string, layouts: string[]): string | undefined {
+  const above = layouts.filter((path) => below(folderOf(path), source) !== undefined);
+  const layout = above.sort((a, b) => folderOf(b).length - folderOf(a).length)[0] ?? layouts[0];
+  return layout && `./${posix.relative(`/${folderOf(source)}`, `/${layout}`)}`;
+}
+
+/** Gives pages IronBeard's paths and layout, and names each Razor file, since it cannot be built. */
+export const ironBeardPages: Processor<IronBeardPagesOptions> = defineProcessor({
+  name: 'ironbeard-pages',
+  options,
+  takes: false,
+  reserves: ({ layouts }) => layouts,
+  file(file, context): void {
+    const { index, urls, layoutName, layouts } = context.options;
+    const { source, relative, madeBy } = file.origin;
+    const problem = RAZOR.test(source) && razorProblem(source, layoutName, context);
+    if (problem) context.warn(problem);
+    if (!file.page || madeBy) return;
+    const stem = withoutExtension(relative);
+    const isIndex = nameOf(stem).toLowerCase() === index.toLowerCase();
+    moveTo(file, isIndex || urls === 'file' ? `${stem}.html` : stem);
+    file.page.isIndex = isIndex;
+    const layout = file.page.layout ?? layoutFor(source, layouts);
+    if (layout !== undefined) file.page.layout = layout;
+  },
+});

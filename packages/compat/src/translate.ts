@@ -1,0 +1,60 @@
+import type { Context } from '@millrace/core';
+import type { Part, Translation } from './translation.ts';
+
+export interface Surroundings {
+  /** A folder of the project that was named as the input. Only IronBeard has such a flag. */
+  input?: string;
+  /** Settings from flags and the environment. */
+  site?: Readonly<Record<string, unknown>>;
+  /** Holds swingor's overrides. */
+  environment?: Readonly<Record<string, string | undefined>>;
+}
+
+async function recognise(context: Context, known: Surroundings): Promise<Translation | undefined> {
+  const folder = known.input ?? '';
+  const names = context.listFolder(folder);
+  const find = (wanted: string): string | undefined => names.find((name) => name.toLowerCase() === wanted);
+  const [settings, beard] = [find('appsettings.json'), find('beard.json')];
+  if (beard) return (await import('./ironbeard/translate.ts')).translateIronBeard(folder, beard, context);
+  if (folder) return undefined;
+  const swingor =
+    settings && (await import('./swingor/translate.ts')).translateSwingor(settings, context, known);
+  if (swingor) return swingor;
+  if (!names.includes('pages/') || !names.includes('templates/')) return undefined;
+  return (await import('./nimatic/translate.ts')).translateNimatic(context);
+}
+
+/** Describes a swingor, Nimatic or IronBeard site as pipelines. Undefined for any other folder. */
+export async function translate(
+  context: Context,
+  known: Surroundings = {},
+): Promise<Translation | undefined> {
+  const translation = await recognise(context, known);
+  if (!translation || !context.listFolder('').includes('data/')) return translation;
+  // To these tools data/ is a folder like any other: its scripts are not loaders, and must not be run.
+  const parts = translation.parts.map(({ pipelines, finish, ...top }) => ({
+    ...top,
+    data: '.data',
+    pipelines,
+    ...(finish && { finish }),
+  }));
+  return { ...translation, parts: parts as Translation['parts'] };
+}
+
+/** The pipeline file for one build of such a site. What does not carry over becomes warnings. */
+export async function inferPipelines(context: Context, known: Surroundings = {}): Promise<Part | undefined> {
+  const translation = await translate(context, known);
+  if (!translation) return undefined;
+  const [first, ...others] = translation.parts;
+  const chosen = known.site?.swingorOutput;
+  const other = others.find(({ output }) => output === String(chosen));
+  if (other) return other;
+  for (const problem of translation.problems) context.warn(problem);
+  for (const { output } of chosen === undefined ? others : []) {
+    context.warn({
+      message: `The output "${output}" lies apart from "${first.output}", so it needs a build of its own.`,
+      remedy: `A plain "ssg build" makes both; --set site.swingorOutput=${output} chooses that one.`,
+    });
+  }
+  return first;
+}

@@ -1,0 +1,50 @@
+import type { Problem } from '@millrace/core';
+
+export type Step = string | Record<string, Record<string, unknown>>;
+
+export interface Pipeline {
+  name?: string;
+  input: string;
+  output?: string;
+  include?: string[];
+  exclude?: string[];
+  site?: Record<string, string>;
+  steps: Step[];
+}
+
+/** What one pipeline file holds. A site has several only where it has several unrelated outputs. */
+export interface Part {
+  site?: Record<string, string>;
+  output: string;
+  data?: string;
+  pipelines: Pipeline[];
+  finish?: Step[];
+}
+
+export interface Translation {
+  tool: 'swingor' | 'Nimatic' | 'IronBeard';
+  parts: [Part, ...Part[]];
+  /** What does not carry over. */
+  problems: Problem[];
+  /** More of that, which the steps themselves report in every build. */
+  foreseen?: Problem[];
+  /** Whether the site asks to be built afresh. */
+  clean?: boolean;
+  /** The folder that the site asks to have served. */
+  serve?: string;
+}
+
+function isBlank(value: unknown): boolean {
+  if (typeof value === 'object' && value !== null) return Object.keys(value).length === 0;
+  return value === undefined || value === '';
+}
+
+/** Leaves out keys that say nothing, to keep the pipeline file short. */
+export function tidy<Shape extends object>(values: Shape): Shape {
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => !isBlank(value))) as Shape;
+}
+
+export function step(name: string, options: Record<string, unknown> = {}): Step {
+  const given = tidy(options);
+  return isBlank(given) ? name : { [name]: given };
+}
