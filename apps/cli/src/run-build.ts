@@ -6,13 +6,14 @@ import { toolbox } from './toolbox.ts';
 
 /** Builds with progress on the terminal. */
 export async function runBuild(options: BuildOptions, { quiet }: Flags): Promise<BuildResult> {
-  const progress = quiet ? undefined : new ProgressLine();
+  const progress = new ProgressLine();
+  if (quiet) progress.clear();
   const onWait = (pid: number): void =>
-    void process.stderr.write(`Waiting for another build of this site (process ${pid}).\n`);
+    progress.say(`Waiting for another build of this site (process ${pid}).`);
   try {
-    return await build({ onProgress: progress?.update, onWait, ...options }, toolbox);
+    return await build({ onProgress: progress.update, onWait, ...options }, toolbox);
   } finally {
-    progress?.clear();
+    progress.clear();
   }
 }
 

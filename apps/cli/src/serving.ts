@@ -1,3 +1,4 @@
+import os from 'node:os';
 import { type DevServer, type ServeOptions, serve } from '@millrace/dev-server';
 import { wholeNumber } from './arguments.ts';
 import type { Flags } from './flags.ts';
@@ -12,8 +13,11 @@ export function startServer(options: ServeOptions, flags: Flags): Promise<DevSer
 /** Resolves at Ctrl-C or a request to end. A second one ends the process at once. */
 export function untilStopped(): Promise<void> {
   return new Promise((resolve) => {
-    const stop = (): void => {
-      for (const signal of STOP_SIGNALS) process.off(signal, stop);
+    let isStopping = false;
+    // It stays on: a step that listens too would take the lack of other listeners as leave to end the process.
+    const stop = (signal: NodeJS.Signals): void => {
+      if (isStopping) process.exit(128 + os.constants.signals[signal]);
+      isStopping = true;
       resolve();
     };
     for (const signal of STOP_SIGNALS) process.on(signal, stop);

@@ -16,8 +16,11 @@ export interface Round {
   signal: AbortSignal;
   /** Says where the site will be written, before it is, so that the output is not taken for a change. */
   willWrite(site: ServedSite): void;
-  /** Says which paths below the output were written or removed. Pages reload at once. */
-  didWrite(paths: readonly string[]): void;
+  /**
+   * Says which paths below the output were written or removed. Pages reload at once. It resolves when they have
+   * had time to, so work that would keep the thread from serving them should wait for it.
+   */
+  didWrite(paths: readonly string[]): Promise<void>;
 }
 
 export interface Outcome {
@@ -61,6 +64,7 @@ class RebuildLoop implements Rebuilder {
   readonly #changed = new Set<string>();
   #running: { kind: Round['kind']; controller: AbortController; over: Promise<void> } | undefined;
   #catchUp: NodeJS.Timeout | undefined;
+  #fetching = Promise.resolve();
   #endPause: (() => void) | undefined;
   /** The output as it was named and with links followed, each with a final separator. */
   #outputs: string[] = [];
@@ -167,6 +171,8 @@ class RebuildLoop implements Rebuilder {
           server?.update(target);
         }
         this.#announce(kind, paths);
+        if (server && kind === 'change' && paths.length > 0) this.#fetching = this.#pause();
+        return this.#fetching;
       },
     };
   }
@@ -183,8 +189,7 @@ class RebuildLoop implements Rebuilder {
     }
     if (signal.aborted) return;
     this.#showErrors(outcome.errors);
-    // The browser is fetching its page just now, which comes first.
-    if (kind === 'change') await this.#pause();
+    await this.#fetching;
     if (signal.aborted || (this.#changed.size > 0 && kind !== 'first')) return;
     if (outcome.watched) {
       const roots = outcome.watched().filter((root) => !this.#isOutput(root));

@@ -6,6 +6,7 @@ import { type Outcome, type Round, rebuildOnChange } from '@millrace/dev-server'
 import { type BuildOptions, type BuildResult, isIgnoredName, rootOf } from '@millrace/engine';
 import { buildOptionsOf } from '../arguments.ts';
 import { EXIT, type Run } from '../commands.ts';
+import type { Flags } from '../flags.ts';
 import { runBuild } from '../run-build.ts';
 import { startServer, untilStopped } from '../serving.ts';
 import { codeFrame } from '../terminal/code-frame.ts';
@@ -22,8 +23,20 @@ function optionsFor(round: Round, given: BuildOptions): BuildOptions {
     lag: round.mayLag,
     signal: round.signal,
     onLoaded: ({ output, site }) => round.willWrite({ folder: output, basePath: basePathOf(site.url) }),
-    onCommit: round.didWrite,
   };
+}
+
+/** For a rebuild, the time is what the writer waited: up to the reload. */
+async function buildRound(round: Round, given: BuildOptions, flags: Flags): Promise<BuildResult> {
+  const start = performance.now();
+  let waited: number | undefined;
+  const onCommit = (paths: string[]): Promise<void> => {
+    if (round.kind === 'change') waited = performance.now() - start;
+    return round.didWrite(paths);
+  };
+  const quiet = flags.quiet || round.kind === 'catch-up';
+  const result = await runBuild({ ...optionsFor(round, given), onCommit }, { ...flags, quiet });
+  return { ...result, ms: waited ?? result.ms };
 }
 
 function outcomeOf({ ok, errors, lagging, watched }: BuildResult, root: string): Outcome {
@@ -64,8 +77,7 @@ export const run: Run = async ({ operands, flags }) => {
     ignore: (file) => isIgnoredName(path.basename(file)) || isOwnLog(file),
     onError: (error) => printDiagnostics(toDiagnostics(error), { root }),
     async build(round) {
-      const quiet = flags.quiet || round.kind === 'catch-up';
-      const result = await runBuild(optionsFor(round, options), { ...flags, quiet });
+      const result = await buildRound(round, options, flags);
       // What an earlier run left there is the last good site, even if this build could not start.
       if (round.kind === 'first' && result.output)
         server?.update({ folder: result.output, basePath: basePathOf(result.siteUrl) });
