@@ -7,18 +7,19 @@ import { lockProject } from './output/lock.ts';
 import { OutputFolder } from './output/output-folder.ts';
 import { rootOf } from './project/load-project.ts';
 import { STATE_FOLDER } from './project/project.ts';
+import { describeSystemError } from './system-errors.ts';
+
+interface Cleaned {
+  removed: string[];
+  warnings: Problem[];
+}
 
 function removeIfEmpty(folder: string): void {
   if (fs.lstatSync(folder, { throwIfNoEntry: false })?.isDirectory() && fs.readdirSync(folder).length === 0)
     fs.rmdirSync(folder);
 }
 
-/**
- * Removes what builds of the project wrote, and the cache. It goes by the record of written outputs,
- * so it works with a faulty pipeline file too, and other people's files stay.
- */
-export async function clean(options: ProjectOptions): Promise<{ removed: string[]; warnings: Problem[] }> {
-  const root = rootOf(options);
+async function cleanProject(root: string, options: ProjectOptions): Promise<Cleaned> {
   const state = path.join(root, STATE_FOLDER);
   const removed: string[] = [];
   const warnings: Problem[] = [];
@@ -33,10 +34,15 @@ export async function clean(options: ProjectOptions): Promise<{ removed: string[
         if (output.remove(file, (problem) => warnings.push(problem))) removed.push(output.absolute(file));
         output.tidyAbove(file);
       }
+      output.removeLanding();
       removeIfEmpty(folder);
       ledger.save(folder, []);
     }
-    const disposable = ['cache', 'staging', ...(ledger.folders.length === 0 ? ['outputs.json'] : [])];
+    const disposable = [
+      'cache',
+      'staging',
+      ...(ledger.folders.length === 0 ? ['outputs.json', 'outputs.json.partial'] : []),
+    ];
     for (const name of disposable) fs.rmSync(path.join(state, name), { recursive: true, force: true });
   } finally {
     release();
@@ -44,4 +50,17 @@ export async function clean(options: ProjectOptions): Promise<{ removed: string[
   removeIfEmpty(path.join(state, 'locks'));
   if (fs.readdirSync(state).every((name) => name === '.gitignore')) fs.rmSync(state, { recursive: true });
   return { removed, warnings };
+}
+
+/**
+ * Removes what builds of the project wrote, and the cache. It goes by the record of written outputs,
+ * so it works with a faulty pipeline file too, and other people's files stay.
+ */
+export async function clean(options: ProjectOptions): Promise<Cleaned> {
+  const root = rootOf(options);
+  try {
+    return await cleanProject(root, options);
+  } catch (error) {
+    throw describeSystemError(error, undefined);
+  }
 }

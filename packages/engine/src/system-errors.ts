@@ -3,6 +3,7 @@ import { SiteError } from '@millrace/core';
 
 const NO_ACCESS: [string, string] = ['Permission is denied.', 'Check its owner and permissions.'];
 const NO_SPACE: [string, string] = ['The disk is full.', 'Free some space, and build again.'];
+const FILE_IN_THE_WAY: [string, string] = ['There is a file where a folder is needed.', 'Move it away.'];
 
 const KNOWN: Record<string, [message: string, remedy: string]> = {
   ENOSPC: NO_SPACE,
@@ -13,6 +14,13 @@ const KNOWN: Record<string, [message: string, remedy: string]> = {
   EROFS: ['The disk is read-only.', 'Build in a folder that can be written to.'],
   ENOENT: ['This file vanished during the build.', 'Build again.'],
   EMFILE: ['The system allows no more open files.', 'Raise the limit with "ulimit -n", or lower --jobs.'],
+  ENFILE: ['The system allows no more open files.', 'Close other programs, or lower --jobs.'],
+  ENOTDIR: FILE_IN_THE_WAY,
+  EEXIST: FILE_IN_THE_WAY,
+  EISDIR: ['There is a folder where a file is needed.', 'Move it away.'],
+  ELOOP: ['This link leads back to itself.', 'Mend or remove it.'],
+  EBUSY: ['Another program is using this file.', 'Close that program, and build again.'],
+  EIO: ['The disk could not be read or written.', 'Check the disk or its connection.'],
   ENAMETOOLONG: ['This name is too long for the system.', 'Shorten it.'],
 };
 

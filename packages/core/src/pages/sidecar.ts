@@ -19,7 +19,7 @@ export function readSidecar(source: string, context: Context): Sidecar | undefin
   const file = names.map((name) => beside.find((path) => path.toLowerCase() === name)).find(Boolean);
   const text = file && file !== source ? context.readText(file) : undefined;
   if (!file || text === undefined) return undefined;
-  const data = parseJson(text, file);
+  const data = text.trim() === '' ? {} : parseJson(text, file);
   return isRecord(data) ? { file, data, lineOf: (key) => lineOfKey(text, key) } : undefined;
 }
 

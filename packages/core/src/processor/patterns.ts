@@ -5,6 +5,8 @@ import { nameOf } from '../paths.ts';
 export type PathTest = (path: string) => boolean;
 export type FileTest = (path: string, origin: Origin) => boolean;
 
+const isNegated = (pattern: string): boolean => /^!(?!\()/.test(pattern);
+
 function compileOne(typed: string): PathTest {
   const pattern = typed.trim().replaceAll('\\', '/').normalize();
   if (pattern === '**' || pattern === '*') return () => true;
@@ -27,7 +29,6 @@ function compileOne(typed: string): PathTest {
  * matches all that is in it; one that starts with `!` takes matches back.
  */
 export function compilePatterns(patterns: readonly string[]): PathTest {
-  const isNegated = (pattern: string): boolean => /^!(?!\()/.test(pattern);
   const wanted = patterns.filter((pattern) => !isNegated(pattern)).map(compileOne);
   const unwanted = patterns.filter(isNegated).map((pattern) => compileOne(pattern.slice(1)));
   if (wanted.length === 0 && unwanted.length > 0) wanted.push(() => true);
@@ -39,19 +40,25 @@ function anyPathOf(patterns: readonly string[]): FileTest {
   const test = compilePatterns(patterns);
   // From the project's top only for patterns with a folder, or the input's own name would match everything.
   const withFolder = patterns.filter((pattern) => /[/\\]./.test(pattern));
-  const testInProject =
-    withFolder.length > 0
-      ? compilePatterns([...withFolder, ...patterns.filter((pattern) => pattern.startsWith('!'))])
-      : undefined;
+  const testInProject = withFolder.length > 0 ? compilePatterns(withFolder) : undefined;
   return (path, { relative, source }) =>
     test(path.normalize()) ||
     (relative !== path && test(relative.normalize())) ||
     (testInProject?.(source.normalize()) ?? false);
 }
 
+/** What is taken back by any of a file's paths stays so, whatever its other paths match. */
+function fileTestOf(patterns: readonly string[]): FileTest {
+  const wanted = patterns.filter((pattern) => !isNegated(pattern));
+  if (wanted.length === patterns.length) return anyPathOf(wanted);
+  const isWanted = anyPathOf(wanted.length > 0 ? wanted : ['**']);
+  const isUnwanted = anyPathOf(patterns.filter(isNegated).map((pattern) => pattern.slice(1)));
+  return (path, origin) => isWanted(path, origin) && !isUnwanted(path, origin);
+}
+
 /** Tests a file's current path and its source path. No `include` means every file. */
 export function compileFileTest(include: readonly string[], exclude: readonly string[]): FileTest {
-  const isIncluded = include.length > 0 ? anyPathOf(include) : undefined;
-  const isExcluded = exclude.length > 0 ? anyPathOf(exclude) : undefined;
+  const isIncluded = include.length > 0 ? fileTestOf(include) : undefined;
+  const isExcluded = exclude.length > 0 ? fileTestOf(exclude) : undefined;
   return (path, origin) => (isIncluded?.(path, origin) ?? true) && !isExcluded?.(path, origin);
 }

@@ -3,6 +3,7 @@ import { SiteError } from '../diagnostics.ts';
 import { lazy } from '../lazy.ts';
 import { LIMITS } from '../limits.ts';
 import { parseFlatYaml } from './flat-yaml.ts';
+import { withPlainSyntaxSpaces } from './no-break-spaces.ts';
 import { type Position, positionAt } from './position.ts';
 
 const yaml = lazy<typeof Yaml>('js-yaml');
@@ -55,7 +56,7 @@ function syntaxError(error: Yaml.YAMLException, text: string, file: string, firs
 }
 
 export function parseYaml(text: string, file: string, firstLine = 1): unknown {
-  return parseFlatYaml(text) ?? parseAnyYaml(text, file, firstLine);
+  return parseFlatYaml(text) ?? parseAnyYaml(withPlainSyntaxSpaces(text), file, firstLine);
 }
 
 function parseAnyYaml(text: string, file: string, firstLine: number): unknown {
@@ -83,7 +84,8 @@ function parseAnyYaml(text: string, file: string, firstLine: number): unknown {
 }
 
 /** Where a key or list item stands in YAML or JSON; failing that, its nearest parent. */
-export function locateInYaml(text: string, path: readonly PropertyKey[]): Position {
+export function locateInYaml(typed: string, path: readonly PropertyKey[]): Position {
+  const text = withPlainSyntaxSpaces(typed);
   let events: Yaml.Event[];
   try {
     events = yaml().parseEvents(text, {});

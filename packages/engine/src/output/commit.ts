@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { folderOf, joinPath, type Problem, SiteError, type Warn } from '@millrace/core';
+import { folderOf, joinPath, messageOf, type Problem, SiteError, type Warn } from '@millrace/core';
 import { ownStampOf, statOf } from '../cache/stamps.ts';
+import { realPathOf } from '../project/guards.ts';
 import type { Written } from './ledger.ts';
-import type { OutputFolder, Present } from './output-folder.ts';
+import { LANDING, type OutputFolder, type Present } from './output-folder.ts';
 
 /** A file of the finished site. Unless it is `present` already, its bytes are in the staging folder. */
 export interface Outcome {
@@ -18,9 +19,6 @@ export interface Committed {
   unchanged: string[];
   removed: string[];
 }
-
-/** Where the staged files go first when the output is on another file system, from which they cannot be renamed. */
-const LANDING = '.ssg-landing';
 
 /** Works out the renames that put staged files in place, and what stands in their way. */
 class Moves {
@@ -47,7 +45,7 @@ class Moves {
   #holdsOnlyStale(folder: string): boolean {
     return fs.readdirSync(this.output.absolute(folder), { withFileTypes: true }).every((entry) => {
       const file = joinPath(folder, entry.name);
-      return entry.isDirectory() ? this.#holdsOnlyStale(file) : this.stale.has(file);
+      return entry.isDirectory() ? this.#holdsOnlyStale(file) : entry.isFile() && this.stale.has(file);
     });
   }
 
@@ -57,7 +55,7 @@ class Moves {
       const stats = this.output.statOf(folder);
       isFolder = stats?.isDirectory() ?? false;
       this.#isFolder.set(folder, isFolder);
-      if (stats && !isFolder && !this.stale.has(folder)) {
+      if (stats && !isFolder && !(stats.isFile() && this.stale.has(folder))) {
         const what = stats.isSymbolicLink() ? 'link' : 'file';
         this.#refuse(folder, `The site needs a folder here, but there is a ${what} that ssg did not write.`);
       }
@@ -133,7 +131,7 @@ function apply(
   stale: Set<string>,
   warn: Warn,
 ): string[] {
-  fs.mkdirSync(output.folder, { recursive: true });
+  fs.mkdirSync(realPathOf(output.folder), { recursive: true });
   const moves = new Moves(output, stale);
   for (const outcome of changed) moves.add(outcome.path);
   moves.checkAccess();
@@ -174,13 +172,12 @@ export function commit(
   }
 
   let removed: string[] = [];
-  const removeLanding = (): void => fs.rmSync(output.absolute(LANDING), { recursive: true, force: true });
-  removeLanding();
+  output.removeLanding();
   try {
     if (changed.length > 0 || stale.size > 0 || !output.exists)
       removed = apply(output, staging, changed, stale, warn);
   } finally {
-    removeLanding();
+    output.removeLanding();
   }
   const written = changed.map((outcome) => outcome.path).sort();
   onChanged?.([...written, ...removed]);
@@ -198,7 +195,15 @@ export function commit(
     if (before?.[1] === digest) row[4] = true;
     return row;
   });
-  if (hasNews) output.ledger.save(output.folder, rows);
+  try {
+    if (hasNews) output.ledger.save(output.folder, rows);
+  } catch (error) {
+    // The site is whole, and the older record already names every file that was moved.
+    warn({
+      message: `The record of written outputs could not be updated: ${messageOf(error)}.`,
+      remedy: 'Build again.',
+    });
+  }
   const unchanged = outcomes.filter((outcome) => !isChanged(outcome)).map((outcome) => outcome.path);
   return { written, unchanged: unchanged.sort(), removed: removed.sort() };
 }

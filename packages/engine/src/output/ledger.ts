@@ -66,9 +66,11 @@ export class Ledger {
     });
   }
 
-  /** Every folder that has been written to, as absolute paths. */
+  /** The absolute folders that still hold something written to them. A name that is used anew is not among them. */
   get folders(): string[] {
-    return Object.keys(this.#outputs).map((folder) => path.resolve(this.root, folder));
+    return Object.entries(this.#outputs)
+      .filter(([folder, rows]) => rows.some(([file]) => fs.existsSync(path.resolve(this.root, folder, file))))
+      .map(([folder]) => path.resolve(this.root, folder));
   }
 
   writtenTo(output: string): Written[] {

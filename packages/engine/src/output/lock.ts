@@ -43,7 +43,9 @@ function isLive(folder: string, name: string, own: string): boolean {
 
 export function ensureStateFolder(root: string): string {
   const folder = path.join(root, STATE_FOLDER);
-  if (fs.mkdirSync(folder, { recursive: true })) fs.writeFileSync(path.join(folder, '.gitignore'), '*\n');
+  const ignore = path.join(folder, '.gitignore');
+  fs.mkdirSync(folder, { recursive: true });
+  if (!statOf(ignore)?.size) fs.writeFileSync(ignore, '*\n');
   return folder;
 }
 

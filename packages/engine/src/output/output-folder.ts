@@ -12,6 +12,9 @@ export interface Present {
   stamp: string;
 }
 
+/** Where the staged files go first when the output is on another file system, from which they cannot be renamed. */
+export const LANDING = '.ssg-landing';
+
 /** The site's output: what is in it, and which of that `ssg` wrote. */
 export class OutputFolder {
   readonly written = new Map<string, Written>();
@@ -42,10 +45,20 @@ export class OutputFolder {
     return { digest: digestOfFile(this.absolute(file)), stamp: stampOf(stats) ?? '' };
   }
 
+  /** A link that has taken the place of a folder leads to files that are not outputs, and may be sources. */
+  #isBehindLink(file: string): boolean {
+    const folder = folderOf(file);
+    return folder !== '' && (this.statOf(folder)?.isSymbolicLink() || this.#isBehindLink(folder));
+  }
+
+  removeLanding(): void {
+    if (this.statOf(LANDING)) fs.rmSync(this.absolute(LANDING), { recursive: true, force: true });
+  }
+
   /** Removes a file that `ssg` wrote. If someone has changed it since, their version is kept aside. */
   remove(file: string, warn: Warn): boolean {
     const present = this.look(file);
-    if (!present) return false;
+    if (!present || this.#isBehindLink(file)) return false;
     if (present.digest !== this.written.get(file)?.[1]) {
       const kept = `${STATE_FOLDER}/edited/${present.digest.slice(0, 6)}/${file}`;
       fs.cpSync(this.absolute(file), path.join(this.ledger.root, kept));
@@ -61,6 +74,7 @@ export class OutputFolder {
 
   /** Removes the folders above a path that have become empty. */
   tidyAbove(file: string): void {
+    if (this.#isBehindLink(file)) return;
     for (let folder = folderOf(file); folder !== ''; folder = folderOf(folder)) {
       try {
         fs.rmdirSync(this.absolute(folder));

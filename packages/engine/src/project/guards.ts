@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { folderOf, nameOf, type Problem, suggest } from '@millrace/core';
+import { statOf } from '../cache/stamps.ts';
 import { Ledger } from '../output/ledger.ts';
 import { type Project, STATE_FOLDER, UsageError } from './project.ts';
 
@@ -24,10 +25,10 @@ export function isWithin(inner: string, outer: string): boolean {
 
 function missingInputs(project: Project): Problem[] {
   return project.pipelines.flatMap(({ input, at }) => {
-    const stats = fs.statSync(path.resolve(project.root, input), { throwIfNoEntry: false });
+    const stats = statOf(path.resolve(project.root, input));
     if (stats?.isDirectory()) return [];
     const parent = path.resolve(project.root, folderOf(input));
-    const beside = fs.existsSync(parent) ? fs.readdirSync(parent, { withFileTypes: true }) : [];
+    const beside = statOf(parent)?.isDirectory() ? fs.readdirSync(parent, { withFileTypes: true }) : [];
     const folders = beside
       .filter((entry) => entry.isDirectory() && entry.name[0] !== '.')
       .map(({ name }) => name);
@@ -54,14 +55,14 @@ function holdsMarkdown(folder: string): boolean {
 function outputFault(project: Project, reserved: readonly string[]): string | undefined {
   const output = realPathOf(project.output);
   const real = (inProject: string): string => realPathOf(path.resolve(project.root, inProject));
-  const stats = fs.statSync(output, { throwIfNoEntry: false });
+  const stats = statOf(output);
   if (stats && !stats.isDirectory()) return 'is a file';
   const inputs = project.pipelines.map(({ input }) => input);
   const held = [...inputs, '', ...reserved, project.dataFolder].find((source) =>
     isWithin(real(source), output),
   );
   if (held !== undefined) return `holds ${held ? `"${held}"` : 'the project'}, which is a source of the site`;
-  const around = [STATE_FOLDER, '.git', ...reserved].find(
+  const around = [STATE_FOLDER, '.git', project.dataFolder, ...reserved].find(
     (folder) => folder && isWithin(output, real(folder)),
   );
   if (around) return `lies in "${around}"`;

@@ -29,7 +29,7 @@ const holdsPipelineFile = (folder: string): boolean =>
 export function rootOf({ dir, config, input }: ProjectOptions): string {
   const isInputAProject = !dir && input && !holdsPipelineFile('.') && holdsPipelineFile(input);
   const root = path.resolve(config ? path.dirname(config) : (dir ?? (isInputAProject ? input : '.')));
-  if (fs.statSync(root, { throwIfNoEntry: false })?.isDirectory()) return fs.realpathSync(root);
+  if (fs.statSync(root, { throwIfNoEntry: false })?.isDirectory()) return fs.realpathSync.native(root);
   throw new UsageError({ message: `There is no folder "${root}".`, remedy: 'Check the path.' });
 }
 
@@ -59,6 +59,14 @@ function toSteps(items: unknown[], above: KeyPath, locate: Locate): StepSpec[] {
   });
 }
 
+const KNOWN_SETTING = /^(?:title|description|url|author|language|timezone)$/i;
+
+/** `site` takes any key, so `URL` would be no error, and would do nothing. */
+function withKnownKeys(site: Record<string, unknown>): Record<string, unknown> {
+  const known = Object.entries(site).filter(([key]) => KNOWN_SETTING.test(key));
+  return { ...site, ...Object.fromEntries(known.map(([key, value]) => [key.toLowerCase(), value])) };
+}
+
 function settingsOf(values: Record<string, unknown>, at: KeyPath, locate: Locate): SiteSettings {
   return toSiteSettings(values, (key) => locate([...at, 'site', key]));
 }
@@ -82,9 +90,10 @@ function toPipeline(
       remedy: 'Give a path without "..".',
     });
   }
-  const own = settingsOf({ ...site, ...given.site }, at, locate);
+  const overridden = withKnownKeys(given.site);
+  const own = settingsOf({ ...site, ...overridden }, at, locate);
   // URLs gain the pipeline's output folder anyway, so a URL of its own that ends in it must not repeat it.
-  if (output && given.site.url && own.url && decodePath(own.url).endsWith(`/${output}/`)) {
+  if (output && overridden.url && own.url && decodePath(own.url).endsWith(`/${output}/`)) {
     own.url = `${own.url
       .split('/')
       .slice(0, -output.split('/').length - 1)
@@ -96,8 +105,8 @@ function toPipeline(
     input,
     output,
     site: own,
-    include: [given.include].flat(),
-    exclude: [given.exclude].flat(),
+    include: [given.include].flat().map(String),
+    exclude: [given.exclude].flat().map(String),
     steps: toSteps(given.steps, [...at, 'steps'], locate),
     schema: given.schema
       ? { use: 'schema', options: given.schema, at: schemaAt, optionsAt: schemaAt }
@@ -123,12 +132,14 @@ async function readProject(
   const written = file ? await readPipelineFile(file, context, toolbox.from) : undefined;
   const overrides = [...overridesFromEnvironment(process.env), ...(options.set ?? []).map(overrideFromFlag)];
   const locate = (at: KeyPath): Partial<Problem> => {
+    if (options.output && at[0] === 'output') return { file: '--output' };
     const override = overrideAt(overrides, at);
     return override ? { file: override.from } : (written?.locate(at) ?? {});
   };
   const typedInput = options.input && path.resolve(options.input);
   const input =
-    typedInput && projectPath(root, fs.existsSync(typedInput) ? fs.realpathSync(typedInput) : typedInput);
+    typedInput &&
+    projectPath(root, fs.existsSync(typedInput) ? fs.realpathSync.native(typedInput) : typedInput);
 
   let values = written?.values ?? {};
   if (values.pipelines === undefined) {
@@ -143,7 +154,7 @@ async function readProject(
     );
     const inferred = await toolbox.infer?.(context, {
       input,
-      site: settingsOf(sofar.site, [], locate),
+      site: settingsOf(withKnownKeys(sofar.site), [], locate),
       hasFile: !!file,
     });
     values = { ...inferred, ...values, site: { ...inferred?.site, ...(values.site as object) } };
@@ -158,7 +169,7 @@ async function readProject(
       remedy: 'Add Markdown files or pipelines, or start a site with "ssg new".',
     });
   }
-  const site = settingsOf(checked.site, [], locate);
+  const site = settingsOf(withKnownKeys(checked.site), [], locate);
   return {
     root,
     file,

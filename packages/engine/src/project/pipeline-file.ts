@@ -4,10 +4,10 @@ const described = <Schema extends v.GenericSchema>(schema: Schema, text: string)
   v.pipe(schema, v.description<v.InferOutput<Schema>, string>(text));
 
 const settings = v.nullish(v.record(v.string(), v.unknown()), {});
-const patterns = v.optional(v.union([v.string(), v.array(v.string())]), []);
 const steps = v.array(v.unknown());
 // A folder may be called 2031.
 const folder = v.union([v.string(), v.number()]);
+const patterns = v.nullish(v.union([v.string(), v.number(), v.array(folder)]), []);
 
 const pipeline = v.strictObject({
   name: described(v.optional(v.string()), 'What reports call the pipeline. The default is its input.'),
@@ -38,7 +38,7 @@ export const pipelineFileSchema = v.strictObject({
     v.optional(v.array(pipeline)),
     'Without any, the folder is built in the built-in theme.',
   ),
-  finish: described(v.optional(steps), 'Steps that see the files of all pipelines together.'),
+  finish: described(v.nullish(steps), 'Steps that see the files of all pipelines together.'),
 });
 
 /** What `ssg.yaml` holds, and what `ssg.config.ts` exports. */

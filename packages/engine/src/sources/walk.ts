@@ -1,11 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { type Diagnostic, joinPath, type Origin } from '@millrace/core';
-import { isEditorTemporary, toDiagnostics } from '@millrace/core/host';
+import { compileFileTest, isEditorTemporary, toDiagnostics } from '@millrace/core/host';
 import { stampOf } from '../cache/stamps.ts';
 import type { Pipeline, Plan } from '../plan/plan.ts';
 import { isWithin, realPathOf } from '../project/guards.ts';
 import { type Project, STATE_FOLDER } from '../project/project.ts';
+import { isPipelineFileName } from '../project/read-pipeline-file.ts';
+import { describeSystemError } from '../system-errors.ts';
 
 /** A file of a pipeline's input. */
 export interface Source {
@@ -35,14 +37,14 @@ class Walk {
     readonly closed: string[],
     /** Real paths: layouts, modules and the inputs of other pipelines. */
     readonly skipped: Set<string>,
-    readonly report: (diagnostics: Diagnostic[]) => void,
+    readonly report: (diagnostics: Diagnostic[], relative: string) => void,
   ) {
     this.#realInput = realPathOf(path.resolve(project.root, input));
     this.#folder('', [this.#realInput]);
   }
 
   #warn(relative: string, message: string, remedy: string): undefined {
-    this.report([{ severity: 'warning', file: joinPath(this.input, relative), message, remedy }]);
+    this.report([{ severity: 'warning', file: joinPath(this.input, relative), message, remedy }], relative);
     return undefined;
   }
 
@@ -59,8 +61,8 @@ class Walk {
     if (this.closed.some((folder) => isWithin(real, folder))) return undefined;
     const home = [this.#realInput, this.project.root].find((folder) => isWithin(real, folder));
     const isHidden = (name: string): boolean => name[0] === '.' && isIgnoredName(name);
-    const isSecret =
-      home && !real.includes('node_modules') && path.relative(home, real).split(path.sep).some(isHidden);
+    const names = home ? path.relative(home, real).split(path.sep) : [];
+    const isSecret = !names.includes('node_modules') && names.some(isHidden);
     if (this.project.followLinks || (home && !isSecret)) return real;
     const where = home ? 'to a hidden file' : 'outside the site';
     return this.#warn(
@@ -73,6 +75,7 @@ class Walk {
   #entry(entry: fs.Dirent, relative: string, trail: string[]): void {
     const here = trail.at(-1) + path.sep + entry.name;
     if (this.skipped.has(here)) return;
+    if (trail.at(-1) === this.project.root && isPipelineFileName(entry.name)) return;
     const real = entry.isSymbolicLink() ? this.#follow(here, relative, trail) : here;
     if (!real) return;
     const stats = fs.statSync(real, { throwIfNoEntry: false });
@@ -88,15 +91,25 @@ class Walk {
     }
   }
 
+  #fail(relative: string, error: unknown): void {
+    const file = joinPath(this.input, relative);
+    this.report(toDiagnostics(describeSystemError(error, this.project.root), { file }), relative);
+  }
+
   #folder(folder: string, trail: string[]): void {
-    let relative = folder;
+    let entries: fs.Dirent[] = [];
     try {
-      for (const entry of fs.readdirSync(trail.at(-1) as string, { withFileTypes: true })) {
-        relative = joinPath(folder, entry.name);
-        if (!isIgnoredName(entry.name)) this.#entry(entry, relative, trail);
-      }
+      entries = fs.readdirSync(trail.at(-1) as string, { withFileTypes: true });
     } catch (error) {
-      this.report(toDiagnostics(error, { file: joinPath(this.input, relative) }));
+      this.#fail(folder, error);
+    }
+    for (const entry of entries) {
+      const relative = joinPath(folder, entry.name);
+      try {
+        if (!isIgnoredName(entry.name)) this.#entry(entry, relative, trail);
+      } catch (error) {
+        this.#fail(relative, error);
+      }
     }
   }
 }
@@ -111,10 +124,21 @@ export function findSources(
   const real = (inProject: string): string => realPathOf(path.resolve(project.root, inProject));
   const inputs = [...new Set(plan.pipelines.map(({ input }) => input))];
   const closed = [STATE_FOLDER, ...outputs].map(real);
-  const skipped = new Set([...plan.reserved, ...inputs].map(real));
-  const found = new Map(
-    inputs.map((input) => [input, new Walk(project, input, closed, skipped, report).sources]),
-  );
+  // One that is a link is skipped under its own name too.
+  const asNamed = (inProject: string): string =>
+    path.join(real(path.dirname(inProject)), path.basename(inProject));
+  const skipped = new Set([...plan.reserved, ...inputs].flatMap((each) => [real(each), asNamed(each)]));
+  const walk = (input: string): Source[] => {
+    const readers = project.pipelines.filter((pipeline) => pipeline.input === input);
+    const tests = readers.map(({ exclude }) => compileFileTest([], exclude));
+    // What every pipeline excludes is no reason to warn, or to fail.
+    const reportUnlessExcluded = (diagnostics: Diagnostic[], relative: string): void => {
+      const origin = { source: joinPath(input, relative), relative };
+      if (tests.some((isKept) => isKept(relative, origin))) report(diagnostics);
+    };
+    return new Walk(project, input, closed, skipped, reportUnlessExcluded).sources;
+  };
+  const found = new Map(inputs.map((input) => [input, walk(input)]));
   return new Map(
     plan.pipelines.map((pipeline) => [
       pipeline,
