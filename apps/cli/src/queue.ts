@@ -12,7 +12,7 @@ export async function loadQueue(url: string): Promise<{ queue: typeof Queue; add
     if (error.code !== 'ERR_MODULE_NOT_FOUND') throw error;
     throw new UsageError({
       message: '--queue needs the package @millrace/queue, which is not installed.',
-      remedy: `Install @millrace/queue ${version} beside @millrace/cli, as docs/queue.md describes.`,
+      remedy: `Install @millrace/queue ${version} beside @millrace/cli, as docs/install.md describes.`,
     });
   });
   try {

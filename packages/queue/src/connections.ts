@@ -1,6 +1,7 @@
 import { SiteError } from '@millrace/core';
 import type { Redis } from 'ioredis';
 import type { Address } from './address.ts';
+import { ioredis } from './libraries.ts';
 
 const CONNECT_MS = 5000;
 const RECONNECT_MS = 500;
@@ -41,18 +42,18 @@ export function redisFault(address: Address, error: unknown): SiteError {
 }
 
 /**
- * ioredis hears only a socket's first error. A TLS socket may have a second, which would end the process.
- * BullMQ waits for jobs on a duplicate, which needs the same care.
+ * ioredis hears only a socket's first error. One that is closed during its TLS handshake has a second, which
+ * would end the process. BullMQ waits for jobs on a duplicate, which needs the same care.
  */
 function withQuietSockets(redis: Redis): Redis {
   const duplicate = redis.duplicate.bind(redis);
   redis.duplicate = ((options) => withQuietSockets(duplicate(options) as Redis)) as Redis['duplicate'];
-  return redis.on('connect', () => redis.stream.on('error', () => {}));
+  return redis.on('connecting', () => setImmediate(() => redis.stream?.on('error', () => {})));
 }
 
 /** Fails at once if Redis is not there now. Connections that break later are made again. */
 export async function connect(address: Address): Promise<Connections> {
-  const { Redis } = await import('ioredis');
+  const { Redis } = ioredis();
   const open = (): Redis =>
     withQuietSockets(
       new Redis({

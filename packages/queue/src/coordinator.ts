@@ -6,6 +6,7 @@ import type { Address } from './address.ts';
 import { BuildKeys, PREFIX, type Ticket } from './build-keys.ts';
 import { type Connections, connect, redisFault, within } from './connections.ts';
 import { Gate } from './gate.ts';
+import { bullmq } from './libraries.ts';
 import { announce, channelOf, listen, type Notice, TICK_MS } from './notices.ts';
 import { Roster } from './roster.ts';
 
@@ -71,7 +72,7 @@ export class Coordinator {
     await listen(redis.listener, channelOf(this.address, this.#keys.build), this.#hear);
     // Workers get ready while BullMQ loads here.
     await this.#call(redis);
-    const { Queue } = await import('bullmq');
+    const { Queue } = bullmq();
     const streams = { events: { maxLen: 100 } };
     this.#queue = new Queue<Ticket>(this.#keys.build, { connection: redis.control, prefix: PREFIX, streams });
     // A command that fails says so itself.

@@ -3,6 +3,7 @@ import os from 'node:os';
 import type { Address } from './address.ts';
 import { connect, redisFault, within } from './connections.ts';
 import { Gate } from './gate.ts';
+import { bullmq } from './libraries.ts';
 import { announce, channelOf, listen, type Notice, TICK_MS } from './notices.ts';
 import { Shift, type Workplace } from './shift.ts';
 
@@ -119,7 +120,7 @@ class Attendance implements QueueWorker {
 /** Serves every build that calls at this address. It resolves once builds can find the worker. */
 export async function startWorker(address: Address, options: WorkerOptions): Promise<QueueWorker> {
   const { slots, prepare } = options;
-  const { Worker } = await import('bullmq');
+  const { Worker } = bullmq();
   const redis = await connect(address);
   const worker = new Attendance({ address, redis, Worker, slots, prepare, gate: new Gate(slots) }, options);
   try {
