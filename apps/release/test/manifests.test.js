@@ -55,8 +55,8 @@ for (const one of readPublicPackages(repository)) {
       assert.deepEqual(unlisted, []);
     });
 
-    it('has the gulpplugin keyword only if it is a processor', async () => {
-      const isProcessor = Boolean((await importEntry(one)).default?.definition);
+    it('has the gulpplugin keyword only if it exports a processor', async () => {
+      const isProcessor = Object.values(await importEntry(one)).some((value) => value?.definition);
       assert.equal(manifest.keywords.includes('gulpplugin'), isProcessor);
     });
 
