@@ -35,6 +35,10 @@ export function parseArguments(args: string[]): Invocation & { command: Command 
   const flags = values as Flags;
   if (flags.version) return { command: COMMANDS.version as Command, operands: [], flags: {} };
   if (flags.help) return { command: COMMANDS.help as Command, operands: positionals.slice(0, 1), flags: {} };
+  // Any other message would quote it, password and all.
+  if (positionals.some((word) => /^rediss?:\/\//i.test(word))) {
+    refuse('The URL of a queue needs its flag.', 'Write --queue URL.');
+  }
   const name = takeCommand(positionals);
   const command = COMMANDS[name] as Command;
   const help = `See "ssg help ${name}".`;

@@ -37,6 +37,8 @@ class Build {
   /** What was read outside of steps: the pipeline file, local modules, data. */
   readonly #reads = new Trace();
   readonly #cleanUps: (() => unknown)[] = [];
+  readonly #notes: string[] = [];
+  #announced: unknown;
   #project: Project | undefined;
   #plan: Plan | undefined;
   #fast: FastRunner | undefined;
@@ -115,11 +117,15 @@ class Build {
     const { files, pipelines } = await runSite(plan, sources, runner, report);
     this.#result.pipelines = pipelines;
     if (report.hasFailed || this.options.dryRun) return;
+    this.#watchdog.signal.throwIfAborted();
     const outcomes = await runner.stage(files);
     this.#watchdog.signal.throwIfAborted();
     const afterwards: Diagnostic[] = [];
     const warn = (problem: Problem): void => void afterwards.push({ severity: 'warning', ...problem });
-    Object.assign(this.#result, commit(output, staging, outcomes, warn, this.options.onCommit));
+    const onChanged = (paths: string[]): void => {
+      this.#announced = this.options.onCommit?.(paths);
+    };
+    Object.assign(this.#result, commit(output, staging, outcomes, warn, onChanged));
     report.addAfterCommit(afterwards);
   }
 
@@ -130,22 +136,27 @@ class Build {
     this.#result.root = root;
     const disk = new WatchedDisk(root);
     const basics = { root, disk, signal, clock: readClock(), drafts: options.drafts ?? false };
-    const project = await loadProject(options, toolbox, this.#trace(), basics);
+    const note = (text: string): void => void this.#notes.push(text);
+    const infer: Toolbox['infer'] = async (context, known) => toolbox.infer?.(context, { ...known, note });
+    const project = await loadProject(options, { ...toolbox, infer }, this.#trace(), basics);
     this.#project = project;
     Object.assign(this.#result, { output: project.output, siteUrl: project.site.url });
     const shared = detachedContexts({ ...basics, site: project.site });
     const contextFor = (trace?: Trace): Context => shared(this.#trace(trace));
-    const plan = await makePlan(project, { toolbox, contextFor });
+    const plan = await makePlan(project, { toolbox, contextFor }, options.finishWith);
     this.#plan = plan;
     if (project.siteSchema) await checkSite(project, plan, toolbox, contextFor());
     guardFolders(project, plan.reserved);
 
+    // A build that was given up has had its clean-up, so it must take nothing more.
+    signal.throwIfAborted();
     this.#cleanUps.push(await lockProject(root, signal, options.onWait));
     const ledger = new Ledger(root, this.#warn);
     if (options.clean) discardCache(root);
     const cache = options.plain ? undefined : new Cache(root);
     disk.digests = cache?.digests;
     const data = await this.#loadData(project, contextFor());
+    signal.throwIfAborted();
     const { file, site, siteSchema } = project;
     options.onLoaded?.({
       root,
@@ -169,6 +180,7 @@ class Build {
       report: this.#report,
       watchdog: this.#watchdog,
       onProgress: options.onProgress,
+      remote: options.remote,
     };
     const runner = cache
       ? this.#fastRunner(session, disk, cache, staging, output)
@@ -199,6 +211,8 @@ class Build {
     await this.#watchdog
       .guard(this.#run(), () => this.#project?.timeout ?? 600)
       .catch((error) => this.#fail(error));
+    // Lets whoever heard of the commit act on it before the cache is saved.
+    await this.#announced;
     for (const cleanUp of this.#cleanUps.reverse()) {
       try {
         await cleanUp();
@@ -215,6 +229,7 @@ class Build {
       ...{ written: [], unchanged: [], removed: [], pipelines: [], threads: 0 },
       ...this.#result,
       ...summary,
+      notes: this.#notes,
       lagging: this.#fast?.isLagging ?? false,
       watched: () => this.#watched(),
     };

@@ -1,5 +1,6 @@
 import type { Context, Problem, SiteSettings } from '@millrace/core';
 import type { PipelineFile } from './project/pipeline-file.ts';
+import type { Remote } from './remote/index.ts';
 
 /** What the engine may use beyond the project's own modules. It knows no processor itself. */
 export interface Toolbox {
@@ -10,7 +11,7 @@ export interface Toolbox {
   /** Works out pipelines for a folder whose pipeline file has none, or that has no such file. */
   infer?(
     context: Context,
-    known: { input: string | undefined; site: SiteSettings; hasFile: boolean },
+    known: { input: string | undefined; site: SiteSettings; hasFile: boolean; note?(text: string): void },
   ): Promise<PipelineFile | undefined>;
   /** Reads the data folder. Called only when there is one. */
   loadData?(
@@ -68,13 +69,17 @@ export interface BuildOptions extends ProjectOptions {
   jobs?: number;
   /** Runs every step, and leaves the output alone. */
   dryRun?: boolean;
+  /** Built-in steps to add at the end of `finish`, unless the pipeline file names them somewhere. */
+  finishWith?: string[];
   /** Lets slow steps that declare `canLag` keep their last results. */
   lag?: boolean;
+  /** Takes the costly work that would otherwise go to threads. */
+  remote?: Remote;
   signal?: AbortSignal;
   onLoaded?(outline: Outline): void;
   onProgress?(progress: Progress): void;
   /** Called when the build has to wait for another one. */
   onWait?(pid: number): void;
-  /** Called as soon as the output has changed, before the cache is saved. */
-  onCommit?(changedPaths: string[]): void;
+  /** Called as soon as the output has changed, before the cache is saved; that waits for what it returns. */
+  onCommit?(changedPaths: string[]): unknown;
 }

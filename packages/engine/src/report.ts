@@ -24,13 +24,15 @@ export interface BuildResult {
   removed: string[];
   errors: Diagnostic[];
   warnings: Diagnostic[];
+  /** Advice that is no warning, such as how to get a feed. */
+  notes: string[];
   pipelines: { name: string; sources: number; pages: number; files: number }[];
   steps: StepReport[];
   /** Worker threads started. */
   threads: number;
   /** True when a step kept its last results because of `lag`; another build brings it up to date. */
   lagging: boolean;
-  /** Absolute files and folders whose change may change the site. */
+  /** Absolute files and folders whose change may change the site; `folder/*` is a listing, `stem.*` a look-up. */
   watched(): string[];
   ms: number;
 }

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { digestOf, pathOf, type SiteFile } from '@millrace/core';
+import { digestOf, joinPath, pathOf, type SiteFile } from '@millrace/core';
 import {
   createVinyl,
   type FileProperties,
@@ -26,15 +26,31 @@ export interface Closed {
   live?: FileProperties;
 }
 
+function below(folder: string, relative: string): string {
+  return path.sep === '/' && relative[0] !== '.' && folder !== '/'
+    ? `${folder}/${relative}`
+    : path.resolve(folder, relative);
+}
+
 /** Turns the fast runner's entries into vinyl files for a step, and the step's files into stored ones. */
 export class FileCodec {
   readonly #base: string;
+  #blank: SiteFile | undefined;
 
   constructor(
     readonly host: Pick<Host, 'root' | 'input'>,
     readonly blobs: BlobStore,
   ) {
     this.#base = path.resolve(host.root, host.input);
+  }
+
+  /** Vinyl's constructor would normalise every path again, which takes longer than some steps do. */
+  #vinyl({ origin, path: current }: FileState): SiteFile {
+    this.#blank ??= createVinyl({ cwd: this.host.root, base: this.#base });
+    const file: SiteFile = Object.assign(Object.create(Object.getPrototypeOf(this.#blank)), this.#blank);
+    const history = [below(this.host.root, origin.source)];
+    if (origin.source !== joinPath(this.host.input, current)) history.push(below(this.#base, current));
+    return Object.assign(file, { history });
   }
 
   open(state: FileState): Opened {
@@ -45,9 +61,8 @@ export class FileCodec {
     const properties = live
       ? { ...live, data: { ...live.data }, page: live.page && { ...live.page } }
       : decodeValue<FileProperties>(propertiesText ?? '{"data":{}}');
-    const [first, current] = [path.resolve(this.host.root, origin.source), path.join(this.#base, state.path)];
-    const history = first === current ? [first] : [first, current];
-    const file = createVinyl({ cwd: this.host.root, base: this.#base, history, contents });
+    const file = this.#vinyl(state);
+    file.contents = contents;
     Object.assign(file, properties);
     file.origin = { ...origin };
     if (body) file.body = body;

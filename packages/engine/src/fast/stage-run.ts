@@ -3,11 +3,12 @@ import { type Host, runEndHook, Trace, toDiagnostics } from '@millrace/core/host
 import { type Fact, FactReader } from '../cache/facts.ts';
 import { FLAGS, type StageMemory, type StoredTask } from '../cache/stage-memory.ts';
 import type { Stage } from '../plan/stages.ts';
+import { dispatchRemote } from '../remote/dispatch-remote.ts';
 import type { StepReport } from '../report.ts';
 import { runPlugin } from '../run/plugin.ts';
 import type { SiteView } from '../run/runner.ts';
 import { hostOf } from '../run/session.ts';
-import { dispatch } from './dispatch.ts';
+import { dispatch, type Work } from './dispatch.ts';
 import { Entry, type Home } from './entry.ts';
 import type { FastRunner } from './fast-runner.ts';
 import { FileCodec } from './file-codec.ts';
@@ -105,9 +106,9 @@ export class StageRun {
       outputs.push(typeof recalled === 'string' ? [] : this.#reuse(recalled, entry));
     }
     if (missed.length === 0) return outputs.flat();
-    const { watchdog, onProgress } = runner.session;
+    const { watchdog, onProgress, remote } = runner.session;
     const progress = { step: stage.steps.map((step) => step.name).join(', '), done: 0, total: missed.length };
-    await dispatch({
+    const work: Work = {
       stage,
       entries: missed.map(({ entry }) => entry),
       tasks: new FileTasks(stage.steps, this.#reader, runner.cache.blobs),
@@ -120,7 +121,8 @@ export class StageRun {
         progress.done++;
         onProgress?.(progress);
       },
-    });
+    };
+    if (!(remote && (await dispatchRemote(work, remote)))) await dispatch(work);
     return outputs.flat();
   }
 

@@ -77,12 +77,23 @@ class Planner {
 }
 
 /** Loads every step, reporting all that are faulty together, and lays out the stages. */
-export async function makePlan(project: Project, loader: StepLoader): Promise<Plan> {
+export async function makePlan(
+  project: Project,
+  loader: StepLoader,
+  finishWith: string[] = [],
+): Promise<Plan> {
   const planner = new Planner(project, loader);
   const [pipelines, steps] = await Promise.all([
     Promise.all(project.pipelines.map((spec, index) => planner.pipeline(spec, index))),
     planner.steps(project.finish),
   ]);
+  const named = new Set(
+    [...pipelines.flatMap((pipeline) => pipeline.steps), ...steps].map(({ name }) => name),
+  );
+  const added = finishWith.filter((name) => !named.has(name));
+  steps.push(
+    ...(await planner.steps(added.map((use) => ({ use, options: undefined, at: [], optionsAt: [] })))),
+  );
   if (planner.problems.length > 0) throw new UsageError(planner.problems);
 
   const scope = { name: 'finish', input: '', output: '', site: project.site };

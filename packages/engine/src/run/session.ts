@@ -1,6 +1,7 @@
 import type { Host } from '@millrace/core/host';
 import type { Progress } from '../options.ts';
 import type { Stage } from '../plan/stages.ts';
+import type { Remote } from '../remote/index.ts';
 import type { Report } from '../report.ts';
 import type { SiteView } from './runner.ts';
 import type { Watchdog } from './watchdog.ts';
@@ -13,6 +14,7 @@ export interface Session {
   surroundings: Surroundings;
   report: Report;
   watchdog: Watchdog;
+  remote?: Remote;
   onProgress?(progress: Progress): void;
 }
 
