@@ -1,3 +1,10 @@
+import { type Context, isRecord } from '@millrace/core';
+
+/** One of the theme's own words, which `site.labels` may replace. */
+export function labelOf(key: string, usual: string, { site: { labels } }: Context): string {
+  return String((isRecord(labels) ? labels[key] : undefined) ?? usual);
+}
+
 /** `getting-started` → `Getting started`. */
 export function titleOfName(name: string): string {
   return (name.replace(/[-_]+/g, ' ').trim() || name).replace(/^./u, (first) => first.toUpperCase());

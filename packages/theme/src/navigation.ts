@@ -22,11 +22,15 @@ export interface NavigationLink {
 export interface Navigation {
   menu: NavigationLink[];
   section?: NavigationLink;
+  /** Some page of the site has a section, so all keep the same wide header. */
+  hasSections: boolean;
   /** The folders above the page, outermost first. */
   trail: NavigationLink[];
   previous?: NavigationLink;
   next?: NavigationLink;
 }
+
+const hasChildren = (entry: Entry): boolean => entry.children.length > 0;
 
 /** A folder with no page of its own leads to its first page. */
 function urlOf(entry: Entry): string | undefined {
@@ -103,6 +107,12 @@ function neighbours(entry: Entry, section: Entry): Pick<Navigation, 'previous' |
   return { ...(previous && { previous }), ...(next && { next }) };
 }
 
+function postListsOf(outer: Context): Entry[] {
+  return outer.memo('post lists', (context) =>
+    outlineOf(context).top.children.filter((entry) => entry.listsPosts),
+  );
+}
+
 /** What leads from one page to the others. Its size depends on the page's depth, not on the site's size. */
 export function navigationOf(page: Page, context: Context): Navigation {
   const outline = outlineOf(context);
@@ -110,12 +120,12 @@ export function navigationOf(page: Page, context: Context): Navigation {
   const inFolders = pathTo(nearest(placeOf(page), outline));
   const isWrittenTree =
     written !== undefined &&
-    (written.top.children.length > HEADER_ENTRIES ||
-      written.top.children.some((entry) => entry.children.length > 0));
+    (written.top.children.length > HEADER_ENTRIES || written.top.children.some(hasChildren));
+  const isOff = context.site.navigation === false;
   const isCrowded = outline.top.children.length > HEADER_ENTRIES;
   const path = isWrittenTree ? pathTo(written.byUrl.get(page.url) ?? written.top) : inFolders;
 
-  const leading = isCrowded ? outline.top.children.filter((entry) => entry.listsPosts) : outline.top.children;
+  const leading = isCrowded ? postListsOf(context) : outline.top.children;
   const inferred = [...leading.slice(0, HEADER_ENTRIES), ...outline.indexes];
   const holders = new Set(inFolders.slice(1).map((entry) => entry.url));
   if (page.list?.termsUrl) holders.add(String(page.list.termsUrl));
@@ -123,11 +133,13 @@ export function navigationOf(page: Page, context: Context): Navigation {
   const current = inHeader.filter((entry) => path.includes(entry) || (entry.url && holders.has(entry.url)));
   const navigation: Navigation = {
     menu: inHeader.map((entry) => linkTo(entry, current, page.url)),
-    trail: path.slice(1).flatMap((entry) => (entry.url === page.url ? [] : linkTo(entry))),
+    hasSections: !isOff && (isWrittenTree || isCrowded || outline.top.children.some(hasChildren)),
+    trail: path
+      .slice(1)
+      .flatMap((entry) => (entry.url === (page.list?.first ?? page.url) ? [] : linkTo(entry))),
   };
 
   const section = isWrittenTree || isCrowded ? path[0] : path[1];
-  const isOff = context.site.navigation === false;
   if (isOff || !section || section.children.length === 0 || (page.date && !isWrittenTree)) return navigation;
   const own = path.at(-1) as Entry;
   return {

@@ -1,6 +1,6 @@
 import { type Context, folderOf, nameOf, type PageView, withoutExtension } from '@millrace/core';
 import { sortBy } from '@millrace/core/internal';
-import { isOff, titleOfName } from './names.ts';
+import { isOff, labelOf, titleOfName } from './names.ts';
 
 /** An entry of the navigation: a page, a folder, or a page that stands for a folder. */
 export interface Entry {
@@ -9,6 +9,9 @@ export interface Entry {
   /** What settles the order between entries of one weight. */
   source: string;
   weight?: unknown;
+  /** Its place among the links of its folder's own page. */
+  mention?: number;
+  page?: PageView;
   /** It shows a list of dated pages. */
   listsPosts?: boolean;
   parent?: Entry;
@@ -21,7 +24,7 @@ export interface Outline {
   top: Entry;
   /** By the source path that each stands for, without its ending. */
   byPlace: Map<string, Entry>;
-  /** The indexes of tags and other terms. */
+  /** The indexes of tags and other terms, and the archive if some posts are in no other list. */
   indexes: Entry[];
   hasPosts: boolean;
 }
@@ -30,10 +33,23 @@ export function placeOf({ source, isIndex }: Pick<PageView, 'source' | 'isIndex'
   return isIndex ? folderOf(source) : withoutExtension(source);
 }
 
+export function looseEntry(title: string, url?: string): Entry {
+  return { title, url, source: '', position: 0, children: [] };
+}
+
 export function adopt(parent: Entry, children: Entry[]): Entry {
   parent.children = children;
   for (const [position, child] of children.entries()) Object.assign(child, { parent, position });
   return parent;
+}
+
+/** A page that links to most of what is below it is a table of contents, and gives their order. */
+function noteMentions(entry: Entry, children: Entry[]): void {
+  if (!entry.page || children.length < 2) return;
+  const bySource = new Map(children.map((child) => [child.page?.source, child]));
+  const mentioned = new Set(entry.page.links.flatMap(({ target }) => (target && bySource.get(target)) || []));
+  if (mentioned.size * 2 <= children.length) return;
+  for (const [index, child] of [...mentioned].entries()) child.mention = index;
 }
 
 /** Orders each level, and drops what leads nowhere or only repeats the list of posts above it. */
@@ -45,13 +61,16 @@ function tidy(entry: Entry, hidden: Set<Entry>): void {
     (child) => !hidden.has(child) && !isRepeat(child) && (child.url || child.children.length > 0),
   );
   for (const child of entry.children) child.position = -1;
-  adopt(entry, sortBy(kept, ['weight'], Reflect.get));
+  noteMentions(entry, kept);
+  adopt(entry, sortBy(kept, ['weight', 'mention'], Reflect.get));
 }
 
 function buildOutline(context: Context): Outline {
-  const top: Entry = { title: '', source: '', position: 0, children: [] };
+  const top = looseEntry('');
   const outline: Outline = { top, byPlace: new Map([[context.input, top]]), indexes: [], hasPosts: false };
   const hidden = new Set<Entry>();
+  const postFolders = new Set<string>();
+  let archive: string | undefined;
   const entryAt = (place: string): Entry => {
     let entry = outline.byPlace.get(place);
     if (!entry) {
@@ -66,24 +85,29 @@ function buildOutline(context: Context): Outline {
     if (!page) continue;
     // Nothing more is read of a post, so that retitling one leaves the navigation alone.
     if (page.date) {
-      outline.hasPosts = true;
+      postFolders.add(folderOf(page.source));
       continue;
     }
     const { list } = page;
-    if (list?.kind === 'terms') {
-      outline.indexes.push({ title: page.title, url: page.url, source: '', position: 0, children: [] });
-    }
+    if (list?.kind === 'terms') outline.indexes.push(looseEntry(page.title, page.url));
+    if (list?.kind === 'year') archive ??= (list.years as { url: string }[])[0]?.url;
     if (page.redirect || (page.unlisted && !(list?.kind === 'folder' && list.number === 1))) continue;
     const entry = Object.assign(entryAt(placeOf(page)), {
       title: page.title,
       url: page.url,
+      page,
       weight: page.data.weight,
       listsPosts: !!list && !list.isContents,
     });
     if (isOff(page.data.navigation)) hidden.add(entry);
   }
   tidy(top, hidden);
-  return outline;
+  const isListed = (folder: string): boolean =>
+    !!outline.byPlace.get(folder)?.listsPosts || (folder !== '' && isListed(folderOf(folder)));
+  if (archive && ![...postFolders].every(isListed)) {
+    outline.indexes.push(looseEntry(labelOf('archive', 'Archive', context), archive));
+  }
+  return { ...outline, hasPosts: postFolders.size > 0 };
 }
 
 /** The pipeline's undated pages as a tree of their folders. It reads no page's text. */

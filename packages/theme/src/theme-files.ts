@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
-import { type Context, escapeHtml, isRecord, makePage, type SiteFile } from '@millrace/core';
+import { type Context, escapeHtml, makePage, type SiteFile } from '@millrace/core';
 import { describePage } from './describe-page.ts';
+import { labelOf } from './names.ts';
 import type { Options } from './options.ts';
 import { STYLESHEET } from './site-files.ts';
 
@@ -12,10 +13,9 @@ function stylesheet(context: Context): SiteFile {
 }
 
 function notFoundPage(context: Context<Options>): SiteFile {
-  const labels = isRecord(context.site.labels) ? context.site.labels : {};
-  const title = String(labels.notFound ?? 'Page not found');
-  const text = escapeHtml(String(labels.notFoundText ?? 'There is nothing at this address.'));
-  const home = escapeHtml(String(labels.goHome ?? 'Go to the home page'));
+  const title = labelOf('notFound', 'Page not found', context);
+  const text = escapeHtml(labelOf('notFoundText', 'There is nothing at this address.', context));
+  const home = escapeHtml(labelOf('goHome', 'Go to the home page', context));
   const html = `<p>${text}</p>\n<p><a href="${escapeHtml(context.urlOf(''))}">${home}</a></p>\n`;
   const file = makePage(context.createFile('404.html', '', { title }), context, { html, path: '404.html' });
   file.data.themed = describePage(file, context);

@@ -9,7 +9,7 @@ import {
   splitUrl,
   withBasePath,
 } from '@millrace/core';
-import { adopt, type Entry } from './outline.ts';
+import { adopt, type Entry, looseEntry } from './outline.ts';
 
 export interface WrittenNavigation {
   top: Entry;
@@ -39,7 +39,7 @@ function toEntry(item: unknown, byUrl: Map<string, Entry>, context: Context): En
     refuse('has an entry that names no page');
   }
   if (!Array.isArray(children)) refuse('has "children" that are not a list');
-  const entry: Entry = { title: String(title ?? typed), source: '', position: 0, children: [] };
+  const entry = looseEntry(String(title ?? typed));
   if (typeof typed === 'string') {
     const { path, suffix } = splitUrl(typed);
     const page = isExternalUrl(typed) ? undefined : pageNamed(path, context);
