@@ -1,4 +1,4 @@
-import { type Context, folderOf, type Page } from '@millrace/core';
+import { basePathOf, type Context, folderOf, type Page } from '@millrace/core';
 import { type Entry, type Outline, outlineOf, placeOf } from './outline.ts';
 import { writtenNavigation } from './written-navigation.ts';
 
@@ -130,7 +130,11 @@ export function navigationOf(page: Page, context: Context): Navigation {
   const holders = new Set(inFolders.slice(1).map((entry) => entry.url));
   if (page.list?.termsUrl) holders.add(String(page.list.termsUrl));
   const inHeader = isWrittenTree ? [] : (written?.top.children ?? inferred);
-  const current = inHeader.filter((entry) => path.includes(entry) || (entry.url && holders.has(entry.url)));
+  // An entry may also lead to another pipeline's pages, which only their addresses show to be below it.
+  const isAbove = ({ url = '' }: Entry): boolean =>
+    holders.has(url) ||
+    (url.endsWith('/') && url !== basePathOf(context.site.url) && page.url.startsWith(url));
+  const current = inHeader.filter((entry) => path.includes(entry) || isAbove(entry));
   const navigation: Navigation = {
     menu: inHeader.map((entry) => linkTo(entry, current, page.url)),
     hasSections: !isOff && (isWrittenTree || isCrowded || outline.top.children.some(hasChildren)),

@@ -7,7 +7,9 @@ export const options = v.strictObject({
   ),
   feeds: v.pipe(
     v.optional(v.array(v.string()), []),
-    v.description("The feeds that pages announce, such as feed.xml, as paths below the pipeline's output."),
+    v.description(
+      "The feeds that pages announce, such as feed.xml, below the pipeline's output or, after a slash, the site's.",
+    ),
   ),
 });
 

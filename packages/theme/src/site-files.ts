@@ -1,4 +1,4 @@
-import type { Context } from '@millrace/core';
+import { basePathOf, type Context, encodePath, type FileView } from '@millrace/core';
 import type { Options } from './options.ts';
 import { outlineOf } from './outline.ts';
 
@@ -18,21 +18,35 @@ function feedType(path: string): string {
   return /rss/i.test(path) ? 'application/rss+xml' : 'application/atom+xml';
 }
 
+/** A path below the pipeline's output or, with a leading slash, below the site's. */
+function urlOf(path: string, context: Context): string {
+  return path.startsWith('/')
+    ? basePathOf(context.site.url) + encodePath(path.slice(1))
+    : context.urlOf(path);
+}
+
+/** A file in the pipeline's output, else at the top of the site. The theme's own do not count. */
+export function ownFile(name: string, context: Context): FileView | undefined {
+  return [name, `/${name}`]
+    .map((path) => context.catalog.at(urlOf(path, context)))
+    .find((file) => file && file.madeBy !== 'theme');
+}
+
 /** The addresses that every page refers to. */
 export function siteFilesOf(outer: Context<Options>): SiteFiles {
   return outer.memo('site files', (context) => {
     const existing = (...paths: string[]): string[] =>
-      paths.flatMap((path) => context.catalog.at(context.urlOf(path))?.url ?? []);
+      paths.flatMap((path) => ownFile(path, context)?.url ?? []);
     const [icon] = existing('favicon.svg', 'favicon.png', 'favicon.ico');
     const [touchIcon] = existing('apple-touch-icon.png');
-    // Nobody wants to subscribe to a feed with nothing in it.
-    const feeds = outlineOf(context).hasPosts ? context.options.feeds : [];
+    // Nobody wants to subscribe to a feed of this pipeline's with nothing in it.
+    const feeds = context.options.feeds.filter((path) => path.startsWith('/') || outlineOf(context).hasPosts);
     return {
-      home: context.urlOf(''),
-      styles: [context.urlOf(STYLESHEET), ...existing('custom.css')],
+      home: urlOf('/', context),
+      styles: [existing(STYLESHEET)[0] ?? context.urlOf(STYLESHEET), ...existing('custom.css')],
       ...(icon && { icon }),
       ...(touchIcon && { touchIcon }),
-      feeds: feeds.map((path) => ({ url: context.urlOf(path), type: feedType(path) })),
+      feeds: feeds.map((path) => ({ url: urlOf(path, context), type: feedType(path) })),
       search: context.options.search,
     };
   });

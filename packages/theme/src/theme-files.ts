@@ -3,7 +3,7 @@ import { type Context, escapeHtml, makePage, type SiteFile } from '@millrace/cor
 import { describePage } from './describe-page.ts';
 import { labelOf } from './names.ts';
 import type { Options } from './options.ts';
-import { STYLESHEET } from './site-files.ts';
+import { ownFile, STYLESHEET } from './site-files.ts';
 
 const PARTS = ['base', 'frame', 'prose', 'code', 'lists', 'print'];
 
@@ -24,9 +24,10 @@ function notFoundPage(context: Context<Options>): SiteFile {
 
 /** The theme's own files, except those in whose place the site has one. */
 export function themeFiles(context: Context<Options>): SiteFile[] {
-  const lacks = (path: string): boolean => !context.catalog.at(context.urlOf(path));
+  const lacks = (path: string): boolean => !ownFile(path, context);
   return [
     ...(lacks(STYLESHEET) ? [stylesheet(context)] : []),
-    ...(lacks('404.html') ? [notFoundPage(context)] : []),
+    // Hosts look for it only at the top.
+    ...(context.output === '' && lacks('404.html') ? [notFoundPage(context)] : []),
   ];
 }
