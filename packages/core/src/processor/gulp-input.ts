@@ -28,6 +28,12 @@ export function adopt(vinyl: Vinyl): SiteFile {
 
 export async function bufferContents(file: Vinyl): Promise<void> {
   if (!file.isStream()) return;
+  if ((file.stat?.size ?? 0) >= 2 ** 31) {
+    throw new SiteError({
+      message: 'A file of 2 GB or more can only be copied.',
+      remedy: 'Exclude it from this step.',
+    });
+  }
   const stream = file.contents;
   // Streams of gulp 4's time cannot be iterated, but all can be piped.
   const readable = new PassThrough();
