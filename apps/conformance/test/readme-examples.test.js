@@ -71,6 +71,14 @@ const EXPECTED = {
   sitemap: { check: has('sitemap.xml', /<loc>https:\/\/example\.org\/kiln\/<\/loc>/) },
   styles: { check: has('b.css', /b i\s*\{\s*left: ?4px.*sourceMappingURL=b\.css\.map/s) },
   template: { check: has('kiln/index.html', /<title>Field Notes<\/title><main><h1/) },
+  theme: {
+    files: { 'layouts/default.html': null },
+    check: ({ output }) => {
+      assert.match(output['kiln/index.html'], /<title>Kiln.*Field Notes<\/title>/);
+      const [, stylesheet] = output['404.html'].match(/rel="stylesheet" href="\/([^"?]+)/);
+      assert.match(output[stylesheet], /prefers-color-scheme|light-dark/);
+    },
+  },
   watermark: {
     check: async ({ bytes }) => {
       const [marked, plain] = await Promise.all([bytes['pot.jpg'], photo].map(pixelsOf));
