@@ -167,7 +167,7 @@ export default defineProcessor({ name: 'shout', include: ['*.txt'], file(file, c
     'node_modules/mark/package.json': `{ "name": "mark", "version": "${version}" }`,
   });
 
-  it('is cached until a file that it looked for appears, or one of its libraries is upgraded', async () => {
+  it('is cached until a file that it looked for appears, a library is upgraded, or it is patched', async () => {
     const dir = makeFolder(site('1.0.0'));
     assert.deepEqual((await work(dir)).ran, { shout: 1 });
     assert.deepEqual((await work(dir)).ran, {});
@@ -178,6 +178,8 @@ export default defineProcessor({ name: 'shout', include: ['*.txt'], file(file, c
     writeFiles(dir, site('1.0.1'));
     // This process still has the old code loaded, so its results must not pass for those of the new.
     await work(dir, { suffix: '?' });
+    assert.equal(await ranInNewProcess(), 1);
+    fs.appendFileSync(`${dir}/node_modules/shout/index.js`, '// patched');
     assert.equal(await ranInNewProcess(), 1);
   });
 });

@@ -41,7 +41,7 @@ function findDependency(name: string, from: string): string | undefined {
   return path.dirname(from) === from ? undefined : findDependency(name, path.dirname(from));
 }
 
-function examine(folder: string): StoredPrints[string] {
+function examine(folder: string, withCode: boolean): StoredPrints[string] {
   const stamps: [string, string][] = [];
   const watch = (file: string): string => {
     stamps.push([file, stampAt(file)]);
@@ -58,8 +58,7 @@ function examine(folder: string): StoredPrints[string] {
       parts.push(relative, digestOfFile(watch(file)));
     }
   };
-  // A version identifies the code only of what came from a registry; a link or a git install keeps its version.
-  if (!folder.split(path.sep).includes('node_modules') || manifest.name?.startsWith('@millrace/')) {
+  if (withCode) {
     const isListed = manifest.files?.every((name) => !/[*!{]/.test(name));
     for (const name of isListed ? (manifest.files as string[]) : ['.']) addCode(name);
   }
@@ -75,6 +74,12 @@ function examine(folder: string): StoredPrints[string] {
   return { own: digestOf(parts.join('\n')), needs, stamps };
 }
 
+/** A version identifies the code only of what came from a registry; a link or a git install keeps its version. */
+function isFromRegistry(folder: string): boolean {
+  const names = folder.split(path.sep);
+  return names.includes('node_modules') && names.at(-2) !== '@millrace';
+}
+
 /** Node keeps the code that it has loaded, so a package stays for this process what it was when first met. */
 const met: StoredPrints = {};
 
@@ -86,14 +91,16 @@ export class PackagePrints {
 
   constructor(readonly before: StoredPrints = {}) {}
 
-  #package(folder: string): StoredPrints[string] {
-    const stored = this.before[folder];
-    met[folder] ??= stored?.stamps.every(([file, stamp]) => stampAt(file) === stamp)
+  /** A package that a site names itself may have been patched in place, so its code counts too. */
+  #package(folder: string, isNamed = false): StoredPrints[string] {
+    const key = isNamed && isFromRegistry(folder) ? `${folder} with code` : folder;
+    const stored = this.before[key];
+    met[key] ??= stored?.stamps.every(([file, stamp]) => stampAt(file) === stamp)
       ? stored
-      : examine(folder);
-    this.#now[folder] = met[folder];
-    this.hasChanged ||= met[folder] !== stored;
-    return met[folder];
+      : examine(folder, isNamed || !isFromRegistry(folder));
+    this.#now[key] = met[key];
+    this.hasChanged ||= met[key] !== stored;
+    return met[key];
   }
 
   of(folder: string): string {
@@ -101,7 +108,9 @@ export class PackagePrints {
     if (!print) {
       const folders = new Set([folder]);
       for (const each of folders) for (const needed of this.#package(each).needs) folders.add(needed);
-      print = digestOf([...new Set([...folders].map((each) => this.#package(each).own))].sort().join());
+      print = digestOf(
+        [...new Set([...folders].map((each) => this.#package(each, each === folder).own))].sort().join(),
+      );
       this.#prints.set(folder, print);
     }
     return print;

@@ -1,4 +1,5 @@
 import { workerData } from 'node:worker_threads';
+import { SiteError } from '@millrace/core';
 import { BlobStore } from '../cache/blobs.ts';
 import { FactReader } from '../cache/facts.ts';
 import { PackagePrints } from '../cache/package-prints.ts';
@@ -10,6 +11,17 @@ import { hostOf } from '../run/session.ts';
 import { FileTasks, withRedrawing } from './file-task.ts';
 import type { BatchResult, FileBatch, PortableStage, WorkerSetup, WriteBatch } from './threads.ts';
 import { writeStaged } from './write-staged.ts';
+
+// The pool would not notice a thread that ended itself, and would wait for it for ever.
+const { exit } = process;
+process.exit = (code): never => {
+  throw new SiteError({
+    message: `A step called process.exit(${code ?? ''}).`,
+    remedy: 'Make it throw an error instead.',
+  });
+};
+// Node itself ends a crashed thread that way, and of that the pool does hear.
+process.on('uncaughtExceptionMonitor', () => Object.assign(process, { exit }));
 
 // tinypool puts data of its own first.
 const setup: WorkerSetup = workerData[1];

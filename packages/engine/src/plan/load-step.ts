@@ -2,8 +2,6 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import {
   type Context,
-  type HookResult,
-  type ImportedModule,
   importModule,
   isRecord,
   isSiteError,
@@ -15,6 +13,7 @@ import {
 } from '@millrace/core';
 import { createStep, packageFolderOf, recipeOf, type Step, Trace } from '@millrace/core/host';
 import type { Toolbox } from '../options.ts';
+import { withLocatedErrors } from './located-errors.ts';
 
 export type PluginStream = NodeJS.ReadWriteStream & { destroy?(error?: Error): void };
 
@@ -44,24 +43,6 @@ async function importBuiltIn(name: string, { toolbox }: StepLoader, context: Con
   const file = createRequire(toolbox.from).resolve(packageName);
   context.usesPackage(packageFolderOf(file));
   return (await import(pathToFileURL(file).href))[exported];
-}
-
-/** What a site's own step throws is the user's to mend, so it gets a file and line instead of a stack. */
-function withLocatedErrors(
-  definition: ProcessorDefinition,
-  explain: ImportedModule['explain'],
-): ProcessorDefinition {
-  const located =
-    <Args extends unknown[]>(hook: (...args: Args) => HookResult | Promise<HookResult>) =>
-    async (...args: Args): Promise<HookResult> => {
-      try {
-        return await hook.apply(definition, args);
-      } catch (error) {
-        throw explain(error);
-      }
-    };
-  const { file, end } = definition;
-  return { ...definition, file: file && located(file), end: end && located(end) };
 }
 
 async function importOther(specifier: string, { toolbox }: StepLoader, context: Context): Promise<unknown> {

@@ -1,4 +1,4 @@
-import { SiteError } from '@millrace/core';
+import { messageOf, SiteError } from '@millrace/core';
 
 export interface Activity {
   step: string;
@@ -57,6 +57,12 @@ export class Watchdog {
     const onIdle = (): void =>
       this.#giveUp('never finished', 'Make it return, or call its callback, for every file.');
     process.once('beforeExit', onIdle);
+    const onStray = (error: unknown): void =>
+      this.#giveUp(
+        `failed: ${messageOf(error)}`,
+        'Make it pass errors on, by throwing or through its callback.',
+      );
+    process.on('uncaughtException', onStray);
     let onAbort = (): void => {};
     const givenUp = new Promise<never>((_resolve, reject) => {
       onAbort = () => reject(this.signal.reason);
@@ -66,7 +72,7 @@ export class Watchdog {
       return await Promise.race([work, givenUp]);
     } finally {
       clearInterval(timer);
-      process.off('beforeExit', onIdle);
+      process.off('beforeExit', onIdle).off('uncaughtException', onStray);
       this.signal.removeEventListener('abort', onAbort);
     }
   }
