@@ -3,7 +3,7 @@ packages:
   - apps/*
 
 allowBuilds:
-  '@parcel/watcher': false
+  "@parcel/watcher": false
   es5-ext: false
   esbuild: true
   msgpackr-extract: false
