@@ -22,4 +22,5 @@ export { createStream } from './processor/stream.ts';
 export { clockAt, type Host, TaskContext } from './processor/task-context.ts';
 export { Trace } from './processor/trace.ts';
 export { readClock, toSiteSettings } from './settings.ts';
+export { decodeUtf8, encodeUtf8 } from './text/utf8.ts';
 export { locateInYaml } from './text/yaml.ts';

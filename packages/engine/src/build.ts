@@ -1,16 +1,12 @@
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
-import type { Context, Diagnostic, Problem } from '@millrace/core';
+import type { Context, Problem } from '@millrace/core';
 import { readClock, Trace, toDiagnostics } from '@millrace/core/host';
 import { CacheDamage } from './cache/blobs.ts';
-import { Cache, cacheFolderOf, discardCache } from './cache/cache.ts';
+import { cacheFolderOf, discardCache, prepareCacheFolder } from './cache/cache.ts';
 import { WatchedDisk } from './cache/watched-disk.ts';
-import { FastRunner } from './fast/fast-runner.ts';
-import { Stager } from './fast/stager.ts';
-import { Threads } from './fast/threads.ts';
+import { FastBuild } from './fast/fast-build.ts';
 import type { BuildOptions, Toolbox } from './options.ts';
-import { commit } from './output/commit.ts';
 import { Ledger } from './output/ledger.ts';
 import { lockProject } from './output/lock.ts';
 import { OutputFolder } from './output/output-folder.ts';
@@ -21,9 +17,7 @@ import { guardFolders } from './project/guards.ts';
 import { loadProject, rootOf } from './project/load-project.ts';
 import { type Project, STATE_FOLDER, UsageError } from './project/project.ts';
 import { type BuildResult, Report } from './report.ts';
-import { runSite } from './run/run-site.ts';
-import type { Item, Runner } from './run/runner.ts';
-import type { Session } from './run/session.ts';
+import { publish } from './run/job.ts';
 import { Watchdog } from './run/watchdog.ts';
 import { findSources } from './sources/walk.ts';
 import { describeSystemError } from './system-errors.ts';
@@ -38,11 +32,9 @@ class Build {
   readonly #reads = new Trace();
   readonly #cleanUps: (() => unknown)[] = [];
   readonly #notes: string[] = [];
-  #announced: unknown;
   #project: Project | undefined;
   #plan: Plan | undefined;
-  #fast: FastRunner | undefined;
-  isCacheDamaged = false;
+  #fast: FastBuild | undefined;
 
   constructor(
     readonly options: BuildOptions,
@@ -66,67 +58,6 @@ class Build {
       return {};
     const cacheFolder = this.options.plain ? undefined : path.join(cacheFolderOf(root), 'data');
     return (await this.toolbox.loadData?.(context, { folder, cacheFolder })) ?? {};
-  }
-
-  #fastRunner(
-    session: Session,
-    disk: WatchedDisk,
-    cache: Cache,
-    staging: string,
-    output: OutputFolder,
-  ): FastRunner {
-    const { options, toolbox } = this;
-    const threads = new Threads(
-      (options.jobs ?? os.availableParallelism()) - 1,
-      session.surroundings,
-      toolbox,
-      cache,
-    );
-    const stager = new Stager(staging, output, cache.blobs, threads, this.#watchdog);
-    this.#cleanUps.push(async () => {
-      this.#result.threads = threads.started;
-      const stopped = threads.stop();
-      // Workers that were cut off may still be adding to the cache.
-      if (!this.#result.written) await stopped;
-      this.isCacheDamaged ||= cache.blobs.isDamaged;
-      try {
-        if (!this.isCacheDamaged) cache.save(this.#result.written !== undefined);
-      } finally {
-        cache.blobs.close();
-        await stopped;
-      }
-    });
-    const [plan, pipelineFile] = [this.#plan as Plan, (this.#project as Project).trace];
-    this.#fast = new FastRunner({
-      session,
-      plan,
-      pipelineFile,
-      cache,
-      disk,
-      threads,
-      stager,
-      mayLag: !!options.lag,
-    });
-    return this.#fast;
-  }
-
-  async #publish(runner: Runner<Item>, staging: string, output: OutputFolder): Promise<void> {
-    const [project, plan, report] = [this.#project as Project, this.#plan as Plan, this.#report];
-    const outputs = [project.output, ...output.ledger.folders];
-    const sources = findSources(project, plan, outputs, (diagnostics) => report.add(diagnostics));
-    const { files, pipelines } = await runSite(plan, sources, runner, report);
-    this.#result.pipelines = pipelines;
-    if (report.hasFailed || this.options.dryRun) return;
-    this.#watchdog.signal.throwIfAborted();
-    const outcomes = await runner.stage(files);
-    this.#watchdog.signal.throwIfAborted();
-    const afterwards: Diagnostic[] = [];
-    const warn = (problem: Problem): void => void afterwards.push({ severity: 'warning', ...problem });
-    const onChanged = (paths: string[]): void => {
-      this.#announced = this.options.onCommit?.(paths);
-    };
-    Object.assign(this.#result, commit(output, staging, outcomes, warn, onChanged));
-    report.addAfterCommit(afterwards);
   }
 
   async #run(): Promise<void> {
@@ -153,8 +84,7 @@ class Build {
     this.#cleanUps.push(await lockProject(root, signal, options.onWait));
     const ledger = new Ledger(root, this.#warn);
     if (options.clean) discardCache(root);
-    const cache = options.plain ? undefined : new Cache(root);
-    disk.digests = cache?.digests;
+    if (!options.plain) prepareCacheFolder(root);
     const data = await this.#loadData(project, contextFor());
     signal.throwIfAborted();
     const { file, site, siteSchema } = project;
@@ -182,14 +112,24 @@ class Build {
       onProgress: options.onProgress,
       remote: options.remote,
     };
-    const runner = cache
-      ? this.#fastRunner(session, disk, cache, staging, output)
-      : new (await import('./plain/plain-runner.ts')).PlainRunner(session, staging, output);
-    await this.#publish(runner, staging, output);
+    const outputs = [project.output, ...ledger.folders];
+    const sources = findSources(project, plan, outputs, (diagnostics) => this.#report.add(diagnostics));
+    const atEnd = (cleanUp: () => unknown): void => void this.#cleanUps.push(cleanUp);
+    const job = { options, toolbox, project, plan, session, disk, sources, staging, output, atEnd, result: this.#result };
+    if (options.plain) {
+      const { PlainRunner } = await import('./plain/plain-runner.ts');
+      return publish(job, new PlainRunner(session, staging, output));
+    }
+    this.#fast = new FastBuild(job);
+    return this.#fast.run();
+  }
+
+  /** Also when a step swallowed the error. */
+  get isCacheDamaged(): boolean {
+    return this.#fast?.runner?.cache.blobs.isDamaged ?? false;
   }
 
   #fail(error: unknown): void {
-    if (error instanceof CacheDamage) this.isCacheDamaged = true;
     this.#result.isUsageError ||= error instanceof UsageError;
     this.#report.add(toDiagnostics(describeSystemError(error, this.#result.root)));
   }
@@ -202,7 +142,7 @@ class Build {
     ];
     const keys = [
       ...[...this.#reads.all()].flatMap(({ facts }) => [...facts]),
-      ...(this.#fast?.factKeys() ?? []),
+      ...(this.#fast?.runner?.factKeys() ?? []),
     ];
     return root ? watchedPaths(root, [...folders, this.#project?.dataFolder ?? 'data'], keys) : [];
   }
@@ -211,8 +151,6 @@ class Build {
     await this.#watchdog
       .guard(this.#run(), () => this.#project?.timeout ?? 600)
       .catch((error) => this.#fail(error));
-    // Lets whoever heard of the commit act on it before the cache is saved.
-    await this.#announced;
     for (const cleanUp of this.#cleanUps.reverse()) {
       try {
         await cleanUp();
@@ -230,7 +168,7 @@ class Build {
       ...this.#result,
       ...summary,
       notes: this.#notes,
-      lagging: this.#fast?.isLagging ?? false,
+      lagging: this.#fast?.runner?.isLagging ?? false,
       watched: () => this.#watched(),
     };
   }

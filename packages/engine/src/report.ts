@@ -66,6 +66,10 @@ export class Report {
     for (const diagnostic of diagnostics) this.#remarks.push({ ...diagnostic, severity: 'warning' });
   }
 
+  get hasRemarks(): boolean {
+    return this.#remarks.length > 0;
+  }
+
   get hasFailed(): boolean {
     return this.hasErrors || (this.isStrict && this.#diagnostics.size > 0);
   }

@@ -5,6 +5,7 @@ import type { Context } from '../processor/context.ts';
 import { copyText } from '../text/copy-text.ts';
 import { parseDate } from '../text/dates.ts';
 import { htmlToText } from '../text/html.ts';
+import { encodeUtf8 } from '../text/utf8.ts';
 import { findLinks } from './find-links.ts';
 import { type Locate, pageFieldsFrom, textOf, withKnownKeysInLowerCase } from './known-keys.ts';
 import { expandPermalink, pathInStyle, pathOfPermalink, type UrlStyle } from './location.ts';
@@ -133,6 +134,6 @@ export function makePage(file: SiteFile, context: Context, parts: PageParts): Pa
   if (nameOf(path) === '404.html') page.unlisted = true;
   page.url = context.urlOf(path);
   moveTo(file, path);
-  file.contents = Buffer.from(html);
+  file.contents = encodeUtf8(html);
   return Object.assign(file, { page });
 }

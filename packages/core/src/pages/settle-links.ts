@@ -5,6 +5,7 @@ import type { Context } from '../processor/context.ts';
 import type { ProcessorDefinition } from '../processor/definition.ts';
 import { escapeHtml } from '../text/html.ts';
 import { rewriteLinkingTags, rewriteTagUrls, type Tag } from '../text/html-tags.ts';
+import { decodeUtf8, encodeUtf8 } from '../text/utf8.ts';
 import { isSiteLink } from './find-links.ts';
 import { type ResolvedLink, resolveLink } from './resolve-link.ts';
 
@@ -64,9 +65,9 @@ function settle(file: PageFile, context: Context): void {
       describeImage(tag, shown, isInPicture, context);
     });
   page.summary = rewrite(page.summary, page.url);
-  const html = file.contents.toString();
+  const html = decodeUtf8(file.contents);
   const settled = rewrite(html, '');
-  if (settled !== html) file.contents = Buffer.from(settled);
+  if (settled !== html) file.contents = encodeUtf8(settled);
 }
 
 /**

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { SiteError, type Warn } from '../diagnostics.ts';
 import { positionAt } from './position.ts';
+import { decodeUtf8 } from './utf8.ts';
 
 /** 0x80 to 0x9F. Node 20's own decoder reads these as Latin-1 control characters. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
@@ -58,7 +59,7 @@ export function decodeText(bytes: Buffer, file: string, warn: Warn): string {
   const order = utf16ByteOrder(bytes);
   let text: string;
   if (order) text = decodeUtf16(bytes, order, file);
-  else text = isUtf8(bytes) ? bytes.toString('utf8') : decodeLegacy(bytes, file, warn);
+  else text = isUtf8(bytes) ? decodeUtf8(bytes) : decodeLegacy(bytes, file, warn);
   while (text.charCodeAt(0) === 0xfeff) text = text.slice(1);
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }

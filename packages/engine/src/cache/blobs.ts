@@ -2,14 +2,14 @@ import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { digestOf } from '@millrace/core';
+import { PackReader, WINDOW_BYTES } from './pack-reader.ts';
 
 /** Where stored bytes are. Large ones have a file of their own, named by their digest, and no pack. */
 export type Blob = [digest: string, size: number, pack: string, offset: number];
 
 /** Ten thousand small files take a second to create; appended to a pack, they take a moment. */
-const LARGEST_PACKED = 256 * 1024;
+const LARGEST_PACKED = WINDOW_BYTES;
 const BUFFER_BYTES = 1024 * 1024;
-const MAX_OPEN_PACKS = 16;
 
 /** The cache has lost bytes that its index names. The build starts again without it. */
 export class CacheDamage extends Error {
@@ -20,14 +20,22 @@ export class CacheDamage extends Error {
 export class BlobStore {
   /** Stays set, since a step may swallow the error. */
   isDamaged = false;
-  readonly #pack = randomBytes(5).toString('hex');
-  readonly #open = new Map<string, number>();
+  readonly #pack: string;
+  readonly #reader: PackReader;
   readonly #buffer = Buffer.allocUnsafeSlow(BUFFER_BYTES);
   #buffered = 0;
   #flushed = 0;
   #writer: number | undefined;
 
-  constructor(readonly folder: string) {}
+  constructor(
+    readonly folder: string,
+    /** Shared by the threads of one build, which need not check what each other has just written. */
+    readonly generation: string = randomBytes(4).toString('hex'),
+    thread = 0,
+  ) {
+    this.#pack = `${generation}${thread}`;
+    this.#reader = new PackReader(folder);
+  }
 
   /** In hex, since two names must not differ in case alone. */
   static nameOf([digest, , pack]: Blob): string {
@@ -62,42 +70,36 @@ export class BlobStore {
     this.#buffered = 0;
   }
 
-  #closeReaders(): void {
-    for (const descriptor of this.#open.values()) fs.closeSync(descriptor);
-    this.#open.clear();
-  }
-
-  #readPacked(blob: Blob): Buffer {
+  #read(blob: Blob): Buffer | undefined {
     const [, size, pack, offset] = blob;
-    const bytes = Buffer.allocUnsafe(size);
-    if (size === 0) return bytes;
+    if (size === 0) return Buffer.alloc(0);
     if (pack === this.#pack && offset >= this.#flushed) {
-      this.#buffer.copy(bytes, 0, offset - this.#flushed, offset - this.#flushed + size);
-      return bytes;
+      return this.#buffer.subarray(offset - this.#flushed, offset - this.#flushed + size);
     }
-    let descriptor = this.#open.get(pack);
-    if (descriptor === undefined) {
-      if (this.#open.size >= MAX_OPEN_PACKS) this.#closeReaders();
-      descriptor = fs.openSync(this.fileOf(blob), 'r');
-      this.#open.set(pack, descriptor);
+    try {
+      return pack ? this.#reader.view(pack, offset, size) : fs.readFileSync(this.fileOf(blob));
+    } catch (error) {
+      if (['ENOENT', 'EISDIR'].includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
+      throw error;
     }
-    return bytes.subarray(0, fs.readSync(descriptor, bytes, 0, size, offset));
   }
 
-  get(blob: Blob): Buffer {
-    let bytes: Buffer | undefined;
-    try {
-      bytes = blob[2] ? this.#readPacked(blob) : fs.readFileSync(this.fileOf(blob));
-    } catch (error) {
-      if (!['ENOENT', 'EISDIR'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
-    }
-    if (bytes && (blob[2] === this.#pack || digestOf(bytes) === blob[0])) return bytes;
+  /** Bytes to look at and not to keep: they are valid until the store is used again. */
+  view(blob: Blob): Buffer {
+    const bytes = this.#read(blob);
+    const isFresh = blob[2].startsWith(this.generation);
+    if (bytes && (isFresh ? bytes.length === blob[1] : digestOf(bytes) === blob[0])) return bytes;
     this.isDamaged = true;
     throw new CacheDamage(`${this.fileOf(blob)} is damaged.`);
   }
 
+  get(blob: Blob): Buffer {
+    const bytes = this.view(blob);
+    return blob[2] ? Buffer.from(bytes) : bytes;
+  }
+
   close(): void {
-    this.#closeReaders();
+    this.#reader.close();
     if (this.#writer !== undefined) fs.closeSync(this.#writer);
     this.#writer = undefined;
   }

@@ -10,13 +10,21 @@ import { removeAllBut, repack } from './prune.ts';
 import { StageMemory } from './stage-memory.ts';
 import { statOf } from './stamps.ts';
 
-const ENGINE_FOLDER = path.resolve(fileURLToPath(import.meta.url), '../../..');
+export const ENGINE_FOLDER: string = path.resolve(fileURLToPath(import.meta.url), '../../..');
 
 export const cacheFolderOf = (root: string): string => path.join(root, STATE_FOLDER, 'cache');
 export const indexFileOf = (root: string): string => path.join(cacheFolderOf(root), 'index');
 
 export function discardCache(root: string): void {
   fs.rmSync(cacheFolderOf(root), { recursive: true, force: true });
+}
+
+const blobFolderOf = (root: string): string => path.join(cacheFolderOf(root), 'blobs');
+
+export function prepareCacheFolder(root: string): void {
+  if (statOf(blobFolderOf(root))?.isDirectory() && !statOf(indexFileOf(root))?.isDirectory()) return;
+  discardCache(root);
+  fs.mkdirSync(blobFolderOf(root), { recursive: true });
 }
 
 /** The results of the last build, opened for this one. The project's lock must be held. */
@@ -29,18 +37,12 @@ export class Cache {
   readonly #stages = new Map<string, StageMemory>();
 
   constructor(readonly root: string) {
-    const blobFolder = path.join(cacheFolderOf(root), 'blobs');
-    const isIntact = statOf(blobFolder)?.isDirectory() && !statOf(indexFileOf(root))?.isDirectory();
-    if (!isIntact) {
-      discardCache(root);
-      fs.mkdirSync(blobFolder, { recursive: true });
-    }
     const index = readIndex(indexFileOf(root));
     this.packages = new PackagePrints(index?.packages);
     this.#engine = { print: this.packages.of(ENGINE_FOLDER) };
     this.#stored = index?.engine.print === this.#engine.print ? index : undefined;
     this.digests = new FileDigests(this.#stored?.digests);
-    this.blobs = new BlobStore(blobFolder);
+    this.blobs = new BlobStore(blobFolderOf(root));
   }
 
   memoryOf(heading: StageMemory['heading']): StageMemory {

@@ -23,7 +23,7 @@ export type Fact = [key: string, value: string];
 const MOST_FILES_NAMED = 256;
 
 /** The value of what cannot be recorded. It never holds. */
-const UNKNOWABLE = '?';
+export const UNKNOWABLE = '?';
 
 const short = (text: string): string => (text.length < 22 ? `=${text}` : digestOf(text));
 

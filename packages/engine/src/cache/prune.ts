@@ -53,7 +53,7 @@ export function repack(
     for (const stage of stages) {
       eachBlob(stage, (blob) => {
         if (!leaving.has(blob[2])) return;
-        Object.assign(blob, store.put(store.get(blob), blob[0]));
+        Object.assign(blob, store.put(store.view(blob), blob[0]));
         names.add(BlobStore.nameOf(blob));
         moved.add(stage);
       });

@@ -1,6 +1,6 @@
-import type { Diagnostic, Origin } from '@millrace/core';
+import { type Diagnostic, folderOf, type Origin } from '@millrace/core';
 import type { Blob } from './blobs.ts';
-import type { Fact, FactReader } from './facts.ts';
+import { type Fact, type FactReader, UNKNOWABLE } from './facts.ts';
 
 /** Bytes of a task's output: stored, or those that the task was given. */
 export type Part = Blob | 'contents' | 'body' | 'properties';
@@ -121,6 +121,25 @@ export class StageMemory {
 
   get facts(): readonly Fact[] {
     return this.#facts;
+  }
+
+  /**
+   * What this build's tasks read from beyond the sources and settings, with each look-up by name widened
+   * to its folder. Undefined when any of it is never the same twice, or has changed since it was read.
+   */
+  outsideFacts(reader: FactReader): Fact[] | undefined {
+    const isUsed = new Uint8Array(this.#facts.length);
+    for (const task of this.#now.values()) for (const place of task.facts) isUsed[place] = 1;
+    const facts = new Map<string, string>();
+    for (const [place, [key, value]] of this.#facts.entries()) {
+      if (!isUsed[place]) continue;
+      if (value === UNKNOWABLE) return undefined;
+      if (!/^(?:named|file|folder|package|env|clock):/.test(key)) continue;
+      if (this.#verdicts[place] !== HOLDS && !reader.holds(key, value)) return undefined;
+      const wide = key.startsWith('named:') ? `folder:${folderOf(key.slice('named:'.length))}` : key;
+      if (!facts.has(wide)) facts.set(wide, wide === key ? value : reader.valueOf(wide));
+    }
+    return [...facts];
   }
 
   get hasChanged(): boolean {

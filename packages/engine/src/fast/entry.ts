@@ -1,5 +1,5 @@
 import { digestOf, joinPath, type Origin } from '@millrace/core';
-import type { FileProperties } from '@millrace/core/host';
+import { decodeUtf8, type FileProperties } from '@millrace/core/host';
 import type { Blob, BlobStore } from '../cache/blobs.ts';
 import { digestOfFile, type FileDigests } from '../cache/file-digests.ts';
 import { FLAGS, type Part, type StoredFile } from '../cache/stage-memory.ts';
@@ -120,7 +120,7 @@ export class Entry implements Item {
     if (live || !blob) return live ?? NO_PROPERTIES;
     let properties = decoded.get(blob);
     if (!properties) {
-      properties = decodeValue<FileProperties>(this.home.blobs.get(blob).toString());
+      properties = decodeValue<FileProperties>(decodeUtf8(this.home.blobs.view(blob)));
       decoded.set(blob, properties);
     }
     return properties;

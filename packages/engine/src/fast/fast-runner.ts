@@ -1,13 +1,12 @@
-import type { Trace } from '@millrace/core/host';
 import { CacheDamage } from '../cache/blobs.ts';
 import type { Cache } from '../cache/cache.ts';
-import { FactReader } from '../cache/facts.ts';
+import { type Fact, FactReader } from '../cache/facts.ts';
 import type { StageMemory } from '../cache/stage-memory.ts';
 import type { WatchedDisk } from '../cache/watched-disk.ts';
 import type { Outcome } from '../output/commit.ts';
-import type { Plan } from '../plan/plan.ts';
 import type { Stage } from '../plan/stages.ts';
 import type { Scope } from '../project/project.ts';
+import type { Job } from '../run/job.ts';
 import type { Runner, SiteView } from '../run/runner.ts';
 import { hostOf, type Session } from '../run/session.ts';
 import type { Source } from '../sources/walk.ts';
@@ -17,24 +16,10 @@ import { StageRun } from './stage-run.ts';
 import type { Stager } from './stager.ts';
 import type { Threads } from './threads.ts';
 
-export interface FastParts {
-  session: Session;
-  plan: Plan;
-  /** What reading the pipeline file read. */
-  pipelineFile: Trace;
-  cache: Cache;
-  disk: WatchedDisk;
-  threads: Threads;
-  stager: Stager;
-  mayLag: boolean;
-}
-
 /** Runs stages through the cache, on as many threads as they repay. */
 export class FastRunner implements Runner<Entry> {
   readonly session: Session;
-  readonly cache: Cache;
   readonly disk: WatchedDisk;
-  readonly threads: Threads;
   readonly mayLag: boolean;
   isLagging = false;
   /** Facts of tasks that failed, which the cache does not keep. */
@@ -44,15 +29,16 @@ export class FastRunner implements Runner<Entry> {
   /** For each stage, those that come after it and may change a file. */
   readonly #later = new Map<Stage, Stage[]>();
 
-  constructor(readonly parts: FastParts) {
-    ({
-      session: this.session,
-      cache: this.cache,
-      disk: this.disk,
-      threads: this.threads,
-      mayLag: this.mayLag,
-    } = parts);
-    const { pipelines, finish } = parts.plan;
+  constructor(
+    readonly job: Job,
+    readonly cache: Cache,
+    readonly threads: Threads,
+    readonly stager: Stager,
+  ) {
+    this.session = job.session;
+    this.disk = job.disk;
+    this.mayLag = job.options.lag ?? false;
+    const { pipelines, finish } = job.plan;
     // A wrong guess only means that files are staged again.
     const finishing = finish.stages.filter(({ kind, steps }) => kind !== 'end' && steps[0].traits.takes);
     for (const { stages } of [...pipelines, finish]) {
@@ -84,7 +70,7 @@ export class FastRunner implements Runner<Entry> {
     let known = this.#known.get(stage);
     if (!known) {
       const reader = new FactReader(hostOf(stage, this.session.surroundings), this.disk, this.cache.packages);
-      const signature = signatureOf(stage, this.parts.pipelineFile, reader);
+      const signature = signatureOf(stage, this.job.project.trace, reader);
       const steps = stage.steps.map((step) => step.name);
       const memory = this.cache.memoryOf({
         id: stage.id,
@@ -112,7 +98,7 @@ export class FastRunner implements Runner<Entry> {
       this.#later.get(stage)?.some((later) => later.matches(entry))
     )
       return;
-    this.parts.stager.offer(entry);
+    this.stager.offer(entry);
   }
 
   rebase(entry: Entry): Entry {
@@ -121,7 +107,12 @@ export class FastRunner implements Runner<Entry> {
   }
 
   stage(entries: Entry[]): Promise<Outcome[]> {
-    return this.parts.stager.finish(entries);
+    return this.stager.finish(entries);
+  }
+
+  outsideFacts(stage: Stage, reader: FactReader): Fact[] | undefined {
+    const memory = this.#known.get(stage)?.memory;
+    return memory ? memory.outsideFacts(reader) : [];
   }
 
   /** The keys of all that this build's results rest on, and perhaps a few more. */

@@ -2,6 +2,8 @@ import path from 'node:path';
 import { digestOf, joinPath, pathOf, type SiteFile } from '@millrace/core';
 import {
   createVinyl,
+  decodeUtf8,
+  encodeUtf8,
   type FileProperties,
   type Host,
   hasLinksToSettle,
@@ -57,7 +59,7 @@ export class FileCodec {
     const { origin, live } = state;
     const contents = readBytes(state.contents, this.blobs);
     const body = state.body && readBytes(state.body, this.blobs);
-    const propertiesText = state.properties && this.blobs.get(state.properties).toString();
+    const propertiesText = state.properties && decodeUtf8(this.blobs.view(state.properties));
     const properties = live
       ? { ...live, data: { ...live.data }, page: live.page && { ...live.page } }
       : decodeValue<FileProperties>(propertiesText ?? '{"data":{}}');
@@ -76,8 +78,12 @@ export class FileCodec {
     return { file, state, digests, propertiesText };
   }
 
-  /** Compares digests rather than buffers, since a step may have changed one in place. */
+  /** Compares bytes rather than buffers, since a step may have changed one in place. */
   #part(bytes: Buffer, given: Opened | undefined): [Part, string] {
+    const stored = given?.state.contents;
+    if (Array.isArray(stored) && stored[2] && stored[1] === bytes.length && bytes.equals(this.blobs.view(stored))) {
+      return ['contents', stored[0]];
+    }
     const digest = digestOf(bytes);
     if (digest === given?.digests.contents) return ['contents', digest];
     return [digest === given?.digests.body ? 'body' : this.blobs.put(bytes, digest), digest];
@@ -86,7 +92,7 @@ export class FileCodec {
   #properties(text: string, given: Opened | undefined): [Part, string] {
     if (given?.state.properties && text === given.propertiesText)
       return ['properties', given.state.properties[0]];
-    const blob = this.blobs.put(Buffer.from(text));
+    const blob = this.blobs.put(encodeUtf8(text));
     return [blob, blob[0]];
   }
 

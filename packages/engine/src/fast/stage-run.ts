@@ -1,6 +1,6 @@
 import type { Diagnostic, SiteFile } from '@millrace/core';
 import { type Host, runEndHook, Trace, toDiagnostics } from '@millrace/core/host';
-import { type Fact, FactReader } from '../cache/facts.ts';
+import { type Fact, FactReader, UNKNOWABLE } from '../cache/facts.ts';
 import { FLAGS, type StageMemory, type StoredTask } from '../cache/stage-memory.ts';
 import type { Stage } from '../plan/stages.ts';
 import { dispatchRemote } from '../remote/dispatch-remote.ts';
@@ -73,9 +73,9 @@ export class StageRun {
     }
     const contents = input?.state.contents;
     if (contents && !Array.isArray(contents)) input.noteDigest(contents, inputDigest);
-    const always = this.signature.always.map((key): Fact => [key, '?']);
+    const always = this.signature.always.map((key): Fact => [key, UNKNOWABLE]);
     if (live || input?.state.live)
-      always.push(['always:a function or a class instance is among its data', '?']);
+      always.push(['always:a function or a class instance is among its data', UNKNOWABLE]);
     const task = {
       id,
       input: input?.keyWith(input.storedKey ?? inputDigest) ?? END,

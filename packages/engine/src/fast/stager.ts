@@ -5,7 +5,7 @@ import type { OutputFolder } from '../output/output-folder.ts';
 import type { Watchdog } from '../run/watchdog.ts';
 import type { Entry } from './entry.ts';
 import type { Threads } from './threads.ts';
-import { type StagedWrite, writeStaged } from './write-staged.ts';
+import { type StagedFile, type StagedWrite, writeStaged } from './write-staged.ts';
 
 const BATCH = 128;
 
@@ -35,13 +35,13 @@ export class Stager {
     if (!digest) this.#queue.push(entry);
   }
 
-  #take(): { writes: StagedWrite[]; note(digests: string[]): void } {
+  #take(): { writes: StagedWrite[]; note(staged: StagedFile[]): void } {
     const entries = this.#queue.splice(-BATCH);
-    const note = (digests: string[]): void => {
+    const note = (staged: StagedFile[]): void => {
       this.watchdog.touch();
       for (const [index, entry] of entries.entries()) {
-        const digest = digests[index] as string;
-        (this.#outcomes.get(entry.sitePath) as { outcome: Outcome }).outcome.digest = digest;
+        const [digest, stagedStamp] = staged[index] as StagedFile;
+        Object.assign(this.#outcomes.get(entry.sitePath)?.outcome as Outcome, { digest, stagedStamp });
         if (!Array.isArray(entry.state.contents)) entry.noteDigest(entry.state.contents, digest);
       }
     };

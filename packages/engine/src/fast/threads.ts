@@ -8,11 +8,12 @@ import type { Scope } from '../project/project.ts';
 import type { Surroundings } from '../run/session.ts';
 import type { FileState } from './entry.ts';
 import type { TaskResult } from './file-task.ts';
-import type { StagedWrite } from './write-staged.ts';
+import type { StagedFile, StagedWrite } from './write-staged.ts';
 
 export interface WorkerSetup {
   root: string;
   blobFolder: string;
+  generation: string;
   drafts: boolean;
   clock: Date;
   data: string;
@@ -80,6 +81,7 @@ export class Threads {
       drafts,
       clock,
       blobFolder: this.cache.blobs.folder,
+      generation: this.cache.blobs.generation,
       data: this.#data as string,
       packages: this.cache.packages.toStored(),
       toolbox: { from: this.toolbox.from, steps: this.toolbox.steps },
@@ -113,7 +115,7 @@ export class Threads {
     return results;
   }
 
-  writeFiles(batch: WriteBatch): Promise<string[]> {
+  writeFiles(batch: WriteBatch): Promise<StagedFile[]> {
     return this.#run('writeFiles', batch);
   }
 

@@ -1,4 +1,4 @@
-import { workerData } from 'node:worker_threads';
+import { threadId, workerData } from 'node:worker_threads';
 import { SiteError } from '@millrace/core';
 import { BlobStore } from '../cache/blobs.ts';
 import { FactReader } from '../cache/facts.ts';
@@ -10,7 +10,7 @@ import { detachedContexts } from '../project/detached-context.ts';
 import { hostOf } from '../run/session.ts';
 import { FileTasks, withRedrawing } from './file-task.ts';
 import type { BatchResult, FileBatch, PortableStage, WorkerSetup, WriteBatch } from './threads.ts';
-import { writeStaged } from './write-staged.ts';
+import { type StagedFile, writeStaged } from './write-staged.ts';
 
 // The pool would not notice a thread that ended itself, and would wait for it for ever.
 const { exit } = process;
@@ -25,7 +25,7 @@ process.on('uncaughtExceptionMonitor', () => Object.assign(process, { exit }));
 
 // tinypool puts data of its own first.
 const setup: WorkerSetup = workerData[1];
-const blobs = new BlobStore(setup.blobFolder);
+const blobs = new BlobStore(setup.blobFolder, setup.generation, threadId);
 const disk = new WatchedDisk(setup.root);
 const packages = new PackagePrints(setup.packages);
 const { root, drafts, clock } = setup;
@@ -56,6 +56,6 @@ export async function runFiles({ stage, files }: FileBatch): Promise<string> {
   return JSON.stringify({ results, isCacheDamaged: blobs.isDamaged } satisfies BatchResult);
 }
 
-export function writeFiles({ staging, writes }: WriteBatch): string[] {
+export function writeFiles({ staging, writes }: WriteBatch): StagedFile[] {
   return writeStaged(staging, writes, blobs);
 }

@@ -12,6 +12,8 @@ export interface Outcome {
   source: string;
   digest: string;
   present: Present | undefined;
+  /** Still good afterwards if the file moves with its folder; renaming the file itself changes it. */
+  stagedStamp?: string;
 }
 
 export interface Committed {
@@ -143,6 +145,9 @@ function apply(
   const intended = fresh.map(({ path: file, digest, source }): Written => [file, digest, '', source]);
   if (intended.length > 0) output.ledger.save(output.folder, [...output.written.values(), ...intended]);
 
+  for (const outcome of changed) {
+    if (from !== staging || moves.paths.has(outcome.path)) outcome.stagedStamp = undefined;
+  }
   const removed = [...stale].filter((file) => output.remove(file, warn));
   for (const moved of moves.paths) rename(path.join(from, moved), output.absolute(moved));
   for (const file of stale) output.tidyAbove(file);
@@ -190,8 +195,8 @@ export function commit(
       return before;
     hasNews = true;
     if (!isChanged(outcome)) return [file, digest, present?.stamp ?? '', source];
-    const stats = output.statOf(file);
-    const row: Written = [file, digest, (stats && ownStampOf(stats)) ?? '', source];
+    const stats = outcome.stagedStamp ? undefined : output.statOf(file);
+    const row: Written = [file, digest, outcome.stagedStamp ?? (stats && ownStampOf(stats)) ?? '', source];
     if (before?.[1] === digest) row[4] = true;
     return row;
   });

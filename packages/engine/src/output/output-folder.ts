@@ -45,6 +45,16 @@ export class OutputFolder {
     return { digest: digestOfFile(this.absolute(file)), stamp: stampOf(stats) ?? '' };
   }
 
+  /** Whether every file is untouched since it was written, with nothing left over from a build that died. */
+  isAsWritten(): boolean {
+    if (!this.exists || this.ledger.isDamaged || this.statOf(LANDING)) return false;
+    for (const [file, , stamp] of this.written.values()) {
+      const stats = this.statOf(file);
+      if (!stats || ownStampOf(stats) !== stamp) return false;
+    }
+    return true;
+  }
+
   /** A link that has taken the place of a folder leads to files that are not outputs, and may be sources. */
   #isBehindLink(file: string): boolean {
     const folder = folderOf(file);

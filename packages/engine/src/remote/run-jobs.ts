@@ -45,7 +45,7 @@ class HeldBlobs extends BlobStore {
     return [digest, bytes.length, '', 0];
   }
 
-  override get([digest]: Blob): Buffer {
+  override view([digest]: Blob): Buffer {
     return this.#held.get(digest) as Buffer;
   }
 }
