@@ -115,7 +115,19 @@ class Build {
     const outputs = [project.output, ...ledger.folders];
     const sources = findSources(project, plan, outputs, (diagnostics) => this.#report.add(diagnostics));
     const atEnd = (cleanUp: () => unknown): void => void this.#cleanUps.push(cleanUp);
-    const job = { options, toolbox, project, plan, session, disk, sources, staging, output, atEnd, result: this.#result };
+    const job = {
+      options,
+      toolbox,
+      project,
+      plan,
+      session,
+      disk,
+      sources,
+      staging,
+      output,
+      atEnd,
+      result: this.#result,
+    };
     if (options.plain) {
       const { PlainRunner } = await import('./plain/plain-runner.ts');
       return publish(job, new PlainRunner(session, staging, output));

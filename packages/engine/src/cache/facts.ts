@@ -21,11 +21,12 @@ export type Fact = [key: string, value: string];
 
 /** Past this many files, a field's reads are kept as one column, so that the record stays linear in size. */
 const MOST_FILES_NAMED = 256;
+const FEW_FILES = 4;
 
 /** The value of what cannot be recorded. It never holds. */
 export const UNKNOWABLE = '?';
 
-const short = (text: string): string => (text.length < 22 ? `=${text}` : digestOf(text));
+const short = (text: string): string => (text.length < 64 ? `=${text}` : digestOf(text));
 
 export function splitFact(key: string): [kind: string, argument: string] {
   const colon = key.indexOf(':');
@@ -36,6 +37,9 @@ function shortValue(value: unknown): string {
   const text = encodeValue(value);
   return text === undefined ? UNKNOWABLE : short(text);
 }
+
+const fieldsValue = (records: CatalogRecord[], field: string): string =>
+  shortValue(records.map((record) => fieldOf(record, field)));
 
 const ownValue = (values: Record<string, unknown>, key: string): string =>
   shortValue(key === '' ? Object.keys(values) : Object.hasOwn(values, key) ? values[key] : undefined);
@@ -71,9 +75,7 @@ export class FactReader {
     }
     const [field = '', ...ids] = argument.split('\n');
     const records = ids.map((id) => snapshot.byId(id));
-    return records.includes(undefined)
-      ? UNKNOWABLE
-      : shortValue(records.map((record) => fieldOf(record as CatalogRecord, field)));
+    return records.includes(undefined) ? UNKNOWABLE : fieldsValue(records as CatalogRecord[], field);
   }
 
   #read(key: string): string {
@@ -125,22 +127,25 @@ export class FactReader {
     return value !== UNKNOWABLE && this.#read(key) === value;
   }
 
-  #fieldKeys(field: string, records: Set<CatalogRecord>): string[] {
+  #fieldFacts(field: string, records: Set<CatalogRecord>): Fact[] {
     let named = [...records];
     const isColumn = records.size > MOST_FILES_NAMED && named.some((record) => record.isPage);
     if (isColumn) named = named.filter((record) => !record.isPage);
-    const keys = named.length > 0 ? [`fields:${field}\n${this.#ids(named).join('\n')}`] : [];
-    return isColumn ? [`column:${field}`, ...keys] : keys;
+    const facts: Fact[] = isColumn ? [[`column:${field}`, this.valueOf(`column:${field}`)]] : [];
+    if (named.length === 0) return facts;
+    const key = `fields:${field}\n${this.#ids(named).join('\n')}`;
+    // A page's few neighbours are quicker to read again than to remember; a sidebar's many are not.
+    return [...facts, [key, named.length > FEW_FILES ? this.valueOf(key) : fieldsValue(named, field)]];
   }
 
   /** What a trace itself read, without the traces that it shares in. */
   factsOf(trace: Trace): Fact[] {
-    const keys = [...trace.facts];
-    for (const [field, records] of trace.fields ?? []) keys.push(...this.#fieldKeys(field, records));
-    return keys.map((key) => [
-      key,
-      key.startsWith('file:') ? this.disk.digestAsRead(key.slice(5)) : this.valueOf(key),
-    ]);
+    const facts: Fact[] = [];
+    for (const key of trace.facts) {
+      facts.push([key, key.startsWith('file:') ? this.disk.digestAsRead(key.slice(5)) : this.valueOf(key)]);
+    }
+    for (const [field, records] of trace.fields ?? []) facts.push(...this.#fieldFacts(field, records));
+    return facts;
   }
 
   readonly #shared = new WeakMap<Trace, { size: number; facts: Fact[] }>();

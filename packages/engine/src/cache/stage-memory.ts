@@ -45,12 +45,17 @@ export interface StoredStage {
   reasons: [cause: string, time: number][];
   /** The size of the two tables when they last held nothing unused. */
   tidySize: number;
+  /** The shape of the site, if every task's facts held for it. */
+  shape?: string;
   tasks: StoredTask[];
   /** For a stage without tasks, the sources that it took. */
   sources?: string[];
 }
 
 export const REASONS = { first: 'first:', input: 'input:', step: 'step:' } as const;
+
+/** Facts that the shape of the site settles. */
+const OF_SHAPE = /^(?:query:|members:|(?:fields|column):(?!contents|body))/;
 
 const [UNCHECKED, HOLDS, BROKEN] = [0, 1, 2];
 
@@ -66,6 +71,8 @@ export class StageMemory {
   readonly #isSameStep: boolean;
   #hasNews = false;
   readonly sources: string[] = [];
+  /** Of the site as this build's tasks see it. */
+  shape: string | undefined;
 
   constructor(
     readonly heading: Pick<StoredStage, 'id' | 'pipeline' | 'steps' | 'signature'>,
@@ -83,6 +90,7 @@ export class StageMemory {
   keep(id: string): StoredTask | undefined {
     const task = this.#before.get(id);
     if (task) this.#now.set(id, task);
+    this.shape = undefined;
     return task;
   }
 
@@ -94,8 +102,11 @@ export class StageMemory {
     for (const place of task.facts) {
       if (this.#verdicts[place] === HOLDS) continue;
       const [key, value] = this.#facts[place] as Fact;
-      if (this.#verdicts[place] === UNCHECKED)
-        this.#verdicts[place] = reader.holds(key, value) ? HOLDS : BROKEN;
+      if (this.#verdicts[place] === UNCHECKED) {
+        const isSettled =
+          this.shape && this.shape === this.stored?.shape && value !== UNKNOWABLE && OF_SHAPE.test(key);
+        this.#verdicts[place] = isSettled || reader.holds(key, value) ? HOLDS : BROKEN;
+      }
       if (this.#verdicts[place] === BROKEN) return key;
     }
     this.#now.set(id, task);
@@ -144,7 +155,14 @@ export class StageMemory {
 
   get hasChanged(): boolean {
     const isSameSources = this.sources.join('\n') === (this.stored?.sources ?? []).join('\n');
-    return this.#hasNews || !this.#isSameStep || this.#now.size !== this.#before.size || !isSameSources;
+    const isSameShape = this.shape === undefined || this.shape === this.stored?.shape;
+    return (
+      this.#hasNews ||
+      !isSameShape ||
+      !this.#isSameStep ||
+      this.#now.size !== this.#before.size ||
+      !isSameSources
+    );
   }
 
   /** A build that failed has not met every file, so it forgets none. */
@@ -157,6 +175,7 @@ export class StageMemory {
       facts: this.#facts,
       reasons: this.#reasons,
       tidySize,
+      shape: isComplete ? this.shape : undefined,
       tasks,
       sources: this.sources,
     };

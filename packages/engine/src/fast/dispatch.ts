@@ -1,16 +1,22 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messageOf } from '@millrace/core';
+import type { Blob } from '../cache/blobs.ts';
 import type { Stage } from '../plan/stages.ts';
+import type { SiteView } from '../run/runner.ts';
 import { allSettled } from '../run/scheduler.ts';
 import type { Watchdog } from '../run/watchdog.ts';
 import type { Entry } from './entry.ts';
 import type { FileTasks, TaskResult } from './file-task.ts';
+import { shareSite } from './shared-site.ts';
 import { type Threads, toPortable } from './threads.ts';
 
 /** A worker takes about this long to start, so less work than a few times that stays on the main thread. */
 const WORKER_START_MS = 150;
 const FEWEST_FILES = { cheap: 32, costly: 12 };
 const GUESSED_MS = { cheap: 0.3, costly: 100 };
+const WARM_AFTER = 8;
+/** What a worker spends on each file of the site to have a catalog of its own. */
+const CATALOG_MS = 0.04;
 const LARGEST_BATCH = 96;
 /** How long the main thread works before it lets messages and signals in. */
 const TURN_MS = 6;
@@ -18,6 +24,7 @@ const TURN_MS = 6;
 export interface Work {
   stage: Stage;
   entries: Entry[];
+  site: SiteView | undefined;
   tasks: FileTasks;
   threads: Threads;
   watchdog: Watchdog;
@@ -30,10 +37,12 @@ class Dispatch {
   #done = 0;
   #workerLoops = 0;
   readonly #loops: Promise<void>[] = [];
-  readonly #start = performance.now();
+  /** The first files pay for loading libraries and building indexes, and say little about the rest. */
+  #warmSince = Number.POSITIVE_INFINITY;
   readonly #weight: 'cheap' | 'costly';
   readonly #name: string;
-  readonly #portable: string | undefined;
+  #portable: string | undefined;
+  #site: Blob | undefined;
 
   constructor(readonly work: Work) {
     const { stage, entries } = work;
@@ -49,7 +58,7 @@ class Dispatch {
   }
 
   #finish(index: number, result: TaskResult): void {
-    this.#done++;
+    if (++this.#done === WARM_AFTER) this.#warmSince = performance.now();
     this.work.onResult(index, result);
   }
 
@@ -89,7 +98,7 @@ class Dispatch {
       file: files.length === 1 ? files[0]?.origin.source : undefined,
     });
     const results = await threads
-      .runFiles({ stage: this.#portable as string, files })
+      .runFiles({ stage: this.#portable as string, site: this.#site, files })
       .finally(() => watchdog.end(activity));
     for (const [place, index] of indexes.entries()) {
       const result = results[place];
@@ -115,19 +124,24 @@ class Dispatch {
   }
 
   #msPerFile(): number {
-    const elapsed = performance.now() - this.#start;
-    // The first files pay for loading libraries, and say little about the rest.
-    const isMeasured = this.#done >= 8 && elapsed > 2 * WORKER_START_MS;
-    return isMeasured ? elapsed / this.#done : GUESSED_MS[this.#weight];
+    const elapsed = performance.now() - this.#warmSince;
+    if (elapsed > WORKER_START_MS && this.#done > WARM_AFTER) return elapsed / (this.#done - WARM_AFTER);
+    return GUESSED_MS[this.#weight] / (this.work.site ? 4 : 1);
   }
 
   #hireWorkers(): void {
-    const { threads } = this.work;
+    const { threads, site } = this.work;
     if (!this.#portable || this.#workerLoops > 0) return;
-    const repaid = Math.floor(
-      (this.#left * this.#msPerFile()) / ((threads.isRunning ? 1 : 3) * WORKER_START_MS),
-    );
+    const catalogMs = (site?.catalog.views.snapshot.records.length ?? 0) * CATALOG_MS;
+    // A lone worker is also wanted for writing the finished files.
+    const costMs = (threads.isRunning ? 1 : 3) * WORKER_START_MS + catalogMs * (threads.limit > 1 ? 1 : 4);
+    const repaid = Math.floor((this.#left * this.#msPerFile()) / costMs);
     if (repaid < 1 || !threads.isAvailable) return;
+    this.#site = site && shareSite(site, threads.cache.blobs);
+    if (site && !this.#site) {
+      this.#portable = undefined;
+      return;
+    }
     // Two batches are under way for each worker, except where one file is a large job.
     this.#workerLoops = Math.min(threads.limit, 2 * repaid) * (this.#weight === 'cheap' ? 2 : 1);
     for (let count = 0; count < this.#workerLoops; count++) this.#add(this.#workerLoop());

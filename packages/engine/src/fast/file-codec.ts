@@ -81,7 +81,12 @@ export class FileCodec {
   /** Compares bytes rather than buffers, since a step may have changed one in place. */
   #part(bytes: Buffer, given: Opened | undefined): [Part, string] {
     const stored = given?.state.contents;
-    if (Array.isArray(stored) && stored[2] && stored[1] === bytes.length && bytes.equals(this.blobs.view(stored))) {
+    if (
+      Array.isArray(stored) &&
+      stored[2] &&
+      stored[1] === bytes.length &&
+      bytes.equals(this.blobs.view(stored))
+    ) {
       return ['contents', stored[0]];
     }
     const digest = digestOf(bytes);

@@ -14,6 +14,7 @@ import type { FastRunner } from './fast-runner.ts';
 import { FileCodec } from './file-codec.ts';
 import { FileTasks, type TaskResult, withoutLive, withRedrawing } from './file-task.ts';
 import type { Signature } from './signature.ts';
+import { shapeOf } from './site-shape.ts';
 
 const END = '';
 
@@ -28,11 +29,12 @@ export class StageRun {
     readonly stage: Stage,
     readonly memory: StageMemory,
     readonly signature: Signature,
-    site: SiteView | undefined,
+    readonly site: SiteView | undefined,
   ) {
     const { session, disk, cache } = runner;
     this.#host = withRedrawing(hostOf(stage, session.surroundings, site), stage.steps);
     this.#reader = new FactReader(this.#host, disk, cache.packages);
+    memory.shape = site && shapeOf(site);
     this.#reports = stage.steps.map((step) => session.report.of(step, stage.scope.name));
   }
 
@@ -111,6 +113,7 @@ export class StageRun {
     const work: Work = {
       stage,
       entries: missed.map(({ entry }) => entry),
+      site: this.site,
       tasks: new FileTasks(stage.steps, this.#reader, runner.cache.blobs),
       threads: runner.threads,
       watchdog,

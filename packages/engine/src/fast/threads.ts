@@ -1,4 +1,5 @@
 import type { Tinypool } from 'tinypool';
+import type { Blob } from '../cache/blobs.ts';
 import type { Cache } from '../cache/cache.ts';
 import type { StoredPrints } from '../cache/package-prints.ts';
 import { encodeValue } from '../cache/values.ts';
@@ -29,6 +30,8 @@ export interface PortableStage {
 export interface FileBatch {
   /** An encoded `PortableStage`. */
   stage: string;
+  /** The catalog, for a stage that needs the whole site. */
+  site: Blob | undefined;
   files: FileState[];
 }
 
@@ -44,9 +47,8 @@ export interface WriteBatch {
 }
 
 /** A stage as text from which it can be loaded elsewhere; undefined when its steps or options are code. */
-export function toPortable({ scope, steps, phase }: Stage): string | undefined {
-  if (phase !== undefined || steps.some((step) => !step.specifier || step.traits.alwaysRuns))
-    return undefined;
+export function toPortable({ scope, steps }: Stage): string | undefined {
+  if (steps.some((step) => !step.specifier || step.traits.alwaysRuns)) return undefined;
   return encodeValue({ scope, steps: steps.map(({ specifier, given }) => ({ specifier, options: given })) });
 }
 

@@ -9,6 +9,7 @@ import { type LoadedStep, loadStep } from '../plan/load-step.ts';
 import { detachedContexts } from '../project/detached-context.ts';
 import { hostOf } from '../run/session.ts';
 import { FileTasks, withRedrawing } from './file-task.ts';
+import { openSharedSite } from './shared-site.ts';
 import type { BatchResult, FileBatch, PortableStage, WorkerSetup, WriteBatch } from './threads.ts';
 import { type StagedFile, writeStaged } from './write-staged.ts';
 
@@ -32,20 +33,32 @@ const { root, drafts, clock } = setup;
 const surroundings = { root, drafts, clock, disk, data: decodeValue<Record<string, unknown>>(setup.data) };
 const stages = new Map<string, Promise<FileTasks>>();
 
-async function loadStage(text: string): Promise<FileTasks> {
+async function loadStage({ stage: text, site }: FileBatch): Promise<FileTasks> {
   const { scope, steps: specs } = decodeValue<PortableStage>(text);
   const loader = { toolbox: setup.toolbox, contextFor: detachedContexts({ root, disk }) };
   const loaded = await Promise.all(
     specs.map(({ specifier, options }) => loadStep(specifier, options, loader)),
   );
   const steps = loaded as [LoadedStep];
-  const host = withRedrawing(hostOf({ scope, steps }, surroundings), steps);
+  const host = withRedrawing(
+    hostOf({ scope, steps }, surroundings, site && openSharedSite(site, blobs)),
+    steps,
+  );
   return new FileTasks(steps, new FactReader(host, disk, packages), blobs);
 }
 
-export async function runFiles({ stage, files }: FileBatch): Promise<string> {
-  if (!stages.has(stage)) stages.set(stage, loadStage(stage));
-  const tasks = await (stages.get(stage) as Promise<FileTasks>);
+/** Only the latest is kept of the stages with a catalog, which is as large as the site. */
+let withCatalog: string | undefined;
+
+export async function runFiles(batch: FileBatch): Promise<string> {
+  const { stage, site, files } = batch;
+  const key = stage + (site?.[0] ?? '');
+  if (!stages.has(key)) {
+    if (site && withCatalog) stages.delete(withCatalog);
+    if (site) withCatalog = key;
+    stages.set(key, loadStage(batch));
+  }
+  const tasks = await (stages.get(key) as Promise<FileTasks>);
   const results: BatchResult['results'] = [];
   for (const file of files) {
     const result = await tasks.run(file);

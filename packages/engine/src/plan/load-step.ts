@@ -11,7 +11,7 @@ import {
   SiteError,
   suggest,
 } from '@millrace/core';
-import { createStep, packageFolderOf, recipeOf, type Step, Trace } from '@millrace/core/host';
+import { createStep, packageFolderOf, recipeOf, type Step, settleLinks, Trace } from '@millrace/core/host';
 import type { Toolbox } from '../options.ts';
 import { withLocatedErrors } from './located-errors.ts';
 
@@ -105,8 +105,16 @@ function toPlugin(name: string, value: unknown, options: unknown): Omit<LoadedSt
   return { ...createStep({ name }, patterns), given: options, open: () => stream };
 }
 
+/** The step that the engine adds itself. No package or path has this name. */
+export const SETTLE_LINKS = '#settle-links';
+
+export function settleLinksStep(): LoadedStep {
+  return { ...createStep(settleLinks), given: undefined, specifier: SETTLE_LINKS, code: new Trace() };
+}
+
 /** Loads a built-in step, a local module or an installed package, and checks its options. */
 export async function loadStep(use: unknown, options: unknown, loader: StepLoader): Promise<LoadedStep> {
+  if (use === SETTLE_LINKS) return settleLinksStep();
   const code = new Trace();
   const context = loader.contextFor(code);
   const isBuiltIn = (name: string): boolean => Object.hasOwn(loader.toolbox.steps, name);

@@ -1,7 +1,7 @@
 import type { Origin } from '@millrace/core';
-import { createStep, settleLinks, Trace, takesMatches, toSiteSettings } from '@millrace/core/host';
+import { takesMatches, toSiteSettings } from '@millrace/core/host';
 import type { Scope } from '../project/project.ts';
-import type { LoadedStep } from './load-step.ts';
+import { type LoadedStep, settleLinksStep } from './load-step.ts';
 
 /** Of the stages that wait for the whole site, those with the lowest phase run first, in all pipelines. */
 export const PHASES = { generate: 0, link: 1, render: 2 } as const;
@@ -61,8 +61,7 @@ export function toStages(steps: readonly LoadedStep[], scope: Scope, pipelineId:
   const settle = (): void => {
     if (!hasUnsettledPages) return;
     hasUnsettledPages = false;
-    const step = { ...createStep(settleLinks), given: undefined, specifier: undefined, code: new Trace() };
-    add('file', step, PHASES.link, (file) => file.isUnsettled);
+    add('file', settleLinksStep(), PHASES.link, (file) => file.isUnsettled);
   };
   for (const step of steps) {
     const { definition, traits } = step;

@@ -43,6 +43,7 @@ export async function publish(job: Job, runner: Runner<Item>): Promise<void> {
     // Lets whoever heard of the commit act on it before the cache is saved.
     job.atEnd(() => heard);
   };
-  const warn = (problem: { message: string }): void => report.addAfterCommit([{ severity: 'warning', ...problem }]);
+  const warn = (problem: { message: string }): void =>
+    report.addAfterCommit([{ severity: 'warning', ...problem }]);
   Object.assign(result, commit(output, staging, outcomes, warn, onChanged));
 }
