@@ -19,6 +19,7 @@ import { type Project, STATE_FOLDER, UsageError } from './project/project.ts';
 import { type BuildResult, Report } from './report.ts';
 import { publish } from './run/job.ts';
 import { Watchdog } from './run/watchdog.ts';
+import { LastWalk } from './sources/last-walk.ts';
 import { findSources } from './sources/walk.ts';
 import { describeSystemError } from './system-errors.ts';
 import { watchedPaths } from './watched.ts';
@@ -104,7 +105,8 @@ class Build {
     this.#cleanUps.push(removeStaging);
     this.#report.add(this.#reads.allDiagnostics());
 
-    const output = new OutputFolder(project.output, ledger);
+    const changed = options.lag ? options.changed : undefined;
+    const output = new OutputFolder(project.output, ledger, changed !== undefined);
     const session = {
       surroundings: { ...basics, data },
       report: this.#report,
@@ -113,7 +115,8 @@ class Build {
       remote: options.remote,
     };
     const outputs = [project.output, ...ledger.folders];
-    const sources = findSources(project, plan, outputs, (diagnostics) => this.#report.add(diagnostics));
+    const lastWalk = options.onCommit && new LastWalk(changed);
+    const sources = findSources(project, plan, outputs, (faults) => this.#report.add(faults), lastWalk);
     const atEnd = (cleanUp: () => unknown): void => void this.#cleanUps.push(cleanUp);
     const job = {
       options,

@@ -73,6 +73,11 @@ export interface BuildOptions extends ProjectOptions {
   finishWith?: string[];
   /** Lets slow steps that declare `canLag` keep their last results. */
   lag?: boolean;
+  /**
+   * With `lag`: the absolute paths that have changed since this process last built. Other sources, and the
+   * outputs, are then taken to be as they were, until a build without `lag` has looked.
+   */
+  changed?: string[];
   /** Takes the costly work that would otherwise go to threads. */
   remote?: Remote;
   signal?: AbortSignal;

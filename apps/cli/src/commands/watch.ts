@@ -21,6 +21,7 @@ function optionsFor(round: Round, given: BuildOptions): BuildOptions {
     ...given,
     clean: given.clean && round.kind === 'first',
     lag: round.mayLag,
+    changed: round.changed,
     signal: round.signal,
     onLoaded: ({ output, site }) => round.willWrite({ folder: output, basePath: basePathOf(site.url) }),
   };

@@ -13,6 +13,13 @@ function unlessAbsent<Result>(read: () => Result): Result | undefined {
   }
 }
 
+/** Asks first: made pages look for layouts in folders that do not exist, and an exception for each is slow. */
+function entriesOf(folder: string): fs.Dirent[] {
+  return fs.statSync(folder, { throwIfNoEntry: false })
+    ? fs.readdirSync(folder, { withFileTypes: true })
+    : [];
+}
+
 /** Editors' backups and locks, which lie beside the file that they are named after. */
 export function isEditorTemporary(name: string): boolean {
   return /^(?:#.*#|~\$.*|4913|thumbs\.db|desktop\.ini)$|(?:~|\.sw[a-p]|\.tmp|\.bak|___jb_\w+___|\.crswap)$/i.test(
@@ -40,7 +47,7 @@ export class Disk {
         entry.isSymbolicLink()
           ? unlessAbsent(() => fs.statSync(path.join(absolute, entry.name)).isDirectory())
           : entry.isDirectory();
-      names = (unlessAbsent(() => fs.readdirSync(absolute, { withFileTypes: true })) ?? [])
+      names = (unlessAbsent(() => entriesOf(absolute)) ?? [])
         .filter((entry) => !isEditorTemporary(entry.name))
         .map((entry) => (isFolder(entry) ? `${entry.name}/` : entry.name))
         .sort();

@@ -26,7 +26,9 @@ const FEW_FILES = 4;
 /** The value of what cannot be recorded. It never holds. */
 export const UNKNOWABLE = '?';
 
-const short = (text: string): string => (text.length < 64 ? `=${text}` : digestOf(text));
+/** One letter beyond ASCII would double the size of the whole index as a string. */
+const short = (text: string): string =>
+  text.length < 40 && !/\P{ASCII}/u.test(text) ? `=${text}` : digestOf(text);
 
 export function splitFact(key: string): [kind: string, argument: string] {
   const colon = key.indexOf(':');

@@ -21,7 +21,7 @@ export class FastRunner implements Runner<Entry> {
   readonly session: Session;
   readonly disk: WatchedDisk;
   readonly mayLag: boolean;
-  isLagging = false;
+  isLagging: boolean;
   /** Facts of tasks that failed, which the cache does not keep. */
   readonly failedReads: string[] = [];
   readonly #homes = new Map<string, Home>();
@@ -38,6 +38,7 @@ export class FastRunner implements Runner<Entry> {
     this.session = job.session;
     this.disk = job.disk;
     this.mayLag = job.options.lag ?? false;
+    this.isLagging = job.output.isTrusted;
     const { pipelines, finish } = job.plan;
     // A wrong guess only means that files are staged again.
     const finishing = finish.stages.filter(({ kind, steps }) => kind !== 'end' && steps[0].traits.takes);

@@ -6,12 +6,16 @@ import type { Entry } from './entry.ts';
 const shapes = new WeakMap<Snapshot, string | undefined>();
 
 function shapeOfFiles(entries: readonly Entry[]): string | undefined {
-  let text = '';
-  for (const { origin, sitePath, siteUrl, state } of entries) {
+  const parts: (string | number | undefined)[] = [];
+  let home: Entry['home'] | undefined;
+  for (const entry of entries) {
+    const { origin, state } = entry;
     if (state.live) return undefined;
-    text += `${origin.source}\0${origin.relative}\0${origin.madeBy}\0${sitePath}\0${siteUrl}\0${state.properties?.[0]}\0`;
+    parts.push(origin.source, origin.relative.length, origin.madeBy, state.path, state.properties?.[0]);
+    if (entry.home !== home) parts.push(`${entry.home.output} at ${entry.home.siteUrl}`);
+    home = entry.home;
   }
-  return digestOf(text);
+  return digestOf(parts.join('\0'));
 }
 
 /**

@@ -23,6 +23,8 @@ export class OutputFolder {
   constructor(
     readonly folder: string,
     readonly ledger: Ledger,
+    /** Takes the record's word for what is there. */
+    readonly isTrusted = false,
   ) {
     for (const row of ledger.writtenTo(folder)) this.written.set(row[0], row);
     this.exists = fs.existsSync(folder);
@@ -37,10 +39,11 @@ export class OutputFolder {
   }
 
   /** Reads the file only if it has been touched since it was written. */
-  look(file: string): Present | undefined {
+  look(file: string, mayTrust = true): Present | undefined {
+    const [, digest, stamp] = this.written.get(file) ?? [];
+    if (mayTrust && this.isTrusted && this.exists && digest && stamp) return { digest, stamp };
     const stats = this.exists ? this.statOf(file) : undefined;
     if (!stats?.isFile()) return undefined;
-    const [, digest, stamp] = this.written.get(file) ?? [];
     if (digest && stamp && stamp === ownStampOf(stats)) return { digest, stamp };
     return { digest: digestOfFile(this.absolute(file)), stamp: stampOf(stats) ?? '' };
   }
@@ -67,7 +70,7 @@ export class OutputFolder {
 
   /** Removes a file that `ssg` wrote. If someone has changed it since, their version is kept aside. */
   remove(file: string, warn: Warn): boolean {
-    const present = this.look(file);
+    const present = this.look(file, false);
     if (!present || this.#isBehindLink(file)) return false;
     if (present.digest !== this.written.get(file)?.[1]) {
       const kept = `${STATE_FOLDER}/edited/${present.digest.slice(0, 6)}/${file}`;

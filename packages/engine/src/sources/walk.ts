@@ -8,6 +8,7 @@ import { isWithin, realPathOf } from '../project/guards.ts';
 import { type Project, STATE_FOLDER } from '../project/project.ts';
 import { isPipelineFileName } from '../project/read-pipeline-file.ts';
 import { describeSystemError } from '../system-errors.ts';
+import type { LastWalk } from './last-walk.ts';
 
 /** A file of a pipeline's input. */
 export interface Source {
@@ -38,6 +39,7 @@ class Walk {
     /** Real paths: layouts, modules and the inputs of other pipelines. */
     readonly skipped: Set<string>,
     readonly report: (diagnostics: Diagnostic[], relative: string) => void,
+    readonly lastWalk: LastWalk | undefined,
   ) {
     this.#realInput = realPathOf(path.resolve(project.root, input));
     this.#folder('', [this.#realInput]);
@@ -76,6 +78,11 @@ class Walk {
     const here = trail.at(-1) + path.sep + entry.name;
     if (this.skipped.has(here)) return;
     if (trail.at(-1) === this.project.root && isPipelineFileName(entry.name)) return;
+    const known = entry.isFile() && this.lastWalk?.unchanged(here, joinPath(this.input, relative), relative);
+    if (known) {
+      this.sources.push(known);
+      return;
+    }
     const real = entry.isSymbolicLink() ? this.#follow(here, relative, trail) : here;
     if (!real) return;
     const stats = fs.statSync(real, { throwIfNoEntry: false });
@@ -120,6 +127,7 @@ export function findSources(
   plan: Plan,
   outputs: string[],
   report: (diagnostics: Diagnostic[]) => void,
+  lastWalk?: LastWalk,
 ): Map<Pipeline, Source[]> {
   const real = (inProject: string): string => realPathOf(path.resolve(project.root, inProject));
   const inputs = [...new Set(plan.pipelines.map(({ input }) => input))];
@@ -136,9 +144,10 @@ export function findSources(
       const origin = { source: joinPath(input, relative), relative };
       if (tests.some((isKept) => isKept(relative, origin))) report(diagnostics);
     };
-    return new Walk(project, input, closed, skipped, reportUnlessExcluded).sources;
+    return new Walk(project, input, closed, skipped, reportUnlessExcluded, lastWalk).sources;
   };
   const found = new Map(inputs.map((input) => [input, walk(input)]));
+  lastWalk?.keep(found.values());
   return new Map(
     plan.pipelines.map((pipeline) => [
       pipeline,

@@ -1,0 +1,28 @@
+import { isWithin, realPathOf } from '../project/guards.ts';
+import type { Source } from './walk.ts';
+
+/** With more changes than this, testing each file against them costs more than asking the disk. */
+const MOST_CHANGES = 16;
+
+let last = new Map<string, Source>();
+
+/** What the last walk in this process found, for a watcher that knows which files have changed since. */
+export class LastWalk {
+  readonly #changed: string[] | undefined;
+
+  constructor(changed: string[] | undefined) {
+    this.#changed = changed && changed.length <= MOST_CHANGES ? changed.map(realPathOf) : undefined;
+  }
+
+  unchanged(file: string, source: string, relative: string): Source | undefined {
+    const known = this.#changed && last.get(file);
+    if (!known?.stamp || known.origin.source !== source || known.origin.relative !== relative)
+      return undefined;
+    return this.#changed?.some((path) => file.startsWith(path) && isWithin(file, path)) ? undefined : known;
+  }
+
+  keep(found: Iterable<Source[]>): void {
+    last = new Map();
+    for (const sources of found) for (const source of sources) last.set(source.file, source);
+  }
+}
