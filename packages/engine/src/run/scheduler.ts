@@ -78,7 +78,6 @@ export async function runPipelines<File extends Item>(
 ): Promise<File[][]> {
   const flows = pipelines.map(({ stages, files }) => new Flow(stages, runner, files));
   await allSettled(flows.map((flow) => flow.advance()));
-  let last: { files: File[]; catalog: Catalog } | undefined;
   for (;;) {
     const phase = Math.min(...flows.flatMap((flow) => flow.phase ?? []));
     const due = flows.filter((flow) => flow.phase === phase);
