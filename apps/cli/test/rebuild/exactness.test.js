@@ -20,6 +20,7 @@ const said = (diagnostics) =>
 function changeFiles(folder, before, after) {
   const names = Object.keys({ ...before, ...after }).filter((name) => before[name] !== after[name]);
   writeFiles(folder, Object.fromEntries(names.map((name) => [name, after[name] ?? null])));
+  return names.map((name) => path.join(folder, name));
 }
 
 describe('a rebuild', () => {
@@ -37,11 +38,14 @@ describe('a rebuild', () => {
         const good = structuredClone({ ...model, photos: undefined });
         for (const each of edits) applyEdit(each, model, folder);
         const next = filesOf(model);
-        changeFiles(folder, files, next);
+        const changed = changeFiles(folder, files, next);
         files = next;
         // Every other build reads the cache from disk, as a new process would.
         if (round % 2 === 0) fs.utimesSync(path.join(folder, '.ssg/cache/index'), 0, 0);
         const [before, clean] = [outputOf(folder), makeFolder(files)];
+        // A watcher's quick pass comes before most, and must leave nothing wrong behind.
+        if (round % 3 !== 0)
+          await build({ dir: folder, drafts: model.drafts, lag: true, changed, onCommit() {} });
         const [rebuilt, plain] = await Promise.all([
           build({ dir: folder, drafts: model.drafts }),
           build({ dir: clean, drafts: model.drafts, plain: true }),

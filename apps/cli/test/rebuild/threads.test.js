@@ -51,6 +51,27 @@ describe('worker threads', () => {
     assert.deepEqual(distinctOutputs(dir), ['main', 'worker']);
   });
 
+  it('render with the whole site, and record what they read of it', async () => {
+    const dir = makeFolder({
+      ...posts(60),
+      'slow.ts': `import { defineProcessor } from '@millrace/core';
+// Importing worker_threads would make the step run every time.
+const isMainThread = typeof globalThis.it === 'function';
+export default defineProcessor({ name: 'slow', include: ['*.html'], wholeSite: 'render', async file(file, context) {
+  await new Promise((resolve) => setTimeout(resolve, 30));
+  file.contents = Buffer.from((isMainThread ? 'main ' : 'worker ') + context.catalog.page('content/p3.md').title);
+} });`,
+      'ssg.yaml': 'pipelines: [{ input: content, steps: [markdown, ./slow.ts] }]',
+    });
+    await build({ dir, jobs: 3 });
+    assert.deepEqual(distinctOutputs(dir), ['main 3', 'worker 3']);
+    writeFiles(dir, { 'content/p4.md': '# Other' });
+    assert.equal((await build({ dir, jobs: 1 })).steps.at(-1).ran, 1);
+    writeFiles(dir, { 'content/p3.md': '# Three' });
+    await build({ dir, jobs: 1 });
+    assert.deepEqual(distinctOutputs(dir), ['main Three']);
+  });
+
   it('leave a step with a function among its options to the main thread', async () => {
     const config = `export default { pipelines: [{ input: 'content', steps: [{ './where.ts': { label: () => 'on ' } }] }] };`;
     const dir = makeFolder({ ...texts, 'where.ts': WHERE, 'ssg.config.ts': config });

@@ -131,6 +131,42 @@ describe('the work of a rebuild', () => {
     assert.deepEqual(readFiles(`${dir}/public`, null), { ...whole, CNAME: Buffer.from('c') });
   });
 
+  it("is as exact in a watcher's quick pass, which leaves the outputs to the next build", async () => {
+    const watching = (changes) => {
+      const changed = Object.keys(changes).map((name) => path.join(dir, name));
+      return work(dir, changes, { lag: true, changed, onCommit() {} });
+    };
+    await sleep(50);
+    await watching({ 'content/p1.md': post(1, 'One.') });
+    fs.rmSync(`${dir}/public/about/index.html`);
+    for (const [body, title] of [['Two.'], ['Three.', 'Renamed'], ['Four.', 'Renamed']]) {
+      const { lagging } = await watching({ 'content/p1.md': post(1, body, title) });
+      const page = fs.readFileSync(`${dir}/public/p1/index.html`, 'utf8');
+      assert.deepEqual(
+        [lagging, page.includes(`Post 2${title ?? 'Post 1'}`), page.includes(body)],
+        [true, true, true],
+      );
+    }
+    assert.deepEqual((await work(dir)).written, ['about/index.html']);
+  });
+
+  it('notices each kind of change after builds that had nothing to do', async () => {
+    const changes = [
+      [{ 'layouts/partials/footer.html': '<br>' }, 'p1/index.html'],
+      [{ 'layouts/footer.html': '<wbr>' }, 'p1/index.html'],
+      [{ 'data/hours.yaml': 'open: 11' }, 'about/index.html'],
+      [{ 'content/new.md': '# New' }, 'new/index.html'],
+      [{ 'public/p2/index.html': 'x' }, 'p2/index.html'],
+      [{ 'ssg.yaml': PIPELINES.replace('title: Notes', 'title: Other') }, 'feed.xml'],
+    ];
+    for (const [change, output] of changes) {
+      await sleep(40);
+      await work(dir);
+      assert.ok(fs.existsSync(`${dir}/.ssg/cache/standstill`));
+      assert.ok((await work(dir, change)).written.includes(output), Object.keys(change)[0]);
+    }
+  });
+
   it('is not lost to a failed build', async () => {
     writeFiles(dir, { 'content/p1.md': '---\ntitle: [oops\n---', 'photos/a.jpg': photos[2] });
     for (const _twice of [1, 2]) assert.equal((await build({ dir })).errors[0].file, 'content/p1.md');

@@ -8,6 +8,13 @@ export function compareRecords(a: CatalogRecord, b: CatalogRecord): number {
   return compareText(a.origin.source, b.origin.source) || compareText(a.sitePath, b.sitePath);
 }
 
+interface Index {
+  /** Those of the snapshot that built it. */
+  records: readonly CatalogRecord[];
+  groups: Map<string, CatalogRecord[]>;
+  places?: Map<CatalogRecord, number>;
+}
+
 /**
  * All files of the site at one moment. Views of them are shared by all tasks, since making ten
  * thousand for each page would be quadratic; so tasks take turns, and reads go to whoever is listening.
@@ -15,7 +22,9 @@ export function compareRecords(a: CatalogRecord, b: CatalogRecord): number {
 export class Snapshot {
   readonly records: readonly CatalogRecord[];
   readonly listeners = new Set<Trace>();
-  readonly #indexes = new Map<Query, Map<string, CatalogRecord[]>>();
+  /** A snapshot whose files differ only in their bytes may be given those of another, and need not build its own. */
+  indexes = new Map<Query, Index>();
+  readonly #answers = new Map<CatalogRecord[], CatalogRecord[]>();
   #ids: Map<CatalogRecord, string> | undefined;
   #byId: Map<string, CatalogRecord> | undefined;
   #turn: Promise<unknown> = Promise.resolve();
@@ -45,12 +54,20 @@ export class Snapshot {
 
   /** Answers without recording. */
   lookUp(query: Query, argument: string): readonly CatalogRecord[] {
-    let index = this.#indexes.get(query);
+    let index = this.indexes.get(query);
     if (!index) {
-      index = INDEXES[query](this.records, () => this.lookUp('pages', ''));
-      this.#indexes.set(query, index);
+      index = { records: this.records, groups: INDEXES[query](this.records, () => this.lookUp('pages', '')) };
+      this.indexes.set(query, index);
     }
-    return index.get(argument) ?? [];
+    const group = index.groups.get(argument);
+    if (!group || index.records === this.records) return group ?? [];
+    index.places ??= new Map(index.records.map((record, place) => [record, place]));
+    const { places } = index;
+    const answer =
+      this.#answers.get(group) ??
+      group.map((record) => this.records[places.get(record) as number] as CatalogRecord);
+    this.#answers.set(group, answer);
+    return answer;
   }
 
   ask(query: Query, argument = ''): readonly CatalogRecord[] {

@@ -4,7 +4,7 @@ import { digestOfChunks } from '@millrace/core/host';
 import type { StoredDigests } from './file-digests.ts';
 import type { StoredPrints } from './package-prints.ts';
 import type { StoredStage } from './stage-memory.ts';
-import { ownStampOf, statOf } from './stamps.ts';
+import { ownStampAt } from './stamps.ts';
 
 const FORMAT = 'millrace-cache 1';
 const NEWLINE = Buffer.from('\n');
@@ -22,11 +22,6 @@ export interface Index {
 const lines = new WeakMap<object, Buffer>();
 /** A process that builds again and again, as `ssg watch` does, need not parse what it has just written. */
 let latest: { file: string; stamp: string | undefined; index: Index } | undefined;
-
-function stampAt(file: string): string | undefined {
-  const stats = statOf(file);
-  return stats && ownStampOf(stats);
-}
 
 function parse(bytes: Buffer): Index | undefined {
   let start = bytes.indexOf(NEWLINE) + 1;
@@ -48,7 +43,7 @@ export function readIndex(file: string): Index | undefined {
   const known = latest;
   // A build changes what it is given; only writing it again makes it known.
   latest = undefined;
-  if (known?.file === file && known.stamp && known.stamp === stampAt(file)) return known.index;
+  if (known?.file === file && known.stamp && known.stamp === ownStampAt(file)) return known.index;
   try {
     return parse(fs.readFileSync(file));
   } catch {
@@ -58,7 +53,7 @@ export function readIndex(file: string): Index | undefined {
 
 /** Says that the file on disk holds this index. */
 export function vouchForIndex(file: string, index: Index): void {
-  latest = { file, stamp: stampAt(file), index };
+  latest = { file, stamp: ownStampAt(file), index };
 }
 
 export function writeIndex(file: string, index: Index, changedInPlace: Iterable<object>): void {

@@ -29,3 +29,8 @@ export function statOf(file: string, stat: typeof fs.statSync = fs.statSync): fs
     return undefined;
   }
 }
+
+export function ownStampAt(file: string): string | undefined {
+  const stats = statOf(file);
+  return stats && ownStampOf(stats);
+}

@@ -111,8 +111,8 @@ export class Entry implements Item {
     return this.taken ? `${base}+` : base;
   }
 
-  with(changes: Partial<FileState>, home = this.home): Entry {
-    return new Entry({ ...this.state, ...changes }, home, this.storedKey);
+  with(changes: Partial<FileState>): Entry {
+    return new Entry({ ...this.state, ...changes }, this.home, this.storedKey);
   }
 
   properties(): FileProperties {

@@ -104,7 +104,9 @@ export class FastRunner implements Runner<Entry> {
 
   rebase(entry: Entry): Entry {
     if (entry.home.output === '') return entry;
-    return entry.with({ path: entry.sitePath }, this.homeOf({ output: '', site: { url: entry.siteUrl } }));
+    const home = this.homeOf({ output: '', site: { url: entry.siteUrl } });
+    const key = entry.storedKey && `${entry.storedKey} in ${entry.home.output}`;
+    return new Entry({ ...entry.state, path: entry.sitePath }, home, key);
   }
 
   stage(entries: Entry[]): Promise<Outcome[]> {

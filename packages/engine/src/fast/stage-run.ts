@@ -14,7 +14,7 @@ import type { FastRunner } from './fast-runner.ts';
 import { FileCodec } from './file-codec.ts';
 import { FileTasks, type TaskResult, withoutLive, withRedrawing } from './file-task.ts';
 import type { Signature } from './signature.ts';
-import { shapeOf } from './site-shape.ts';
+import { inheritShape, shapeOf } from './site-shape.ts';
 
 const END = '';
 
@@ -34,6 +34,7 @@ export class StageRun {
     const { session, disk, cache } = runner;
     this.#host = withRedrawing(hostOf(stage, session.surroundings, site), stage.steps);
     this.#reader = new FactReader(this.#host, disk, cache.packages);
+    if (site && runner.job.options.onCommit) inheritShape(stage.id, site);
     memory.shape = site && shapeOf(site);
     this.#reports = stage.steps.map((step) => session.report.of(step, stage.scope.name));
   }
@@ -101,10 +102,13 @@ export class StageRun {
   async #files(entries: Entry[]): Promise<Entry[]> {
     const { runner, stage, memory } = this;
     const outputs: Entry[][] = [];
-    const missed: { entry: Entry; place: number; reason: string }[] = [];
+    const missed: { entry: Entry; id: string; place: number; reason: string }[] = [];
     for (const [place, entry] of entries.entries()) {
-      const recalled = memory.recall(entry.id, () => this.#keyOf(entry), this.#reader);
-      if (typeof recalled === 'string') missed.push({ entry, place, reason: recalled });
+      // Most sources have one page, and a name that need not be put together is much quicker to look up.
+      const isOnly = entry.isPage && this.site && entries[place - 1]?.origin.source !== entry.origin.source;
+      const id = isOnly ? entry.origin.source : entry.id;
+      const recalled = memory.recall(id, () => this.#keyOf(entry), this.#reader);
+      if (typeof recalled === 'string') missed.push({ entry, id, place, reason: recalled });
       outputs.push(typeof recalled === 'string' ? [] : this.#reuse(recalled, entry));
     }
     if (missed.length === 0) return outputs.flat();
@@ -118,8 +122,8 @@ export class StageRun {
       threads: runner.threads,
       watchdog,
       onResult: (index, result) => {
-        const { entry, place, reason } = missed[index] as (typeof missed)[number];
-        outputs[place] = this.#accept(entry.id, entry, result, reason);
+        const { entry, id, place, reason } = missed[index] as (typeof missed)[number];
+        outputs[place] = this.#accept(id, entry, result, reason);
         for (const output of outputs[place]) runner.offerIfFinal(output, stage);
         progress.done++;
         onProgress?.(progress);

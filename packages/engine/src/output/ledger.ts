@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isRecord, projectPath, SiteError, type Warn } from '@millrace/core';
+import { ownStampAt } from '../cache/stamps.ts';
 import { STATE_FOLDER } from '../project/project.ts';
 
 const VERSION = 1;
@@ -21,7 +22,11 @@ const isWritten = (row: unknown): row is Written =>
   typeof row[0] === 'string' &&
   !/(?:^|[/\\])\.\.(?:[/\\]|$)|^\//.test(row[0]);
 
+/** What this process last wrote, so that a watcher need not parse it after each save. */
+let latest: { stamp: string; outputs: Stored['outputs'] } | undefined;
+
 function read(root: string, warn: Warn): Stored['outputs'] {
+  if (latest && latest.stamp === ownStampAt(path.join(root, FILE))) return { ...latest.outputs };
   let stored: Partial<Stored> | undefined;
   try {
     stored = JSON.parse(fs.readFileSync(path.join(root, FILE), 'utf8'));
@@ -84,5 +89,7 @@ export class Ledger {
     else delete this.#outputs[projectPath(this.root, output)];
     fs.writeFileSync(`${file}.partial`, JSON.stringify({ version: VERSION, outputs: this.#outputs }));
     fs.renameSync(`${file}.partial`, file);
+    const stamp = ownStampAt(file);
+    latest = stamp ? { stamp, outputs: { ...this.#outputs } } : undefined;
   }
 }
