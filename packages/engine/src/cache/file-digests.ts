@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { digestOfChunks } from '@millrace/core/host';
+import { inLastOrder } from './row-lines.ts';
 
 const chunk = Buffer.allocUnsafeSlow(1024 * 1024);
 
@@ -50,6 +51,6 @@ export class FileDigests {
   }
 
   toStored(isComplete: boolean): StoredDigests {
-    return [...(isComplete ? this.#now : new Map([...this.#before, ...this.#now])).values()];
+    return inLastOrder(this.#before, this.#now, isComplete);
   }
 }

@@ -3,13 +3,17 @@ import { digestOf } from '@millrace/core';
 import { digestOfChunks } from '@millrace/core/host';
 import type { StoredDigests } from './file-digests.ts';
 import type { StoredPrints } from './package-prints.ts';
+import { forgetLinesOf, linesOfRows, rowsOfLine } from './row-lines.ts';
 import type { StoredStage } from './stage-memory.ts';
 import { ownStampAt } from './stamps.ts';
 
-const FORMAT = 'millrace-cache 1';
+const FORMAT = 'millrace-cache 2';
 const NEWLINE = Buffer.from('\n');
 
-/** The cache's index. On disk: a line with a digest of the rest, then a line of JSON for each part. */
+/**
+ * The cache's index. On disk: a line with a digest of the rest, a line of JSON with the long lists left empty,
+ * and then the lines of each list, ended by a blank one.
+ */
 export interface Index {
   /** The print of the engine that wrote it. */
   engine: { print: string };
@@ -18,24 +22,27 @@ export interface Index {
   stages: StoredStage[];
 }
 
-/** Parts that have not changed are written back from the bytes that they were read from. */
-const lines = new WeakMap<object, Buffer>();
 /** A process that builds again and again, as `ssg watch` does, need not parse what it has just written. */
 let latest: { file: string; stamp: string | undefined; index: Index } | undefined;
 
+function listsOf({ digests, stages }: Index): object[][] {
+  return [digests, ...stages.flatMap(({ facts, tasks }) => [facts, tasks])];
+}
+
 function parse(bytes: Buffer): Index | undefined {
-  let start = bytes.indexOf(NEWLINE) + 1;
-  if (bytes.toString('utf8', 0, start) !== `${FORMAT} ${digestOf(bytes.subarray(start))}\n`) return undefined;
-  const parts: object[] = [];
-  while (start < bytes.length) {
-    const line = bytes.subarray(start, bytes.indexOf(NEWLINE, start));
-    const part = JSON.parse(line.toString());
-    lines.set(part, line);
-    parts.push(part);
-    start += line.length + 1;
+  let start = 0;
+  const nextLine = (): Buffer => {
+    const line = bytes.subarray(start, bytes.indexOf(NEWLINE, start) + 1);
+    start += line.length;
+    return line;
+  };
+  if (nextLine().toString() !== `${FORMAT} ${digestOf(bytes.subarray(start))}\n`) return undefined;
+  const index: Index = JSON.parse(nextLine().toString());
+  for (const list of listsOf(index)) {
+    for (let line = nextLine(); line.length > NEWLINE.length; line = nextLine())
+      list.push(...rowsOfLine(line));
   }
-  const [engine, packages, digests, ...stages] = parts;
-  return { engine, packages, digests, stages } as Index;
+  return index;
 }
 
 /** Undefined when it is missing, damaged or of another format: that costs a full build and nothing more. */
@@ -56,12 +63,13 @@ export function vouchForIndex(file: string, index: Index): void {
   latest = { file, stamp: ownStampAt(file), index };
 }
 
-export function writeIndex(file: string, index: Index, changedInPlace: Iterable<object>): void {
-  for (const part of changedInPlace) lines.delete(part);
-  const chunks = [index.engine, index.packages, index.digests, ...index.stages].flatMap((part) => {
-    if (!lines.has(part)) lines.set(part, Buffer.from(JSON.stringify(part)));
-    return [lines.get(part) as Buffer, NEWLINE];
-  });
+export function writeIndex(file: string, index: Index, changedInPlace: Iterable<StoredStage>): void {
+  for (const { tasks } of changedInPlace) forgetLinesOf(tasks);
+  const stages = index.stages.map((stage) => ({ ...stage, facts: [], tasks: [] }));
+  const chunks = [
+    Buffer.from(`${JSON.stringify({ ...index, digests: [], stages })}\n`),
+    ...listsOf(index).flatMap((list) => [...linesOfRows(list), NEWLINE]),
+  ];
   const descriptor = fs.openSync(`${file}.partial`, 'w');
   try {
     for (const chunk of [`${FORMAT} ${digestOfChunks(chunks)}\n`, ...chunks])

@@ -1,6 +1,7 @@
 import { type Diagnostic, folderOf, type Origin } from '@millrace/core';
 import type { Blob } from './blobs.ts';
 import { type Fact, type FactReader, UNKNOWABLE } from './facts.ts';
+import { inLastOrder } from './row-lines.ts';
 
 /** Bytes of a task's output: stored, or those that the task was given. */
 export type Part = Blob | 'contents' | 'body' | 'properties';
@@ -165,9 +166,8 @@ export class StageMemory {
     );
   }
 
-  /** A build that failed has not met every file, so it forgets none. */
   toStored(isComplete: boolean): StoredStage {
-    const tasks = [...(isComplete ? this.#now : new Map([...this.#before, ...this.#now])).values()];
+    const tasks = inLastOrder(this.#before, this.#now, isComplete);
     const size = this.#facts.length + this.#reasons.length;
     const tidySize = this.#before.size > 0 ? (this.stored?.tidySize ?? 0) : size;
     const stage = {

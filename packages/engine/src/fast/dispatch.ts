@@ -157,6 +157,8 @@ class Dispatch {
   async run(): Promise<void> {
     const { stage, threads } = this.work;
     this.#hireWorkers();
+    // Loading the pool takes several turns, each of which would wait behind this thread's own files.
+    if (this.#workerLoops > 0) await Promise.allSettled([threads.launch()]);
     const waitsForOthers = this.#weight === 'costly' || stage.steps[0].traits.alwaysRuns;
     const mainLoops = waitsForOthers && stage.phase === undefined ? threads.limit + 1 : 1;
     for (let count = 0; count < mainLoops; count++) this.#add(this.#mainLoop(count === 0));

@@ -102,9 +102,14 @@ export class Threads {
     return pool.on('error', () => {});
   }
 
-  async #run<Result>(name: string, batch: FileBatch | WriteBatch): Promise<Result> {
+  /** Resolves once the first worker is on its way. */
+  launch(): Promise<Tinypool> {
     this.#pool ??= this.#start();
-    const pool = await this.#pool;
+    return this.#pool;
+  }
+
+  async #run<Result>(name: string, batch: FileBatch | WriteBatch): Promise<Result> {
+    const pool = await this.launch();
     this.cache.blobs.flush();
     const result = pool.run(batch, { name });
     this.started = Math.max(this.started, pool.threads.length);
