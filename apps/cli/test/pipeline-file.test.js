@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { makeFolder, ssg } from '@millrace/testing';
-import { build, built, outputOf, pipelineOf, project, refused } from './support/projects.js';
+import { build, built, outputOf, pipelineOf, project, refused, stepOf, wordsOf } from './support/projects.js';
 
 const page = { 'content/a.md': 'Hi', 'layouts/default.html': '{{ site.title }}|{{ site.url }}' };
 const values = { site: { title: 'T' }, pipelines: [{ input: 'content', steps: ['markdown', 'template'] }] };
@@ -69,6 +69,24 @@ describe('the pipeline file', () => {
       assert.equal((await build({ dir })).isUsageError, true);
     });
   }
+
+  for (const [fault, list, expected] of [
+    ['a theme with no template', 'markdown, theme', /^ssg.yaml:3 "theme" .*template: \{ theme:/],
+    ['lists made after the template', 'markdown, template, collections', /^ssg.yaml:3 "collections" /],
+    ['a template under finish', 'markdown, collections]\nfinish: [template', /^$/],
+    ["a step of the site's own that may render", 'markdown, collections, ./mine.js', /^$/],
+  ]) {
+    it(`says whether a step lacks the one that it prepares for, given ${fault}`, async () => {
+      const dir = project({ ...page, 'mine.js': stepOf('file() {}'), 'ssg.yaml': pipelineOf(list) });
+      const { errors, warnings } = await build({ dir });
+      assert.match(wordsOf([...errors, ...warnings]), expected);
+    });
+  }
+
+  it("gives a step's line to a fault that lies in no other file", async () => {
+    const dir = project({ ...page, 'ssg.yaml': `${steps}      - markdown\n      - sitemap\n` });
+    assert.match(await refused(dir), /^ssg.yaml:5 .*site\.url/);
+  });
 
   it('has all its faulty steps reported together', async () => {
     const dir = project({ ...page, 'ssg.yaml': pipelineOf('markdwon, tempalte') });

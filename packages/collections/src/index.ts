@@ -18,6 +18,7 @@ export const collections: Processor<CollectionsOptions> = defineProcessor<Collec
   exclude: ['*.{jpg,jpeg,png,gif,webp,avif,heic,tif,tiff,mp4,mov,webm,mp3,wav,flac,pdf,zip}'],
   takes: false,
   wholeSite: 'generate',
+  preparesFor: { step: 'template', example: 'template' },
 
   file(file, context): void {
     const { page, data } = file;

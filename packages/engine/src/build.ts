@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Context, Problem } from '@millrace/core';
+import type { Context, Diagnostic, Problem } from '@millrace/core';
 import { readClock, Trace, toDiagnostics } from '@millrace/core/host';
 import { CacheDamage } from './cache/blobs.ts';
 import { cacheFolderOf, discardCache, prepareCacheFolder } from './cache/cache.ts';
@@ -77,6 +77,7 @@ class Build {
     const contextFor = (trace?: Trace): Context => shared(this.#trace(trace));
     const plan = await makePlan(project, { toolbox, contextFor }, options.finishWith);
     this.#plan = plan;
+    for (const problem of plan.warnings) this.#warn(problem);
     if (project.siteSchema) await checkSite(project, plan, toolbox, contextFor());
     guardFolders(project, plan.reserved);
 
@@ -149,6 +150,12 @@ class Build {
     this.#report.add(toDiagnostics(describeSystemError(error, this.#result.root)));
   }
 
+  /** What a step says about no file in particular belongs to its line of the pipeline file. */
+  readonly #placed = (diagnostic: Diagnostic): Diagnostic =>
+    diagnostic.file || !diagnostic.step
+      ? diagnostic
+      : { ...diagnostic, ...this.#plan?.placeOf(diagnostic.step) };
+
   #watched(): string[] {
     const { root } = this.#result;
     const folders = [
@@ -175,13 +182,15 @@ class Build {
         else this.#report.addAfterCommit(toDiagnostics(describeSystemError(error, this.#result.root)));
       }
     }
-    const summary = this.#report.summary();
+    const { errors, warnings, steps } = this.#report.summary();
     return {
-      ok: summary.errors.length === 0,
+      ok: errors.length === 0,
       isUsageError: false,
       ...{ written: [], unchanged: [], removed: [], pipelines: [], threads: 0 },
       ...this.#result,
-      ...summary,
+      errors: errors.map(this.#placed),
+      warnings: warnings.map(this.#placed),
+      steps,
       notes: this.#notes,
       lagging: this.#fast?.runner?.isLagging ?? false,
       watched: () => this.#watched(),

@@ -16,6 +16,7 @@ export const theme: Processor<ThemeOptions> = defineProcessor<ThemeOptions, Opti
   include: ['*.{md,markdown,mdown,mkd,mkdn,html,htm,liquid,tsx}'],
   takes: false,
   wholeSite: 'render',
+  preparesFor: { step: 'template', example: 'template: { theme: "@millrace/theme" }' },
 
   file(file, context): void {
     if (!file.page || file.page.redirect) return;

@@ -22,6 +22,8 @@ export interface Traits {
   wholeSite: 'generate' | 'render' | false;
   /** It makes pages whose links are to be settled once every file has its URL. */
   makesPages: boolean;
+  /** It is of little use unless this step follows, so `ssg` warns where none does. `example` is how to write it. */
+  preparesFor: { step: string; example: string } | false;
   /** It works on bytes, which gulp's default decoding would have damaged. */
   binary: boolean;
   /** A file takes long enough to be worth sending to another machine. */

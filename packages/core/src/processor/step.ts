@@ -47,6 +47,7 @@ const DEFAULT_TRAITS: Traits = {
   reserves: [],
   wholeSite: false,
   makesPages: false,
+  preparesFor: false,
   binary: false,
   costly: false,
   alwaysRuns: false,

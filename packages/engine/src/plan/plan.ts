@@ -21,6 +21,9 @@ export interface Plan {
   finish: Pipeline;
   /** Files and folders of the project that steps use, and that are therefore not input. */
   reserved: string[];
+  warnings: Problem[];
+  /** Where the pipeline file names a step, if it does so once. */
+  placeOf(stepName: string): Partial<Problem>;
 }
 
 /** A schema is given as a module's path, as field types, or in code as a Standard Schema. */
@@ -31,6 +34,7 @@ export function schemaOptions(schema: unknown): unknown {
 
 class Planner {
   readonly problems: Problem[] = [];
+  readonly #specs = new Map<LoadedStep, StepSpec>();
 
   constructor(
     readonly project: Project,
@@ -39,7 +43,9 @@ class Planner {
 
   async #load(spec: StepSpec): Promise<LoadedStep[]> {
     try {
-      return [await loadStep(spec.use, spec.options, this.loader)];
+      const step = await loadStep(spec.use, spec.options, this.loader);
+      this.#specs.set(step, spec);
+      return [step];
     } catch (error) {
       if (!isSiteError(error)) throw error;
       const violations = error instanceof OptionsError ? error.violations : [];
@@ -65,6 +71,27 @@ class Planner {
       steps.splice(waits === -1 ? steps.length : waits, 0, ...checks);
     }
     return steps;
+  }
+
+  placeOf(step: LoadedStep): Partial<Problem> {
+    const spec = this.#specs.get(step);
+    return spec ? this.project.locate(spec.at) : {};
+  }
+
+  /** A step that is not built in gets the benefit of the doubt: it may be the site's own way to do the job. */
+  missingFollowers(steps: LoadedStep[], finish: LoadedStep[]): Problem[] {
+    const isBuiltIn = ({ specifier }: LoadedStep): boolean =>
+      Object.hasOwn(this.loader.toolbox.steps, specifier ?? '');
+    return steps.flatMap((step, index) => {
+      const wanted = step.traits.preparesFor;
+      const later = [...steps.slice(index + 1), ...finish];
+      if (!wanted || later.some((each) => each.name === wanted.step || !isBuiltIn(each))) return [];
+      return {
+        ...this.placeOf(step),
+        message: `"${step.name}" prepares files for a ${wanted.step} step, but none follows it.`,
+        remedy: `Put this step after it: ${wanted.example}`,
+      };
+    });
   }
 
   async pipeline(spec: PipelineSpec, index: number): Promise<Pipeline> {
@@ -104,5 +131,14 @@ export async function makePlan(
     .flatMap((fact) => (/^file:.*\.[cm]?[jt]sx?$/.test(fact) ? fact.slice('file:'.length) : []));
   const layouts = all.flatMap((step) => step.traits.reserves).map((path) => projectPath(project.root, path));
   const reserved = new Set([...(project.file ? [project.file] : []), ...modules, ...layouts]);
-  return { pipelines, finish, reserved: [...reserved].filter((path) => path !== '') };
+  return {
+    pipelines,
+    finish,
+    reserved: [...reserved].filter((path) => path !== ''),
+    warnings: pipelines.flatMap((pipeline) => planner.missingFollowers(pipeline.steps, steps)),
+    placeOf(stepName) {
+      const [step, twin] = all.filter(({ name }) => name === stepName);
+      return step && !twin ? planner.placeOf(step) : {};
+    },
+  };
 }
