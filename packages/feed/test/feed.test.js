@@ -5,7 +5,7 @@ import { makeFolder, throughStreams } from '@millrace/testing';
 import fc from 'fast-check';
 import { parseAtomFeed, parseJsonFeed, parseRssFeed } from 'feedsmith';
 import { SaxesParser } from 'saxes';
-import { layout, pages } from './pages.js';
+import { layout, pages } from '../../core/test/stand-ins.js';
 
 const SITE = { title: 'Kiln', description: 'Pots', url: 'https://example.org/shop/', author: 'Sam' };
 const formats = ['atom', 'rss', 'json'];

@@ -68,6 +68,11 @@ describe('links', () => {
     assert.deepEqual(links[0], { href: '../b.md#part', line: 4, url: '/kiln/#part', target: 'content/b.md' });
   });
 
+  it('know their lines when only their spaces were encoded', async () => {
+    const { pages } = await build({ 'a.md': 'Hi\n\n[b](Zürich%20West.md#Über)', 'Zürich West.md': '' });
+    assert.equal(pages['a.md'].links[0].line, 3);
+  });
+
   it("gain the site's sub-path once", async () => {
     const text =
       '[x](/about/) ![](/a.png) [y](/shop/about/) [z](//example.org/) <img srcset="/a.png 1x, /b.png 2x">';

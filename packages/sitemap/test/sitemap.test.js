@@ -5,7 +5,7 @@ import { sitemap } from '@millrace/sitemap';
 import { makeFolder, throughStreams } from '@millrace/testing';
 import { SaxesParser } from 'saxes';
 import Vinyl from 'vinyl';
-import { pages } from './pages.js';
+import { pages } from '../../core/test/stand-ins.js';
 
 const site = { url: 'https://example.org/shop/' };
 const page = (data) => `---\n${JSON.stringify(data)}\n---\nText`;

@@ -18,6 +18,8 @@ export function hasLinksToSettle(page: Page): boolean {
   return page.summary.includes('href="#') || page.links.some((link) => isSiteLink(link.href));
 }
 
+/** Parsers encode these, also in a link whose spaces the author had encoded already. */
+const ENCODED_LETTERS = /(?:%[89A-F][\dA-F])+/gi;
 const BEFORE_LINK = /(?<=\]\(\s{0,8}<?|\]:\s{0,8}<?|\[\[ ?|[=,]\s{0,8}["']?)/y;
 
 /** Where a link was typed: the next place that spells it, else the first. */
@@ -26,7 +28,12 @@ function offsetOfLink(body: string, href: string, from: number): number {
   const written = isWiki ? splitUrl(href.slice(WIKI_SCHEME.length)).path : href;
   if (written === '') return -1;
   const spellings = /[%&]/.test(written)
-    ? new Set([written, decodePath(written), written.replaceAll('&', '&amp;')])
+    ? new Set([
+        written,
+        decodePath(written),
+        written.replace(ENCODED_LETTERS, decodePath),
+        written.replaceAll('&', '&amp;'),
+      ])
     : [written];
   const goesOn = isWiki ? /[^\]|#\\ ]/ : /[\w/#.-]/;
   for (const start of [from, 0]) {

@@ -1,6 +1,6 @@
 import { defineProcessor, makePage, readPage } from '@millrace/core';
 
-/** Makes pages of `.md` files whose bodies are HTML already, so that these tests need no other processor. */
+/** Makes pages of `.md` files whose bodies are HTML already, so that a test needs no other processor. */
 export const pages = defineProcessor({
   name: 'pages',
   include: ['*.md'],
