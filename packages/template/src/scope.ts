@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import {
+  basePathOf,
   type Context,
   type FileData,
   folderOf,
@@ -13,6 +14,7 @@ import {
 } from '@millrace/core';
 import { copyOf, lazyList, sharedList } from '@millrace/core/internal';
 import { Body } from './body.ts';
+import { HOME } from './built-in-layout.ts';
 import { withSubPath } from './sub-path.ts';
 
 /** Variables that `page` can supply where the front matter does not. */
@@ -90,6 +92,8 @@ export class Scope {
         return this.key(name) ?? this.photos();
       case 'now':
         return this.key(name) ?? this.context.now('day');
+      case HOME:
+        return this.context.memo(HOME, ({ catalog, site }) => catalog.at(basePathOf(site.url))?.url);
       default:
         return this.key(name);
     }

@@ -29,6 +29,16 @@ describe('choosing a layout', () => {
     assert.match(files[0].body.toString(), /^<h1[^\n]*\n<p>Hot<\/p>\s*$/);
   });
 
+  it('links the title in the built-in layout only where there is a home page', async () => {
+    const site = { title: 'Notes', url: 'https://example.org/notes/' };
+    const headerWith = async (files) =>
+      /<header>(.*)<\/header>/.exec(
+        (await build({ 'content/a.md': '', ...files }, { site })).texts['a/index.html'],
+      )[1];
+    assert.equal(await headerWith({}), 'Notes');
+    assert.equal(await headerWith({ 'content/index.md': '' }), '<a href="/notes/">Notes</a>');
+  });
+
   it('shows a list and its pagination in the built-in layout, and leaves redirects alone', async () => {
     const list = { title: 'All', sources: ['content/b.md'], number: 1, count: 2, next: '/page/2/' };
     const between = [
