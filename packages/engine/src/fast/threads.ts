@@ -102,14 +102,18 @@ export class Threads {
     return pool.on('error', () => {});
   }
 
-  /** Resolves once the first worker is on its way. */
-  launch(): Promise<Tinypool> {
+  #open(): Promise<Tinypool> {
     this.#pool ??= this.#start();
     return this.#pool;
   }
 
+  /** Resolves once the first worker is on its way. */
+  async launch(): Promise<void> {
+    await this.#open();
+  }
+
   async #run<Result>(name: string, batch: FileBatch | WriteBatch): Promise<Result> {
-    const pool = await this.launch();
+    const pool = await this.#open();
     this.cache.blobs.flush();
     const result = pool.run(batch, { name });
     this.started = Math.max(this.started, pool.threads.length);
