@@ -121,7 +121,7 @@ describe('gulp plugins as steps', () => {
 
   const [third, cracked] = ['content/002.md', 'gulp-trial: Cracked.'];
   const onThird = (fault) => plugin(`if (isThird) { ${fault} } else done(null, file);`);
-  for (const [kind, code, file, message] of [
+  for (const [kind, code, file, message, line] of [
     ['calls back with an error', onThird('done(new Error("Cracked."))'), third, cracked],
     ['throws', onThird('throw new Error("Cracked.")'), third, cracked],
     [
@@ -142,7 +142,7 @@ describe('gulp plugins as steps', () => {
       third,
       cracked,
     ],
-    ['fails at the end', plugin('done()', 'done(new Error("Cracked."))'), undefined, cracked],
+    ['fails at the end', plugin('done()', 'done(new Error("Cracked."))'), 'ssg.yaml', cracked, 1],
     [
       'destroys its stream',
       onThird('this.destroy()'),
@@ -162,7 +162,7 @@ describe('gulp plugins as steps', () => {
         const { errors } = await build({ dir, plain });
         assert.deepEqual(
           errors.map((error) => [error.file, error.line, error.message]),
-          [[file, undefined, message]],
+          [[file, line, message]],
         );
         assert.deepEqual(published(dir), {});
       }
