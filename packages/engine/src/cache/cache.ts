@@ -62,7 +62,7 @@ export class Cache {
       memory.hasChanged || !memory.stored ? memory.toStored(isComplete) : memory.stored,
     );
     const index: Index = {
-      engine: stored?.engine ?? this.#engine,
+      engine: this.#engine,
       packages: stored && !this.packages.hasChanged ? stored.packages : this.packages.toStored(),
       digests: stored && !this.digests.hasChanged ? stored.digests : this.digests.toStored(isComplete),
       stages: [...reached, ...unreached],

@@ -33,6 +33,10 @@ export interface StepLoader {
   contextFor(trace: Trace): Context;
 }
 
+export function isBuiltIn(specifier: unknown, { steps }: Pick<Toolbox, 'steps'>): boolean {
+  return typeof specifier === 'string' && Object.hasOwn(steps, specifier);
+}
+
 const isStream = (value: unknown): value is PluginStream =>
   typeof (value as PluginStream)?.pipe === 'function';
 const definitionOf = (value: unknown): ProcessorDefinition | undefined =>
@@ -117,10 +121,13 @@ export async function loadStep(use: unknown, options: unknown, loader: StepLoade
   if (use === SETTLE_LINKS) return settleLinksStep();
   const code = new Trace();
   const context = loader.contextFor(code);
-  const isBuiltIn = (name: string): boolean => Object.hasOwn(loader.toolbox.steps, name);
   if (typeof use === 'string') {
     const specifier = use.trim();
-    const value = await (isBuiltIn(specifier) ? importBuiltIn : importOther)(specifier, loader, context);
+    const value = await (isBuiltIn(specifier, loader.toolbox) ? importBuiltIn : importOther)(
+      specifier,
+      loader,
+      context,
+    );
     const definition = definitionOf(value);
     const step = definition
       ? { ...createStep(definition, options), given: options }
@@ -131,7 +138,8 @@ export async function loadStep(use: unknown, options: unknown, loader: StepLoade
   const name = (typeof use === 'function' && use.name) || 'gulp plugin';
   const step = definition ? { ...createStep(definition), given: undefined } : toPlugin(name, use, undefined);
   // A built-in that the pipeline file imported is treated like one that it named.
-  const builtIn = isBuiltIn(step.name) && definitionOf(await importBuiltIn(step.name, loader, context));
+  const builtIn =
+    isBuiltIn(step.name, loader.toolbox) && definitionOf(await importBuiltIn(step.name, loader, context));
   return builtIn === step.definition
     ? { ...step, specifier: step.name, code }
     : { ...step, specifier: undefined, code: undefined };

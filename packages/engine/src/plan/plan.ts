@@ -7,7 +7,7 @@ import {
   type StepSpec,
   UsageError,
 } from '../project/project.ts';
-import { type LoadedStep, loadStep, type StepLoader } from './load-step.ts';
+import { isBuiltIn, type LoadedStep, loadStep, type StepLoader } from './load-step.ts';
 import { type Stage, toStages } from './stages.ts';
 
 export interface Pipeline extends Scope {
@@ -80,12 +80,12 @@ class Planner {
 
   /** A step that is not built in gets the benefit of the doubt: it may be the site's own way to do the job. */
   missingFollowers(steps: LoadedStep[], finish: LoadedStep[]): Problem[] {
-    const isBuiltIn = ({ specifier }: LoadedStep): boolean =>
-      Object.hasOwn(this.loader.toolbox.steps, specifier ?? '');
+    const { toolbox } = this.loader;
     return steps.flatMap((step, index) => {
       const wanted = step.traits.preparesFor;
       const later = [...steps.slice(index + 1), ...finish];
-      if (!wanted || later.some((each) => each.name === wanted.step || !isBuiltIn(each))) return [];
+      if (!wanted || later.some((each) => each.name === wanted.step || !isBuiltIn(each.specifier, toolbox)))
+        return [];
       return {
         ...this.placeOf(step),
         message: `"${step.name}" prepares files for a ${wanted.step} step, but none follows it.`,

@@ -10,7 +10,7 @@ import { decodeValue } from '../cache/values.ts';
 import { WatchedDisk } from '../cache/watched-disk.ts';
 import { FileTasks, withRedrawing } from '../fast/file-task.ts';
 import type { PortableStage } from '../fast/threads.ts';
-import { type LoadedStep, loadStep, type StepLoader } from '../plan/load-step.ts';
+import { isBuiltIn, type LoadedStep, loadStep, type StepLoader } from '../plan/load-step.ts';
 import { detachedContexts } from '../project/detached-context.ts';
 import { hostOf } from '../run/session.ts';
 import type { JobRunner } from './accept-jobs.ts';
@@ -102,8 +102,7 @@ async function runJob(
 async function loadSteps(specs: PortableStage['steps'], loader: StepLoader): Promise<LoadedStep[]> {
   const steps: LoadedStep[] = [];
   for (const { specifier, options } of specs) {
-    const isBuiltIn = typeof specifier === 'string' && Object.hasOwn(loader.toolbox.steps, specifier);
-    const step = isBuiltIn && (await loadStep(specifier, options, loader));
+    const step = isBuiltIn(specifier, loader.toolbox) && (await loadStep(specifier, options, loader));
     if (!step || !mayTravel(step)) throw new Error(`"${specifier}" is not a built-in photo step`);
     steps.push(step);
   }

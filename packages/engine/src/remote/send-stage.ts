@@ -4,7 +4,7 @@ import type { Entry } from '../fast/entry.ts';
 import { FileCodec, type Opened } from '../fast/file-codec.ts';
 import type { TaskResult } from '../fast/file-task.ts';
 import { toPortable } from '../fast/threads.ts';
-import type { LoadedStep } from '../plan/load-step.ts';
+import { isBuiltIn } from '../plan/load-step.ts';
 import { codeVersionsOf } from './code-versions.ts';
 import type { Remote } from './dispatch-remote.ts';
 import { LARGEST_MESSAGE, pack, type Setup } from './messages.ts';
@@ -18,9 +18,9 @@ interface Prepared {
 
 /** Undefined when the stage must stay here. Of the project, it reads only the files that the steps reserve. */
 function prepare({ stage, tasks, threads }: Work): Prepared | undefined {
-  const isBuiltIn = ({ specifier }: LoadedStep): boolean =>
-    specifier !== undefined && Object.hasOwn(threads.toolbox.steps, specifier);
-  const portable = stage.steps.every((step) => isBuiltIn(step) && mayTravel(step)) && toPortable(stage);
+  const portable =
+    stage.steps.every((step) => isBuiltIn(step.specifier, threads.toolbox) && mayTravel(step)) &&
+    toPortable(stage);
   if (!portable) return undefined;
   const { host, packages } = tasks.reader;
   const { root, drafts } = host;
