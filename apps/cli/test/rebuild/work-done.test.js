@@ -190,6 +190,36 @@ describe('the work of a rebuild', () => {
   });
 });
 
+describe('a site whose index takes many lines', () => {
+  it('keeps every other result through edits, also when their bytes move to another pack', async () => {
+    const pages = (from, to, text) =>
+      Object.fromEntries(
+        Array.from({ length: to - from }, (_, n) => [`content/p${1000 + from + n}.md`, text]),
+      );
+    const ran = async (changes) => {
+      // The index is read from disk, as in a new process.
+      fs.utimesSync(path.join(dir, '.ssg/cache/index'), 0, 0);
+      return (await work(dir, changes, { jobs: 1 })).ran;
+    };
+    const dir = makeFolder({
+      'ssg.yaml': 'pipelines: [{ input: content, steps: [markdown] }]',
+      ...pages(0, 600, 'Short.'),
+      ...pages(600, 700, `Long.\n\n${'Words. '.repeat(2000)}`),
+    });
+    await work(dir, {}, { jobs: 1 });
+    assert.deepEqual(await ran(pages(600, 700, 'Cut.')), { markdown: 100 });
+    fs.rmSync(path.join(dir, 'public'), { recursive: true });
+    assert.deepEqual(await ran(pages(3, 4, 'Edited.')), { markdown: 1 });
+    assert.deepEqual(await ran(pages(699, 700, null)), {});
+    const output = readFiles(path.join(dir, 'public'));
+    assert.equal(Object.keys(output).length, 699);
+    assert.deepEqual(
+      ['p1000', 'p1003', 'p1600'].map((name) => output[`${name}/index.html`].trim()),
+      ['<p>Short.</p>', '<p>Edited.</p>', '<p>Cut.</p>'],
+    );
+  });
+});
+
 describe("a third party's processor", () => {
   const site = (version) => ({
     'ssg.yaml': 'pipelines: [{ input: content, steps: [shout] }]',
