@@ -59,6 +59,7 @@ const FACTS: Record<string, (argument: string, isAbsent: boolean) => string> = {
   data: (key) => (key ? `data.${key}` : 'the keys of data'),
   env: (name) => `the variable ${name}`,
   clock: (precision) => `the ${precision === 'exact' ? 'time' : precision}`,
+  passed: (time) => `whether ${new Date(Number(time)).toJSON()} has passed`,
   drafts: () => 'the --drafts flag',
   members: () => 'the list of files that it matches',
   query: (argument) => `${QUERIES[splitFact(argument)[0]]} ${splitFact(argument)[1]}`.trim(),

@@ -42,6 +42,8 @@ export interface Context<Options = unknown> {
   env(name: string): string | undefined;
   /** The build's time, cut to the start of its year or day in the site's zone, so that results last longer. */
   now(precision?: 'year' | 'day' | 'exact'): Date;
+  /** Whether the build's time is at or after this one. The result lasts until the answer changes. */
+  hasPassed(time: Date): boolean;
   /** Declares that the result depends on the installed package in this folder. */
   usesPackage(folder: string): void;
   /** Declares that the result depends on something that cannot be recorded, so that it is never reused. */

@@ -169,6 +169,11 @@ export class TaskContext<Options = unknown> implements Context<Options> {
     return clockAt(this.#host, precision);
   }
 
+  hasPassed(time: Date): boolean {
+    this.#trace.facts.add(`passed:${time.getTime()}`);
+    return this.#host.clock.getTime() >= time.getTime();
+  }
+
   usesPackage(folder: string): void {
     this.#path('package', folder);
   }

@@ -6,6 +6,7 @@ import type { Diagnostic } from '../diagnostics.ts';
  *
  *   file:PATH  named:PATH  folder:PATH  package:FOLDER     the file system
  *   site:KEY  data:KEY  env:NAME  clock:PRECISION  drafts:  the build's settings
+ *   passed:MILLISECONDS                                    whether the build's time has reached this one
  *   query:KIND:ARGUMENT  members:                          the catalog
  *   always:REASON                                          something that cannot be recorded
  */

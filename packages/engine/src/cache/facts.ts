@@ -107,6 +107,8 @@ export class FactReader {
         return digestOf(JSON.stringify([process.env[argument]]));
       case 'clock':
         return String(clockAt(host, argument).getTime());
+      case 'passed':
+        return String(host.clock.getTime() >= Number(argument));
       case 'drafts':
         return String(host.drafts);
       case 'always':
