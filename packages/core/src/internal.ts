@@ -2,7 +2,9 @@
 export { lazyList, sharedList } from './catalog/lazy-list.ts';
 export { sortBy } from './catalog/order.ts';
 export { copyOf } from './catalog/views.ts';
+export { isInVault, withoutComments } from './pages/comments.ts';
 export { WIKI_SCHEME } from './pages/find-links.ts';
 export { toTextList } from './pages/known-keys.ts';
+export { isPrivateSource, privateParentOf } from './pages/private.ts';
 export { resolveLink } from './pages/resolve-link.ts';
 export { slugOf } from './text/term-slug.ts';

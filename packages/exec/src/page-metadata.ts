@@ -1,8 +1,10 @@
 import { type Context, type PageView, parseFrontMatter } from '@millrace/core';
+import { isInVault, withoutComments } from '@millrace/core/internal';
 
 /** The text of a page after its front matter. A page that a step made has none. */
 function sourceText(source: string, context: Context): string {
-  return parseFrontMatter(context.readText(source) ?? '', source).body;
+  const { body } = parseFrontMatter(context.readText(source) ?? '', source);
+  return body.includes('%%') && isInVault(source, context) ? withoutComments(body).text : body;
 }
 
 function metadataOf(page: PageView, context: Context): Record<string, unknown> {

@@ -8,6 +8,7 @@ import {
   readPage,
   type SiteFile,
 } from '@millrace/core';
+import { checkForComments, visibleText } from './comments.ts';
 import { type MarkdownOptions, type Options, options } from './options.ts';
 import { render } from './render.ts';
 
@@ -38,7 +39,9 @@ export const markdown: Processor<MarkdownOptions> = defineProcessor({
     if (ASSET.test(pathOf(file))) return passOn(file, context);
     const text = readPage(file, context);
     if (!text) return null;
-    const { html, headings } = await render(text, file, context);
+    const visible = visibleText(text, file.origin.source, context);
+    const { html, headings } = await render(visible, file, context);
+    checkForComments(html, visible, context);
     const { urls, permalink } = context.options;
     makePage(file, context, { html, headings, text, urls, permalink });
     return undefined;

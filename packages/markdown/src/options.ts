@@ -28,6 +28,10 @@ export const options = v.strictObject({
     false,
     'Reads [[Name]] as a link to the page of that name, and ![[photo.jpg]] as an image.',
   ),
+  comments: v.pipe(
+    v.optional(v.boolean()),
+    v.description('Leaves out %%comments%%. By default it does so in an Obsidian vault, and with wikiLinks.'),
+  ),
   remarkPlugins: plugins('remark plugins: functions, package names or local modules, alone or with options.'),
   rehypePlugins: plugins('rehype plugins, in the same forms.'),
   engine: v.pipe(

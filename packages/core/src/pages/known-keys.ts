@@ -1,4 +1,4 @@
-import { type Problem, SiteError, type Warn } from '../diagnostics.ts';
+import type { Problem, Warn } from '../diagnostics.ts';
 import type { FileData, Page } from '../file.ts';
 import { parseDate } from '../text/dates.ts';
 import { escapeHtml } from '../text/html.ts';
@@ -14,6 +14,7 @@ export const KNOWN_KEYS = [
   'summary',
   'description',
   'draft',
+  'publish',
   'layout',
   'slug',
   'permalink',
@@ -24,15 +25,20 @@ export const KNOWN_KEYS = [
 /** Says where a key was written. */
 export type Locate = (key: string) => Pick<Problem, 'file' | 'line'>;
 
-const YES = /^(?:true|yes|y|on|1)$/i;
-const NO = /^(?:false|no|n|off|0|)$/i;
+export const YES = /^(?:true|yes|y|on|1)$/i;
+export const NO = /^(?:false|no|n|off|0|)$/i;
 
 /** Repeats `Title` as `title`, and so on, so that steps and layouts need look in one place only. */
 export function withKnownKeysInLowerCase(data: FileData): FileData {
   for (const key of Object.keys(data)) {
     const known = key.trim().toLowerCase();
     if (known === key || !KNOWN_KEYS.includes(known)) continue;
-    if (!(known in data) || (known === 'draft' && NO.test(textOf(data.draft) ?? ''))) data[known] = data[key];
+    // Of two spellings that disagree, the one that keeps the page private wins.
+    const isOverruled =
+      known === 'draft'
+        ? NO.test(textOf(data.draft) ?? '')
+        : known.startsWith('publish') && NO.test(textOf(data[key]) ?? 'unset');
+    if (!(known in data) || isOverruled) data[known] = data[key];
   }
   return data;
 }
@@ -48,17 +54,6 @@ export function textOf(value: unknown): string | undefined {
 export function toTextList(value: unknown): string[] {
   const items: unknown[] = Array.isArray(value) ? value.flat() : (textOf(value)?.split(',') ?? []);
   return [...new Set(items.map(textOf).filter((item) => item !== undefined))];
-}
-
-export function isDraft(data: FileData, locate: Locate): boolean {
-  if (/^(?:false|no)$/i.test(textOf(data.published) ?? '')) return true;
-  const value = isRecord(data.draft) ? JSON.stringify(data.draft) : (textOf(data.draft) ?? '');
-  if (YES.test(value) || NO.test(value)) return YES.test(value);
-  throw new SiteError({
-    ...locate('draft'),
-    message: `"draft" is "${value}", which is neither true nor false.`,
-    remedy: 'Write draft: true or draft: false.',
-  });
 }
 
 /** The fields of a page that its front matter settles. */

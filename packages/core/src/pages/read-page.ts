@@ -1,9 +1,11 @@
 import { SiteError } from '../diagnostics.ts';
 import type { SiteFile } from '../file.ts';
 import { LIMITS } from '../limits.ts';
+import { folderOf } from '../paths.ts';
 import type { Context } from '../processor/context.ts';
 import { parseFrontMatter } from './front-matter.ts';
-import { isDraft, type Locate, withKnownKeysInLowerCase } from './known-keys.ts';
+import { type Locate, withKnownKeysInLowerCase } from './known-keys.ts';
+import { isPrivate, privateParentOf } from './private.ts';
 import { readSidecar } from './sidecar.ts';
 
 export interface PageText {
@@ -15,7 +17,7 @@ export interface PageText {
 
 /**
  * Decodes a page and merges its sidecar and front matter into `file.data`.
- * Returns undefined for a draft that this build leaves out.
+ * Returns undefined for a private page, which this build leaves out.
  */
 export function readPage(file: SiteFile, context: Context): PageText | undefined {
   const { source, madeBy } = file.origin;
@@ -36,7 +38,9 @@ export function readPage(file: SiteFile, context: Context): PageText | undefined
     const sidecarLine = line ? undefined : sidecar?.lineOf(key);
     return sidecar && sidecarLine ? { file: sidecar.file, line: sidecarLine } : { file: source, line };
   };
-  if (isDraft(file.data, locate) && !context.drafts) return undefined;
+  // An index answers for its own folder, and need not be read twice.
+  const place = /\/_?index\.[^./]+$/i.test(source) ? folderOf(source) : source;
+  if (isPrivate(file.data, source, context, locate) || privateParentOf(place, context)) return undefined;
   return { body, bodyLine, locate };
 }
 

@@ -1,8 +1,9 @@
 import { type FileData, moveTo, pathOf, type SiteFile } from '../file.ts';
 import type { Context } from '../processor/context.ts';
 import { decodePath } from '../urls.ts';
-import { isDraft, KNOWN_KEYS, type Locate, pageFieldsFrom, textOf } from './known-keys.ts';
+import { KNOWN_KEYS, type Locate, pageFieldsFrom, textOf } from './known-keys.ts';
 import { pathOfPermalink, withSlug } from './location.ts';
+import { isPrivate } from './private.ts';
 
 /** What a page looked like before a step, to tell afterwards what the step changed. */
 export interface PageBefore {
@@ -31,7 +32,7 @@ function pathOfUrl(url: string, context: Context): string {
 
 /**
  * Keeps a page, its path and its front matter in agreement, whichever of them a step changed.
- * Returns false when the step made it a draft that this build leaves out.
+ * Returns false when the step made it private.
  */
 export function reconcilePage(file: SiteFile, before: PageBefore | undefined, context: Context): boolean {
   const { page } = file;
@@ -42,7 +43,7 @@ export function reconcilePage(file: SiteFile, before: PageBefore | undefined, co
   }
   const locate: Locate = () => ({ file: page.source });
   if (Object.keys(changed).length > 0) {
-    if (isDraft(changed, locate) && !context.drafts) return false;
+    if (isPrivate({ date: page.date, ...changed }, page.source, context)) return false;
     const fields = pageFieldsFrom(changed, context.site.timezone, locate, context.warn);
     if (fields.title && fields.title !== page.title) delete page.titleIsHeading;
     Object.assign(page, fields);

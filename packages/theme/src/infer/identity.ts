@@ -1,6 +1,7 @@
 import { basename, dirname, resolve } from 'node:path';
 import { type Context, decodeText, isSiteError, parseFrontMatter, unescapeHtml } from '@millrace/core';
-import { isOff, titleOfName } from '../names.ts';
+import { isPrivateSource, withoutComments } from '@millrace/core/internal';
+import { titleOfName } from '../names.ts';
 
 const GENERIC_FOLDER = /^(?:content|docs?|posts|_posts|pages|site|src|www)$/i;
 const GENERIC_TITLE = /^(?:home|home ?page|index|readme|welcome|introduction|overview|contents)$/i;
@@ -26,8 +27,11 @@ function readHomePage(path: string, context: Context): { title?: string; descrip
       const value = Object.entries(data).find(([typed]) => typed.toLowerCase() === name)?.[1];
       return typeof value === 'object' || value === undefined ? undefined : String(value).trim();
     };
-    if (key('draft') && !isOff(key('draft'))) return {};
-    return { title: key('title') || firstHeading(body), description: key('description') };
+    if (isPrivateSource(path, context)) return {};
+    return {
+      title: key('title') || firstHeading(withoutComments(body).text),
+      description: key('description'),
+    };
   } catch (error) {
     if (isSiteError(error)) return {};
     throw error;

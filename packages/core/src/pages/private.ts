@@ -1,0 +1,84 @@
+import { isSiteError, SiteError } from '../diagnostics.ts';
+import type { FileData } from '../file.ts';
+import { folderOf, joinPath, nameOf, withoutExtension } from '../paths.ts';
+import type { Context } from '../processor/context.ts';
+import { parseDate } from '../text/dates.ts';
+import { isRecord, parseFrontMatter } from './front-matter.ts';
+import { type Locate, NO, textOf, withKnownKeysInLowerCase, YES } from './known-keys.ts';
+import { readSidecar } from './sidecar.ts';
+
+const PAGE_ENDING = /\.(?:md|markdown|mdown|mkdn?|html?|liquid|[jt]sx)$/i;
+const INDEX = /^(?:_?index|readme)$/i;
+const DAY_IN_NAME = /^\d{4}-\d{1,2}-\d{1,2}(?=$|[-_ ])/;
+
+const isRefused = (value: unknown): boolean => NO.test(textOf(value) ?? 'unset');
+
+function isDraft(data: FileData, locate: Locate): boolean {
+  if (isRefused(data.publish) || isRefused(data.published)) return true;
+  const value = isRecord(data.draft) ? JSON.stringify(data.draft) : (textOf(data.draft) ?? '');
+  if (YES.test(value) || NO.test(value)) return YES.test(value);
+  throw new SiteError({
+    ...locate('draft'),
+    message: `"draft" is "${value}", which is neither true nor false.`,
+    remedy: 'Write draft: true or draft: false.',
+  });
+}
+
+function isScheduled(data: FileData, source: string, context: Context): boolean {
+  if (context.site.future !== false) return false;
+  const stem = withoutExtension(source);
+  const named = DAY_IN_NAME.exec(nameOf(INDEX.test(nameOf(stem)) ? folderOf(stem) : stem))?.[0];
+  const dateOf = (value: unknown): Date | undefined =>
+    value ? parseDate(value, context.site.timezone).date : undefined;
+  const others = Object.keys(data).filter((key) => /^publish(?:ed|[-_]?date)?$/i.test(key));
+  const dates = [dateOf(data.date) ?? dateOf(named), ...others.map((key) => dateOf(data[key]))];
+  return dates.some((date) => date && !context.hasPassed(date));
+}
+
+/** The one rule: whether this build withholds the page with this front matter and source path. */
+export function isPrivate(
+  data: FileData,
+  source: string,
+  context: Context,
+  locate: Locate = () => ({ file: source }),
+): boolean {
+  return (isDraft(data, locate) || isScheduled(data, source, context)) && !context.drafts;
+}
+
+/** The same for a page that is still on disk. One with a fault is not, and says so when it is built. */
+export function isPrivateSource(source: string, context: Context): boolean {
+  try {
+    const { data } = parseFrontMatter(context.readText(source) ?? '', source);
+    const layers = [readSidecar(source, context)?.data, data];
+    const [sidecar, own] = layers.map((layer) => withKnownKeysInLowerCase({ ...layer }));
+    return isPrivate({ ...sidecar, ...own }, source, context);
+  } catch (error) {
+    if (isSiteError(error)) return false;
+    throw error;
+  }
+}
+
+/** The sources that stand for a folder. */
+export function indexesOf(folder: string, context: Context): string[] {
+  const named = (name: string): string[] =>
+    context
+      .filesNamed(joinPath(folder, name))
+      .filter((path) => PAGE_ENDING.test(path) && INDEX.test(withoutExtension(nameOf(path))));
+  const indexes = [...named('index'), ...named('_index')];
+  return indexes.length > 0 ? indexes : named('readme');
+}
+
+/**
+ * The private page of a folder that holds this source, if there is one. A private home page is no such
+ * page: nobody means by it that the whole site is to go.
+ */
+export function privateParentOf(source: string, context: Context): string | undefined {
+  const folder = folderOf(source);
+  const { input } = context;
+  if (!folder.startsWith(input && `${input}/`) || folder === '') return undefined;
+  return context.memo(`private folder ${folder}`, (shared) => {
+    const indexes = indexesOf(folder, shared);
+    const isWithheld = indexes.length > 0 && indexes.every((index) => isPrivateSource(index, shared));
+    return privateParentOf(folder, shared) ?? (isWithheld ? indexes[0] : undefined);
+  });
+}

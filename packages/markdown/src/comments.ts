@@ -1,0 +1,36 @@
+import { type Context, htmlToText, type PageText, positionAt } from '@millrace/core';
+import { isInVault, withoutComments } from '@millrace/core/internal';
+import type { Options } from './options.ts';
+
+const CODE = /<(pre|code|script|style)[\s>][\s\S]*?(?:<\/\1>|$)/gi;
+
+const lineAt = ({ body, bodyLine }: PageText, offset: number): number =>
+  positionAt(body, offset).line + bodyLine - 1;
+
+/** A page's text without its `%%comments%%`, where those are read. */
+export function visibleText(text: PageText, source: string, context: Context<Options>): PageText {
+  if (!text.body.includes('%%')) return text;
+  const { comments, wikiLinks } = context.options;
+  if (!(comments ?? (wikiLinks || isInVault(source, context)))) return text;
+  const { text: body, unclosedAt } = withoutComments(text.body);
+  if (unclosedAt !== undefined) {
+    context.warn({
+      line: lineAt(text, unclosedAt),
+      message: 'This %% comment is never closed, so the rest of the page is left out.',
+      remedy: 'End it with %%, or write \\%% to show the signs.',
+    });
+  }
+  return { ...text, body };
+}
+
+/** Warns of what its writer may take for a comment, and a reader will see. */
+export function checkForComments(html: string, text: PageText, context: Context<Options>): void {
+  if (context.options.comments === false || !html.includes('%%')) return;
+  const [first] = withoutComments(text.body).comments;
+  if (!first?.slice(2).endsWith('%%') || !/%%.*%%/s.test(htmlToText(html.replace(CODE, '')))) return;
+  context.warn({
+    line: lineAt(text, text.body.indexOf(first)),
+    message: 'Text between %% and %% is a comment in Obsidian, but is published here.',
+    remedy: 'Give the markdown step "comments: true" to hide it, or "comments: false" to show it.',
+  });
+}
