@@ -645,9 +645,6 @@ importers:
       '@millrace/core':
         specifier: workspace:^
         version: link:../core
-      '@millrace/web-assets':
-        specifier: workspace:^
-        version: link:../web-assets
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)

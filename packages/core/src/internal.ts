@@ -7,4 +7,7 @@ export { WIKI_SCHEME } from './pages/find-links.ts';
 export { toTextList } from './pages/known-keys.ts';
 export { isPrivateSource, privateParentOf } from './pages/private.ts';
 export { resolveLink } from './pages/resolve-link.ts';
+export { endOfRawText, nextMarkup, type Span } from './text/html-markup.ts';
+export { rewriteTagReferences } from './text/html-references.ts';
+export { rewriteLinkingTags } from './text/html-tags.ts';
 export { slugOf } from './text/term-slug.ts';

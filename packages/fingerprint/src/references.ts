@@ -1,19 +1,22 @@
-import { escapeHtml, resolveUrl, rewriteTags, rewriteTagUrls, type Tag, unescapeHtml } from '@millrace/core';
-import { rewriteCssUrls } from '@millrace/web-assets';
+import {
+  escapeHtml,
+  findReferences,
+  resolveUrl,
+  rewriteCssUrls,
+  type Tag,
+  unescapeHtml,
+} from '@millrace/core';
+import { rewriteLinkingTags, rewriteTagReferences } from '@millrace/core/internal';
+import { type Renamer, renameWithParameters } from './parameters.ts';
 
-export interface Rewriter {
-  /** What a link should become, when it is read from the URL `base`. */
-  link(link: string, base: string): string | undefined;
+export interface Rewriter extends Renamer {
   /** The `integrity` value that a link's file has once its own references are rewritten. */
   integrity?(link: string, base: string, old: string): string | undefined;
-  /** The URL of the site's top. */
-  home: string;
 }
 
 type Format = (text: string, base: string, rewriter: Rewriter) => string;
 
 const MAP_COMMENT = /(?<=\/[*/][#@] sourceMappingURL=)(?!data:)[^\s*'"`]+(?=\s*(?:\*\/)?\s*$)/;
-const RAW_ELEMENT = /<!--[\s\S]*?-->|(<(script|style|textarea)(?:\s[^>]*)?>)([\s\S]*?)(?=<\/\2)/gi;
 const FILE_LITERAL = /(["'`])([^"'`\n<>*{}]{1,500}\.\w{1,12}(?:[?#][^"'`\s]*)?)\1/g;
 const LOADS_FILE = /(?:\b(?:from|import)\s*\(?|\b(?:URL|Worker|importScripts|fetch)\()\s*$/;
 const FROM_TOP = /^(?:https?:)?\//i;
@@ -35,50 +38,20 @@ const script: Format = (text, base, { link, home }) =>
     })
     .replace(MAP_COMMENT, (url) => link(url, base) ?? url);
 
-function rewriteAttribute(tag: Tag, name: string, rewrite: (value: string) => string | undefined): void {
-  const value = tag.get(name);
-  const rewritten = value && rewrite(value);
-  if (rewritten && rewritten !== value) tag.set(name, rewritten);
-}
-
 function rewriteTag(tag: Tag, base: string, rewriter: Rewriter): void {
-  const link = (url: string): string | undefined => rewriter.link(url.trim(), base);
-  rewriteAttribute(tag, 'integrity', (old) =>
-    rewriter.integrity?.(tag.get('href') ?? tag.get('src') ?? '', base, old),
-  );
-  rewriteTagUrls(tag, link);
-  rewriteAttribute(tag, 'style', (style) => rewriteCssUrls(style, link));
-  rewriteAttribute(tag, 'background', link);
-  if (tag.name === 'meta') {
-    const key = tag.get('property') ?? tag.get('name') ?? tag.get('itemprop') ?? '';
-    if (/image|logo|thumbnail|video|audio|url$/i.test(key)) rewriteAttribute(tag, 'content', link);
-  }
-  // Lazy loaders and lightboxes keep their URLs in data attributes, and SVG has url() in these.
-  for (const [name] of tag.attributes.matchAll(
-    /(?<=\s)(?:data-[\w-]+|fill|filter|mask|clip-path)(?=\s*=)/gi,
-  )) {
-    rewriteAttribute(tag, name.toLowerCase(), (value) => {
-      if (/srcset$/i.test(name)) return value.replace(/[^\s,]+/g, (url) => link(url) ?? url);
-      return value.includes('url(') ? rewriteCssUrls(value, link) : link(value);
-    });
-  }
+  const old = tag.get('integrity');
+  const integrity = old && rewriter.integrity?.(tag.get('href') ?? tag.get('src') ?? '', base, old);
+  if (integrity && integrity !== old) tag.set('integrity', integrity);
+  rewriteTagReferences(tag, (url) => rewriter.link(url, base));
+  if (tag.name === 'script') tag.text = script(tag.text, base, rewriter);
+  if (tag.name === 'style')
+    tag.text = tag.text.replace(MAP_COMMENT, (url) => rewriter.link(url, base) ?? url);
 }
 
 const html: Format = (text, url, rewriter) => {
-  let declared: string | undefined;
-  if (/<base\s/i.test(text)) {
-    rewriteTags(text, (tag) => {
-      if (tag.name === 'base') declared ??= tag.get('href');
-    });
-  }
-  const base = declared ? resolveUrl(declared, url) : url;
-  return rewriteTags(text, (tag) => rewriteTag(tag, base, rewriter)).replace(
-    RAW_ELEMENT,
-    (all, start: string | undefined, name = '', body = '') => {
-      if (!start || /textarea/i.test(name)) return all;
-      return start + (/style/i.test(name) ? css : script)(body, base, rewriter);
-    },
-  );
+  const declared = /<base\s/i.test(text) && findReferences(text).find(({ kind }) => kind === 'base');
+  const base = declared ? resolveUrl(declared.url, url) : url;
+  return rewriteLinkingTags(text, (tag) => rewriteTag(tag, base, rewriter));
 };
 
 /** A value in a feed or a data file: some HTML, or a URL. */
@@ -136,5 +109,8 @@ export const DOCUMENTS = [...FORMATS.keys(), 'md', 'markdown', 'liquid', 'tsx', 
 
 /** How to rewrite the references in a file, if it is of a kind that has any. */
 export function formatOf(path: string, isPage = false): Format | undefined {
-  return FORMATS.get(/\.(\w+)$/.exec(path)?.[1]?.toLowerCase() ?? '') ?? (isPage ? html : undefined);
+  const format = FORMATS.get(/\.(\w+)$/.exec(path)?.[1]?.toLowerCase() ?? '') ?? (isPage ? html : undefined);
+  if (!format) return undefined;
+  return (text, url, rewriter) =>
+    format(text, url, { ...rewriter, link: (link, base) => renameWithParameters(link, base, rewriter) });
 }

@@ -14,6 +14,12 @@ function rewriterFor(context: Context<Options>): Rewriter {
       const { path, suffix } = splitUrl(link);
       return digits && withHash(path, digits) + suffix;
     },
+    doubt(link, value) {
+      context.warn({
+        message: `The link "${link}" may name the file "${value}", which is given a new name.`,
+        remedy: 'Write its path from the top of the site, with any sub-path, or list it under "keep".',
+      });
+    },
     integrity(link, base, old) {
       const target = targetOf(link, base, context);
       const algorithm = /^\s*(sha(?:256|384|512))-/.exec(old)?.[1];

@@ -4,6 +4,8 @@ import {
   closestMatch,
   decodePath,
   type FileView,
+  findCssUrls,
+  findReferences,
   isExternalUrl,
   pathOf,
   resolveUrl,
@@ -13,7 +15,8 @@ import {
 import { compileIgnore } from './ignore.ts';
 import type { Options } from './options.ts';
 import { type Mention, mentionsOf } from './places.ts';
-import { anchorsIn, holdsHtml, type Kind, referencesIn } from './scan.ts';
+import { anchorsIn, holdsHtml, type Kind, toCheck } from './scan.ts';
+import { mentionsInStyles } from './style-places.ts';
 
 /** Plain data, kept on the file as `brokenLinks`. */
 export interface BrokenLink {
@@ -56,20 +59,21 @@ function anchorsOf(target: FileView, context: Context): Set<string> | undefined 
 }
 
 export function findBrokenLinks(file: SiteFile, context: Context<Options>): BrokenLink[] {
-  if (!holdsHtml(pathOf(file), file.page !== undefined)) return [];
+  const isStylesheet = /\.css$/i.test(pathOf(file));
+  if (!isStylesheet && !holdsHtml(pathOf(file), file.page !== undefined)) return [];
   const { catalog, options } = context;
   const siteUrl = context.site.url;
-  const html = file.contents.toString();
+  const text = file.contents.toString();
   const ownUrl = file.page?.url ?? context.urlOf(pathOf(file));
-  const { hrefs, base } = referencesIn(html);
+  const { hrefs, base } = toCheck(isStylesheet ? findCssUrls(text) : findReferences(text));
   const from = base ? resolveUrl(base, ownUrl) : ownUrl;
   let ownAnchors: Set<string> | undefined;
 
   const faultOf = (path: string, fragment: string): Pick<BrokenLink, 'anchor'> | undefined => {
     const target = path === ownUrl ? undefined : catalog.at(path);
     if (!target && path !== ownUrl) return {};
-    if (!options.anchors || NEEDS_NO_ELEMENT.test(fragment)) return undefined;
-    if (!target) ownAnchors ??= anchorsIn(html);
+    if (!options.anchors || isStylesheet || NEEDS_NO_ELEMENT.test(fragment)) return undefined;
+    if (!target) ownAnchors ??= anchorsIn(text);
     const anchors = target ? anchorsOf(target, context) : ownAnchors;
     const name = decodePath(fragment);
     if (!anchors || anchors.has(name) || anchors.has(fragment)) return undefined;
@@ -93,6 +97,6 @@ export function findBrokenLinks(file: SiteFile, context: Context<Options>): Brok
       broken.push({ href, kind, path, ...fault });
   }
   if (broken.length === 0) return [];
-  const mentions = mentionsOf(file, context);
+  const mentions = isStylesheet ? mentionsInStyles(file, context) : mentionsOf(file, context);
   return structuredClone(broken.map((link) => ({ ...link, mentions: mentions(link.href) })));
 }

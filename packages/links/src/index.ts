@@ -13,7 +13,7 @@ export const links: Processor<LinksOptions> = defineProcessor({
   name: 'links',
   options,
   // The endings of sources find the pages whose addresses have none.
-  include: ['*.{html,htm,md,markdown,mdown,mkd,liquid,tsx,jsx}'],
+  include: ['*.{html,htm,md,markdown,mdown,mkd,liquid,tsx,jsx,css}'],
   takes: false,
   wholeSite: 'render',
   file(file, context): void {

@@ -14,6 +14,8 @@ import {
 /** A link as its author wrote it. */
 export interface Mention {
   href: string;
+  /** Only where that is not the source of the file that has the link, but one which it imports. */
+  file?: string;
   line?: number;
   column?: number;
 }
@@ -26,7 +28,7 @@ const LAYOUT_FILE = /\.(?:html?|liquid|[jt]sx?)$/i;
 const DEEPEST_FOLDER = 6;
 
 /** Quietly, since the step that used the file has said what there is to say about its encoding. */
-function readSource(path: string, context: Context): string {
+export function readSource(path: string, context: Context): string {
   const bytes = context.readFile(path);
   return bytes ? decodeText(bytes, path, () => undefined) : '';
 }
@@ -37,7 +39,7 @@ function findIn(text: string, href: string): Mention[] {
     const found: Mention[] = [];
     for (let at = text.indexOf(spelling); at !== -1; at = text.indexOf(spelling, at + spelling.length)) {
       const around = text.charAt(at - 1) + text.charAt(at + spelling.length);
-      if (/^[\s"'`(<>),=]*$/.test(around)) found.push({ href, ...positionAt(text, at) });
+      if (/^(?:[\s"'`(<>),=]*|;&)$/.test(around)) found.push({ href, ...positionAt(text, at) });
     }
     if (found.length > 0) return found;
   }

@@ -114,5 +114,7 @@ export function describeBrokenLinks(context: Context<Options>): Problem[] {
     const isInOwnSource = repeats.length === 1 && place.file === file.source && place.line !== undefined;
     problems.push(describe(link, place, isInOwnSource || !file.page ? '' : ` A layout puts it on ${pages}.`));
   }
-  return problems.sort((a, b) => compareText(a.file ?? '', b.file ?? '') || (a.line ?? 0) - (b.line ?? 0));
+  // Several stylesheets may import the one that has the fault.
+  const distinct = [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
+  return distinct.sort((a, b) => compareText(a.file ?? '', b.file ?? '') || (a.line ?? 0) - (b.line ?? 0));
 }

@@ -1,6 +1,6 @@
-import { rewriteTags, rewriteTagUrls, type Tag } from '@millrace/core';
+import { type Reference, type ReferenceKind, rewriteTags } from '@millrace/core';
 
-export type Kind = 'link' | 'image' | 'file';
+export type Kind = Exclude<ReferenceKind, 'form' | 'base' | 'possible'>;
 
 export interface References {
   /** Each address once, as the HTML has it. */
@@ -17,37 +17,13 @@ export function holdsHtml(path: string, isPage: boolean): boolean {
   return HTML_FILE.test(path) || (isPage && !OTHER_FORMAT.test(path));
 }
 
-function kindOf(tag: Tag, attribute: string): Kind {
-  if (tag.name === 'a' || tag.name === 'area') return 'link';
-  return tag.name === 'img' || attribute === 'poster' || attribute.endsWith('srcset') ? 'image' : 'file';
-}
-
-function readMeta(tag: Tag, hrefs: References['hrefs']): void {
-  const content = tag.get('content')?.trim();
-  if (!content) return;
-  if (/^(?:og|twitter):image$/.test(tag.get('property') ?? tag.get('name') ?? '')) {
-    hrefs.set(content, 'image');
-  } else if (tag.get('http-equiv')?.toLowerCase() === 'refresh') {
-    const target = /\burl\s*=\s*(['"]?)(.+)\1$/i.exec(content)?.[2];
-    if (target) hrefs.set(target, 'link');
-  }
-}
-
 /** Everything that a document links to or embeds. A form's action is a program, not a file. */
-export function referencesIn(html: string): References {
+export function toCheck(references: Reference[]): References {
   const found: References = { hrefs: new Map() };
-  rewriteTags(html, (tag) => {
-    if (tag.name === 'base') {
-      found.base ??= tag.get('href');
-    } else if (tag.name === 'meta') {
-      readMeta(tag, found.hrefs);
-    } else {
-      rewriteTagUrls(tag, (href, _tag, attribute) => {
-        if (attribute !== 'action' && !found.hrefs.has(href)) found.hrefs.set(href, kindOf(tag, attribute));
-        return undefined;
-      });
-    }
-  });
+  for (const { url, kind } of references) {
+    if (kind === 'base') found.base ??= url;
+    else if (kind !== 'form' && kind !== 'possible' && !found.hrefs.has(url)) found.hrefs.set(url, kind);
+  }
   return found;
 }
 

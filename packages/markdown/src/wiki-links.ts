@@ -6,6 +6,8 @@ import { anchorOf } from './heading-ids.ts';
 /** Not `\[[escaped]]`, `[[1]](an-ordinary-link)`, `[[^footnote]]` or `[[toc]]`. */
 const WIKI_LINK = /(?<!\\)!?\[\[(?!\^|_?toc_?\]\]|[\s|#]*\]\])[^[\]\n`<>]+\]\](?!\()/gi;
 const IMAGE = /\.(?:jpe?g|png|gif|webp|avif|svg|tiff?|bmp)$/i;
+/** Files whose fragments are not headings. Any ending will not do: `Node.js` is the name of a note. */
+const ATTACHMENT = /\.(?:pdf|epub|svg|x?html?|txt|csv|mp[34]|m4[av]|mov|mkv|webm|og[agv]|opus|wav|flac)$/i;
 
 /** Unicode's last private plane. One character each, so that no plugin can split a stand-in. */
 const [FIRST_STAND_IN, LAST_STAND_IN] = [0x100000, 0x10fffd];
@@ -23,9 +25,17 @@ function parse(written: string): { name: string; heading: string; label: string;
   return { name: name.trim(), heading, label, shown: label || target.trim().replace(/^#/, '') };
 }
 
+/** A heading becomes its anchor. What points into another kind of file, such as `page=3`, stays as typed. */
+function fragmentOf(name: string, heading: string): string {
+  const isForFile = ATTACHMENT.test(name) || (/\.(?!md$)[a-z]\w*$/i.test(name) && /^\w+=/.test(heading));
+  return isForFile
+    ? encodePath(heading).replace(/%25(?=[\da-f]{2})/gi, '%')
+    : encodePath(anchorOf(heading.split('#').at(-1) ?? ''));
+}
+
 function toHtml(written: string): string {
   const { name, heading, label, shown } = parse(written);
-  const fragment = heading && `#${encodePath(anchorOf(heading.split('#').at(-1) ?? ''))}`;
+  const fragment = heading && `#${fragmentOf(name, heading)}`;
   const url = escapeHtml((name && WIKI_SCHEME + encodePath(name)) + fragment);
   if (!written.startsWith('!') || !IMAGE.test(name)) return `<a href="${url}">${escapeText(shown)}</a>`;
   const size = /(?:^|\|)(\d+)(?:x(\d+))?$/.exec(label);

@@ -13,7 +13,9 @@ function subPathOf(context: Context): SubPath {
     const base = basePathOf(site.url);
     const isAmbiguous = base !== '/' && catalog.at(base + base.slice(1)) !== undefined;
     const done = isAmbiguous ? '' : `|${base.slice(1).replace(/\W/g, '\\$&')}`;
-    return { base, isAmbiguous, suspect: new RegExp(`[=,]\\s*["']?\\s*/(?!/${done})`) };
+    // An address follows `=`, a comma, `url(`, `@import`, or a quote that is written as an entity.
+    const suspect = new RegExp(String.raw`(?:[=,(]|(?<!&lt);|@\w+)\s*(?:["']\s*)?/(?!/${done})`);
+    return { base, isAmbiguous, suspect };
   });
 }
 

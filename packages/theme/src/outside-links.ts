@@ -73,7 +73,7 @@ export function settleOutsideLinks(file: PageFile, context: Context): void {
       if (!href || !replacements.has(href)) return;
       const url = replacements.get(href);
       if (url) tag.set('href', url);
-      else tag.attributes = tag.attributes.replace(/\shref\s*=\s*(?:"[^"]*"|'[^']*'|\S*)/i, '');
+      else tag.remove('href');
     });
   file.contents = Buffer.from(rewrite(file.contents.toString()));
   page.summary = rewrite(page.summary);

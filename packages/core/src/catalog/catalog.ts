@@ -1,5 +1,5 @@
-import { slugify } from '../text/slug.ts';
 import { decodePath, splitUrl } from '../urls.ts';
+import { NAME_KINDS, nameKey, nearest } from './names.ts';
 import { type Picture, pictureOf } from './pictures.ts';
 import type { Query } from './queries.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -50,9 +50,14 @@ export class Catalog {
     return candidates.find((file) => !/(?:^|\/)readme\.[^./]+$/i.test(file.source)) ?? candidates[0];
   }
 
-  /** The page with this file name or title, or the file with this name, wherever it is. */
-  named(name: string): FileView | undefined {
-    return this.#files('name', slugify(name))[0];
+  /** The file with this name, else the page with this alias, else with this title: the nearest to the source `from`. */
+  named(name: string, from = ''): FileView | undefined {
+    if (name === '') return undefined;
+    for (const kind of NAME_KINDS) {
+      const files = this.#files('name', nameKey(kind, name));
+      if (files.length > 0) return nearest(files, from);
+    }
+    return undefined;
   }
 
   /** The pages in a folder and the indexes of its sub-folders: by `weight`, newest first, then by name. */

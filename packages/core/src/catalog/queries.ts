@@ -1,8 +1,8 @@
 import type { Page } from '../file.ts';
 import { folderOf, nameOf, withoutExtension } from '../paths.ts';
-import { slugify } from '../text/slug.ts';
 import { decodePath } from '../urls.ts';
 import { fieldOf } from './fields.ts';
+import { nameKeysOf } from './names.ts';
 import { FOLDER_ORDER, POST_ORDER, sortBy } from './order.ts';
 import type { CatalogRecord } from './record.ts';
 
@@ -99,12 +99,8 @@ function urlKeys(record: CatalogRecord): string[] {
 }
 
 function nameKeys(record: CatalogRecord): string[] {
-  const { source, relative } = record.origin;
-  if (!record.isPage) return [relative, nameOf(source)].map(slugify);
-  const { isIndex, title, unlisted } = pageOf(record);
-  const name = nameOf(placeOf(source, isIndex));
-  const names = [placeOf(relative, isIndex), name, name.replace(/^\d{4}-\d\d-\d\d-/, ''), title];
-  return unlisted ? [] : names.map(slugify);
+  const page = record.isPage ? pageOf(record) : undefined;
+  return page?.unlisted ? [] : nameKeysOf(record.origin.source, page);
 }
 
 function ancestorsOf(path: string): string[] {

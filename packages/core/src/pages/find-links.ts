@@ -1,6 +1,6 @@
 import type { Link, Page } from '../file.ts';
 import { copyText } from '../text/copy-text.ts';
-import { rewriteUrls } from '../text/html-tags.ts';
+import { rewriteUrls } from '../text/html-references.ts';
 import { countLines } from '../text/position.ts';
 import { decodePath, isExternalUrl, splitUrl } from '../urls.ts';
 import type { PageText } from './read-page.ts';
@@ -20,7 +20,8 @@ export function hasLinksToSettle(page: Page): boolean {
 
 /** Parsers encode these, also in a link whose spaces the author had encoded already. */
 const ENCODED_LETTERS = /(?:%[89A-F][\dA-F])+/gi;
-const BEFORE_LINK = /(?<=\]\(\s{0,8}<?|\]:\s{0,8}<?|\[\[ ?|[=,]\s{0,8}["']?)/y;
+const BEFORE_LINK =
+  /(?<=\]\(\s{0,8}<?|\]:\s{0,8}<?|\[\[ ?|(?:[=,]|url\(|image-set\(|@import)\s{0,8}(?:["']|&quot;|&#39;)?)/iy;
 
 /** Where a link was typed: the next place that spells it, else the first. */
 function offsetOfLink(body: string, href: string, from: number): number {

@@ -64,9 +64,16 @@ function resolveRelative(path: string, file: Linking, context: Context): Resolve
 
 function resolveWikiName(path: string, file: Linking, context: Context): ResolvedLink {
   const name = decodePath(path);
-  const beside = inFolder(folderOf(file.origin.source), name);
-  const target =
-    mainOutput(beside, context) ?? context.catalog.pageFor(beside) ?? context.catalog.named(name);
+  const { source } = file.origin;
+  const beside = inFolder(folderOf(source), name);
+  let target = mainOutput(beside, context) ?? context.catalog.pageFor(beside);
+  if (!target) {
+    // A name with folders is first of all a path from the top of the input, as Obsidian writes it.
+    const fromTop = name.includes('/') ? inFolder(context.input, name) : undefined;
+    target = fromTop ? (mainOutput(fromTop, context) ?? context.catalog.pageFor(fromTop)) : undefined;
+    target ??= context.catalog.named(name, source);
+    if (target && !target.page) target = mainOutput(target.source, context);
+  }
   return { url: target?.url ?? context.urlOf(name), target };
 }
 
@@ -77,5 +84,7 @@ export function resolveLink(href: string, file: Linking, context: Context): Reso
   if (path.startsWith(WIKI_SCHEME)) resolved = resolveWikiName(path.slice(WIKI_SCHEME.length), file, context);
   else if (path.startsWith('/')) resolved = resolveRootRelative(path, context);
   else resolved = resolveRelative(path, file, context);
+  // A variable is filled in later, and must still be recognised then.
+  if (!resolved.target && path.includes('{{')) return { url: href };
   return { url: resolved.url + suffix, target: resolved.target };
 }

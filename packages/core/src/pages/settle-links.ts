@@ -4,7 +4,8 @@ import type { Link, PageFile } from '../file.ts';
 import type { Context } from '../processor/context.ts';
 import type { ProcessorDefinition } from '../processor/definition.ts';
 import { escapeHtml } from '../text/html.ts';
-import { rewriteLinkingTags, rewriteTagUrls, type Tag } from '../text/html-tags.ts';
+import { rewriteTagUrls } from '../text/html-references.ts';
+import { rewriteLinkingTags, type Tag } from '../text/html-tags.ts';
 import { decodeUtf8, encodeUtf8 } from '../text/utf8.ts';
 import { isSiteLink } from './find-links.ts';
 import { type ResolvedLink, resolveLink } from './resolve-link.ts';
@@ -50,20 +51,25 @@ function settle(file: PageFile, context: Context): void {
     return { ...link, url, ...(source && { target: source }) };
   });
 
-  const rewrite = (html: string, ownUrl: string): string =>
-    rewriteLinkingTags(html, (tag) => {
+  const rewrite = (html: string, ownUrl: string): string => {
+    let isInPicture = false;
+    let seen = 0;
+    return rewriteLinkingTags(html, (tag) => {
       let shown: FileView | undefined;
-      rewriteTagUrls(tag, (href, _tag, attribute) => {
-        if (!isSiteLink(href)) return href.startsWith('#') ? ownUrl + href : undefined;
+      rewriteTagUrls(tag, (href, _tag, attribute, kind) => {
+        if (!isSiteLink(href)) return kind === 'link' && href.startsWith('#') ? ownUrl + href : undefined;
         const { url, target } = resolve({ href });
         if (attribute === 'src') shown = target;
         return url;
       });
       if (tag.name !== 'img' || !shown) return;
-      const isInPicture =
-        html.lastIndexOf('<picture', tag.offset) > html.lastIndexOf('</picture', tag.offset);
+      const between = html.slice(seen, tag.offset);
+      const [opened, closed] = [between.lastIndexOf('<picture'), between.lastIndexOf('</picture')];
+      if (opened !== closed) isInPicture = opened > closed;
+      seen = tag.offset;
       describeImage(tag, shown, isInPicture, context);
     });
+  };
   page.summary = rewrite(page.summary, page.url);
   const html = decodeUtf8(file.contents);
   const settled = rewrite(html, '');
