@@ -226,8 +226,8 @@ describe('feed', () => {
     const text = post({ date: '2031-01-01', id: 'pot' });
     const { warnings } = await build({ 'a.md': text, 'b.md': text }, { formats });
     assert.equal(warnings.length, 1);
-    assert.equal(warnings[0].file, 'content/b.md');
-    assert.match(warnings[0].message, /"pot" is also that of content\/a\.md/);
+    assert.equal(warnings[0].file, 'content/a.md');
+    assert.match(warnings[0].message, /"pot" is also that of content\/b\.md/);
   });
 
   it('percent-encodes an address once, then escapes it once', async () => {

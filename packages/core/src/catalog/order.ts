@@ -26,6 +26,7 @@ function compareKeys(a: number | string, b: number | string): number {
 /**
  * A sorted copy. Each key names a field, with `-` before it for descending order. Items that lack a
  * field come last, and the source's path settles ties, so the order is the same on every machine.
+ * Of two items with one date, the later path counts as the newer.
  */
 export function sortBy<Item>(
   items: readonly Item[],
@@ -33,6 +34,7 @@ export function sortBy<Item>(
   read: (item: Item, field: string) => unknown,
 ): Item[] {
   const fields = keys.map((key) => key.replace(/^[-+]/, ''));
+  const newestFirst = keys.indexOf('-date');
   const rows = items.map((item) => ({
     item,
     values: fields.map((field) => sortKey(read(item, field))),
@@ -49,7 +51,7 @@ export function sortBy<Item>(
       if (first === undefined || second === undefined) return first === undefined ? 1 : -1;
       return compareKeys(first, second) * (keys[index]?.startsWith('-') ? -1 : 1);
     }
-    return compareText(tieOf(a), tieOf(b));
+    return compareText(tieOf(a), tieOf(b)) * (a.values[newestFirst] === undefined ? 1 : -1);
   });
   return rows.map((row) => row.item);
 }

@@ -1,9 +1,11 @@
-import { SiteError } from '../diagnostics.ts';
+import { type Problem, SiteError } from '../diagnostics.ts';
 import { copyText } from '../text/copy-text.ts';
 import { parseJson } from '../text/json.ts';
 import { countLines } from '../text/position.ts';
 import { parseToml } from '../text/toml.ts';
+import { asTyped } from '../text/typed-yaml.ts';
 import { parseYaml } from '../text/yaml.ts';
+import { readJsonFrontMatter } from './json-front-matter.ts';
 
 export interface FrontMatter {
   data: Record<string, unknown>;
@@ -12,6 +14,8 @@ export interface FrontMatter {
   bodyLine: number;
   /** The line of the file on which a key stands. */
   lineOf(key: string): number | undefined;
+  /** What was read in a way that the writer may not have meant. */
+  warnings: Problem[];
 }
 
 // Blank lines before it, indentation and extra dashes are accepted: a slip must not publish a draft.
@@ -36,13 +40,25 @@ export function lineOfKey(text: string, key: string): number | undefined {
   return best && countLines(text, 0, best.index) + 1;
 }
 
-/** Splits off and parses YAML (`---`) or TOML (`+++`) front matter. Nothing in it is ever run. */
+function withoutFences(text: string, file: string): FrontMatter | undefined {
+  const json = readJsonFrontMatter(text, file);
+  if (!json) return undefined;
+  const { data, block, bodyStart } = json;
+  const lineOf = (key: string): number | undefined => {
+    const at = block.toLowerCase().indexOf(`"${key.toLowerCase()}"`);
+    return lineOfKey(block, key) ?? (at === -1 ? undefined : countLines(block, 0, at) + 1);
+  };
+  const bodyLine = countLines(text, 0, bodyStart) + 1;
+  return { data, body: text.slice(bodyStart), bodyLine, lineOf, warnings: [] };
+}
+
+/** Splits off and parses YAML (`---`), TOML (`+++`) or JSON (`{`) front matter. Nothing in it is ever run. */
 export function parseFrontMatter(text: string, file: string): FrontMatter {
-  const none: FrontMatter = { data: {}, body: text, bodyLine: 1, lineOf: () => undefined };
+  const none: FrontMatter = { data: {}, body: text, bodyLine: 1, lineOf: () => undefined, warnings: [] };
   const opening = OPENING.exec(text);
   if (!opening) {
     const fence = SPOILT_FENCES.exec(text)?.[1];
-    if (!fence) return none;
+    if (!fence) return withoutFences(text, file) ?? none;
     throw new SiteError({
       file,
       line: countLines(text, 0, text.indexOf(fence)) + 1,
@@ -71,9 +87,12 @@ export function parseFrontMatter(text: string, file: string): FrontMatter {
 
   // Without keys, the dashes may be a rule that the page starts with.
   const mayBeRule = !hasKeys && !label && marker === '-';
+  const parse = PARSERS[language as keyof typeof PARSERS];
+  // Prose between two rules must not become front matter by being quoted.
+  const typed = parse === parseYaml && !mayBeRule ? asTyped(block, file, fenceLine + 1) : undefined;
   let data: unknown;
   try {
-    data = PARSERS[language as keyof typeof PARSERS](block, file, fenceLine + 1) ?? {};
+    data = parse(typed?.yaml ?? block, file, fenceLine + 1) ?? {};
   } catch (error) {
     if (!mayBeRule || /^\S[^\n]*:\s/.test(block)) throw error;
   }
@@ -89,6 +108,7 @@ export function parseFrontMatter(text: string, file: string): FrontMatter {
     data,
     body: text.slice(bodyStart),
     bodyLine: countLines(text, 0, bodyStart) + 1,
+    warnings: typed?.warnings ?? [],
     lineOf(key: string): number | undefined {
       const line = lineOfKey(block, key);
       return line && line + fenceLine;

@@ -11,6 +11,7 @@ import { type Locate, pageFieldsFrom, textOf, withKnownKeysInLowerCase } from '.
 import { expandPermalink, pathInStyle, pathOfPermalink, type UrlStyle } from './location.ts';
 import type { PageText } from './read-page.ts';
 import { summaryOf } from './summary.ts';
+import { titleAmong } from './title.ts';
 
 export interface PageParts {
   html: string;
@@ -25,6 +26,7 @@ export interface PageParts {
 }
 
 const DATE_PREFIX = /^(\d{4}-\d{1,2}-\d{1,2})[-_ ](?=.)/;
+const ONLY_DATE = /^\d{4}(?:-\d{1,2}-\d{1,2}|_\d\d_\d\d)$/;
 const PAGE_ENDING = /\.(?:md|markdown|mdown|mkdn?|html?|liquid|[jt]sx)$/i;
 
 function isFolderIndex(stem: string, file: SiteFile, context: Context): boolean {
@@ -48,7 +50,8 @@ function readName(file: SiteFile, context: Context): Naming {
   const path = withoutExtension(pathOf(file));
   const isIndex = isFolderIndex(nameOf(path), file, context);
   const named = isIndex ? folderOf(path) : path;
-  const [prefix = '', day] = DATE_PREFIX.exec(nameOf(named)) ?? [];
+  const [prefix = '', dayInPrefix] = DATE_PREFIX.exec(nameOf(named)) ?? [];
+  const day = dayInPrefix ?? ONLY_DATE.exec(nameOf(named))?.[0].replaceAll('_', '-');
   const date = day ? parseDate(day, context.site.timezone).date : undefined;
   if (day && !date) {
     context.warn({
@@ -83,10 +86,12 @@ function outputPath(
   const { folder, name, isIndex } = naming;
   if (!ownPermalink && name === '404' && !isIndex) return joinPath(folder, '404.html');
   const where = ownPermalink || ownSlug ? locate(ownPermalink ? 'permalink' : 'slug') : {};
-  const pattern = ownPermalink ?? (isIndex && !page.date ? undefined : parts.permalink);
+  // A name that is only a date is a whole address already, which the step's pattern would say twice.
+  const date = !ownPermalink && page.date === naming.date && ONLY_DATE.test(name) ? undefined : page.date;
+  const pattern = ownPermalink ?? (isIndex && !date ? undefined : parts.permalink);
   if (pattern && (ownPermalink || name)) {
     const slug = ownSlug ?? (isIndex ? name.replace(DATE_PREFIX, '') : name);
-    const values = { folder, slug, title: page.title, date: page.date, timezone: context.site.timezone };
+    const values = { folder, slug, title: page.title, date, timezone: context.site.timezone };
     const permalink = expandPermalink(pattern, values, where);
     if (permalink !== undefined) return pathOfPermalink(permalink, style, where);
   }
@@ -113,7 +118,7 @@ export function makePage(file: SiteFile, context: Context, parts: PageParts): Pa
     context.warn,
   );
   const naming = readName(file, context);
-  const heading = fields.title ? undefined : headings.find((candidate) => candidate.text)?.text;
+  const heading = fields.title ? undefined : titleAmong(headings, html || (text?.body ?? ''));
   const summary = fields.summary ?? copyText(summaryOf(html));
   const page: Page = {
     url: '',

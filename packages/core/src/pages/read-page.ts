@@ -27,7 +27,7 @@ export function readPage(file: SiteFile, context: Context): PageText | undefined
       remedy: 'Split it, or exclude it from this step.',
     });
   }
-  const { data, body, bodyLine, lineOf } = parseFrontMatter(context.textOf(file), source);
+  const { data, body, bodyLine, lineOf, warnings } = parseFrontMatter(context.textOf(file), source);
   const sidecar = madeBy ? undefined : readSidecar(source, context);
   const layers = [file.data, sidecar?.data ?? {}, data].map((layer) =>
     withKnownKeysInLowerCase({ ...layer }),
@@ -41,6 +41,7 @@ export function readPage(file: SiteFile, context: Context): PageText | undefined
   // An index answers for its own folder, and need not be read twice.
   const place = /\/_?index\.[^./]+$/i.test(source) ? folderOf(source) : source;
   if (isPrivate(file.data, source, context, locate) || privateParentOf(place, context)) return undefined;
+  for (const warning of warnings) context.warn(warning);
   return { body, bodyLine, locate };
 }
 

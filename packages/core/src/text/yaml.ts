@@ -19,6 +19,9 @@ function numberAsTyped(tag: Yaml.ScalarTagDefinition<number>): Yaml.ScalarTagDef
   };
 }
 
+/** A value, also one in a list, that starts with a character which YAML keeps for itself. */
+const SYNTAX_AS_VALUE = /^[^"'#]*?(?:^ *- +|: +|\[ *|\[[^\]]*, *)([@`%*!]|[|>](?![\d+-]* *(?:#|$)))/;
+
 let schema: Yaml.Schema | undefined;
 
 function expandedSize(value: unknown, sizes: Map<object, number>): number {
@@ -43,6 +46,16 @@ function syntaxError(error: Yaml.YAMLException, text: string, file: string, firs
     if (opening) offset = opening.index + opening[0].search(/(?<=[:-] +)[[{"']/);
   }
   const { line, column } = positionAt(text, offset);
+  const mark = SYNTAX_AS_VALUE.exec(text.split('\n')[line - 1] ?? '')?.[1];
+  if (mark) {
+    return new SiteError({
+      file,
+      line: line + firstLine - 1,
+      column,
+      message: `This is not valid YAML: a value that starts with "${mark}" is not read as text (${error.reason}).`,
+      remedy: 'Put quotes around the value.',
+    });
+  }
   const hasTabs = /^ *\t/m.test(text);
   return new SiteError({
     file,
