@@ -2,12 +2,15 @@
 export { lazyList, sharedList } from './catalog/lazy-list.ts';
 export { sortBy } from './catalog/order.ts';
 export { copyOf } from './catalog/views.ts';
+export { changedAt } from './pages/changed-at.ts';
 export { isInVault, withoutComments } from './pages/comments.ts';
 export { WIKI_SCHEME } from './pages/find-links.ts';
 export { toTextList } from './pages/known-keys.ts';
 export { isPrivateSource, privateParentOf } from './pages/private.ts';
 export { resolveLink } from './pages/resolve-link.ts';
+export { forbidsIndexing, robotsOf } from './pages/robots.ts';
 export { endOfRawText, nextMarkup, type Span } from './text/html-markup.ts';
 export { rewriteTagReferences } from './text/html-references.ts';
 export { rewriteLinkingTags } from './text/html-tags.ts';
-export { slugOf } from './text/term-slug.ts';
+export { ownLanguageOf, toLanguageTag } from './text/language.ts';
+export { isPlainTerm, slugOf, termFolders } from './text/term-slug.ts';

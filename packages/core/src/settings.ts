@@ -1,5 +1,6 @@
 import { type Problem, SiteError } from './diagnostics.ts';
 import { isTimeZone } from './text/dates.ts';
+import { toLanguageTag } from './text/language.ts';
 
 /** The `site` section of the pipeline file. */
 export interface SiteSettings {
@@ -8,9 +9,12 @@ export interface SiteSettings {
   /** Where the site is served. Always ends in a slash. */
   url?: string;
   author?: string;
+  /** A language tag such as `en-US`, however it was typed. */
   language: string;
   /** For dates written without an offset, and for showing dates. */
   timezone: string;
+  /** Whether pages dated after the build's time are published. */
+  future?: boolean;
   [key: string]: unknown;
 }
 
@@ -25,6 +29,12 @@ function normaliseUrl(typed: string): string | undefined {
   return `${isPathOnly ? '' : origin}${pathname.replace(/\/*$/, '/')}`;
 }
 
+function toBoolean(value: unknown): boolean | undefined {
+  if (typeof value !== 'string') return typeof value === 'boolean' ? value : undefined;
+  if (/^\s*(?:true|yes)\s*$/i.test(value)) return true;
+  return /^\s*(?:false|no)\s*$/i.test(value) ? false : undefined;
+}
+
 /** Checks the known keys and fills in defaults. `locate` says where a key was written. */
 export function toSiteSettings(
   input: Record<string, unknown>,
@@ -36,12 +46,17 @@ export function toSiteSettings(
     problems.push({ ...locate(key), message: `site.${key} ${fault}.`, remedy });
   };
   for (const [key, value] of Object.entries(input)) {
-    if (!TEXT_KEYS.includes(key)) settings[key] = value;
+    if (key !== 'future' && !TEXT_KEYS.includes(key)) settings[key] = value;
     else if (value === null || value === undefined || value === '') continue;
-    else if (typeof value === 'object')
+    else if (key === 'future') {
+      settings.future = toBoolean(value);
+      if (settings.future === undefined)
+        refuse(key, 'is neither true nor false', 'Write future: false to hold pages back until their date.');
+    } else if (typeof value === 'object')
       refuse(key, 'must be text', 'Put further details under a key of your own.');
     else settings[key] = String(value).trim();
   }
+  settings.language = toLanguageTag(settings.language);
   if (settings.url) {
     const url = normaliseUrl(settings.url);
     if (url) settings.url = url;
