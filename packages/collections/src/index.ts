@@ -4,7 +4,7 @@ import { listPages } from './list-pages.ts';
 import { describesTerm, isEntry, isMember } from './members.ts';
 import { type CollectionsOptions, type Options, options } from './options.ts';
 import { redirectPages } from './redirects.ts';
-import { termLinksOf } from './terms.ts';
+import { termLinksOf } from './term-places.ts';
 import { listShownBy } from './written-lists.ts';
 
 export type { ListKind, Term } from './list.ts';

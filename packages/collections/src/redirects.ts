@@ -15,7 +15,7 @@ import {
 
 function redirectHtml(page: PageView, language: string): string {
   const [url, title] = [escapeHtml(page.url), escapeHtml(page.title)];
-  // A refresh drops the #fragment of the old link, so the script goes first where scripts run.
+  // A refresh drops the ?query and #fragment of the old link, so the script goes first where scripts run.
   return `<!doctype html>
 <html lang="${escapeHtml(language)}">
 <head>
@@ -26,7 +26,7 @@ function redirectHtml(page: PageView, language: string): string {
 </head>
 <body>
 <p>This page has moved to <a href="${url}">${title}</a>.</p>
-<script>location.replace(document.links[0].href + location.hash)</script>
+<script>location.replace(document.links[0].href + location.search + location.hash)</script>
 </body>
 </html>
 `;

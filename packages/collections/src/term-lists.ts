@@ -2,7 +2,7 @@ import { compareText, dateParts } from '@millrace/core';
 import { slugOf, sortBy } from '@millrace/core/internal';
 import { indexPath, type List, type ListContext, type Term, titleOfName } from './list.ts';
 import { allEntries, allMembers } from './members.ts';
-import { termsOf } from './terms.ts';
+import { termsOf } from './term-places.ts';
 
 interface Group {
   sources: string[];

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { template } from '@millrace/template';
+import { describeInBrowser } from '@millrace/testing/browser';
 import { build, page } from './site.js';
 
 describe('collections: aliases', () => {
@@ -35,5 +36,21 @@ describe('collections: aliases', () => {
   it('makes none when told not to', async () => {
     const { made } = await build({ 'a.md': page({ aliases: '/old/' }) }, { redirects: false });
     assert.deepEqual(made, ['/']);
+  });
+});
+
+describeInBrowser('collections: an alias in a browser', (newPage) => {
+  it('carries the query and the fragment over', async () => {
+    const { texts } = await build({ 'new.md': page({ aliases: ['/old/', '/2014/kiln.html'] }) });
+    const tab = await newPage();
+    await tab.route('**', (route) => {
+      const name = new URL(route.request().url()).pathname.slice(1).replace(/\/$/, '/index.html');
+      return route.fulfill({ contentType: 'text/html', body: texts[name] ?? '' });
+    });
+    for (const visited of ['old/?q=1#b', 'old/#b', 'old/', '2014/kiln.html?a=%22%26&b=2']) {
+      await tab.goto(`http://localhost/${visited}`, { waitUntil: 'commit' });
+      await tab.waitForURL(/\/new\//);
+      assert.equal(tab.url(), `http://localhost/new/${visited.replace(/^[^?#]*/, '')}`);
+    }
   });
 });

@@ -23,6 +23,39 @@ describe('collections: terms', () => {
     assert.deepEqual(at['/p0/'].data.terms, { tags: [{ name: 'Clay', url: '/tags/clay/' }] });
   });
 
+  const placesOf = async (...names) => {
+    const { at } = await build(tagged(...names.map((name) => [name])));
+    return names.map((_name, index) => decodeURI(at[`/p${index}/`].data.terms.tags[0].url).slice(6, -1));
+  };
+
+  it('gives .NET and NET a page each, with its own posts', async () => {
+    const { at, listed } = await build(tagged(['.NET'], ['NET'], ['.net', 'net']));
+    assert.deepEqual(listed('/tags/dot-net/'), ['p0', 'p2']);
+    assert.deepEqual(listed('/tags/net/'), ['p1', 'p2']);
+    assert.deepEqual(at['/p2/'].data.terms.tags, [
+      { name: '.net', url: '/tags/dot-net/' },
+      { name: 'net', url: '/tags/net/' },
+    ]);
+  });
+
+  it('spells out punctuation only where two names want one address', async () => {
+    assert.deepEqual(await placesOf('.NET', 'Node.js', 'A*', 'CI/CD'), ['net', 'node-js', 'a', 'ci-cd']);
+    assert.deepEqual(await placesOf('A*', 'A', '-1', '1'), ['a-star', 'a', 'minus-1', '1']);
+    assert.deepEqual(await placesOf('$env', '.env'), ['env', 'dot-env']);
+    assert.deepEqual(await placesOf('.env', '$env'), ['dot-env', 'env']);
+  });
+
+  it('takes no address from a tag that is itself spelled out', async () => {
+    const [moved, ...others] = await placesOf('.NET', 'NET', 'dot net');
+    assert.deepEqual(others, ['net', 'dot-net']);
+    assert.match(moved, /^dot-net-[\da-f]{10}$/);
+  });
+
+  it('keeps as one the names that differ in case, spacing or apostrophes', async () => {
+    assert.deepEqual(await placesOf('a b', 'a-b', 'A_B', 'a – b'), ['a-b', 'a-b', 'a-b', 'a-b']);
+    assert.deepEqual(await placesOf("it's", 'it’s', 'its'), ['its', 'its', 'its']);
+  });
+
   it('gives any tag a page of its own below tags/', async () => {
     const tags = ['../../x', '..', '???', 'page', '__proto__', `${'陶'.repeat(99)}a`, `${'陶'.repeat(99)}b`];
     const { at, texts } = await build(tagged(tags));

@@ -1,5 +1,5 @@
 import { toTimestamp } from './dates.ts';
-import { type Channel, changedAt, type Entry, lastChangeOf } from './entries.ts';
+import { type Channel, type Entry, lastChangeOf } from './entries.ts';
 import { DECLARATION, element, textElement } from './xml.ts';
 
 /** Atom demands a time even where there is none. This one never makes an entry look new. */
@@ -10,12 +10,12 @@ function author(name: string | undefined): string {
 }
 
 function toEntry(entry: Entry): string {
-  return element('entry', {}, [
+  return element('entry', { 'xml:lang': entry.language }, [
     textElement('id', entry.id),
     textElement('title', entry.title),
     element('link', { rel: 'alternate', type: 'text/html', href: entry.url }),
     textElement('published', entry.published && toTimestamp(entry.published)),
-    textElement('updated', toTimestamp(changedAt(entry) ?? NEVER)),
+    textElement('updated', toTimestamp(entry.updated ?? entry.published ?? NEVER)),
     author(entry.author),
     ...entry.tags.map((term) => element('category', { term })),
     textElement('summary', entry.summaryHtml || undefined, { type: 'html' }),

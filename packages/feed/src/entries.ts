@@ -1,4 +1,5 @@
 import { type Context, type PageView, resolveUrl, rewriteUrls } from '@millrace/core';
+import { changedAt, ownLanguageOf } from '@millrace/core/internal';
 import type { Options } from './options.ts';
 
 /** A page as every format shows it. All URLs are absolute. */
@@ -7,7 +8,10 @@ export interface Entry {
   url: string;
   title: string;
   published?: Date;
+  /** Never before `published`. */
   updated?: Date;
+  /** Absent unless the page names its own. */
+  language?: string;
   author?: string;
   tags: string[];
   summaryHtml: string;
@@ -27,15 +31,10 @@ export interface Channel {
   entries: Entry[];
 }
 
-/** When an entry last changed. An `updated` from before its publication does not count. */
-export function changedAt({ published, updated }: Entry): Date | undefined {
-  return updated && !(published && updated < published) ? updated : published;
-}
-
 /** When the newest entry changed: the build's clock would make every build's feed differ. */
 export function lastChangeOf({ entries }: Channel): Date | undefined {
   return entries
-    .map(changedAt)
+    .map(({ published, updated }) => updated ?? published)
     .reduce((latest, date) => (date && !(latest && date < latest) ? date : latest), undefined);
 }
 
@@ -59,7 +58,8 @@ function toEntry(page: PageView, siteUrl: string, options: Options): Entry {
     url,
     title: page.title,
     published: page.date,
-    updated: page.updated,
+    updated: page.updated && changedAt(page),
+    language: ownLanguageOf(page.data),
     author: page.author,
     tags: page.tags,
     summaryHtml: absolute(String(page.summary)),

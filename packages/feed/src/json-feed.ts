@@ -13,6 +13,7 @@ function toItem(entry: Entry): object {
     date_published: entry.published && toTimestamp(entry.published),
     date_modified: entry.updated && toTimestamp(entry.updated),
     authors: authors(entry.author),
+    language: entry.language,
     tags: entry.tags.length > 0 ? entry.tags : undefined,
   };
 }

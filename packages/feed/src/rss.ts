@@ -16,6 +16,7 @@ function toItem(entry: Entry, channel: Channel): string {
     textElement('pubDate', entry.published?.toUTCString()),
     // RSS's own <author> must be an email address.
     textElement('dc:creator', entry.author ?? channel.author),
+    textElement('dc:language', entry.language),
     ...entry.tags.map((tag) => textElement('category', tag)),
     textElement('description', entry.summaryHtml || entry.html || undefined),
     textElement('content:encoded', entry.html),

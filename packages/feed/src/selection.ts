@@ -1,7 +1,7 @@
 import { type Context, compareText, type FileView, type PageView } from '@millrace/core';
 import { slugOf } from '@millrace/core/internal';
 import type { Options } from './options.ts';
-import { termsOf } from './terms.ts';
+import { foldersOfTerms, termsOf } from './terms.ts';
 
 /** The pages of one feed, newest first. */
 export interface Selection {
@@ -27,13 +27,12 @@ function* newestFirst({ files, catalog, options }: Context<Options>): Generator<
   yield* undated;
 }
 
-function byTerm(key: string, pages: PageView[], limit: number): Selection[] {
+function byTerm(key: string, pages: PageView[], limit: number, context: Context): Selection[] {
   const terms = new Map<string, Required<Selection>>();
-  const slugs = new Map<string, string>();
+  const folders = foldersOfTerms(key, pages, context);
   for (const page of pages) {
     for (const name of termsOf(page, key)) {
-      const slug = slugs.get(name) ?? slugOf(name);
-      slugs.set(name, slug);
+      const slug = folders.get(name) as string;
       const selection = terms.get(slug) ?? { term: { name, folder: `${slugOf(key)}/${slug}` }, pages: [] };
       terms.set(slug, selection);
       // Of "Clay" and "clay" the same one wins whichever was written last, so the title stays put.
@@ -52,5 +51,8 @@ export function selectPages(context: Context<Options>): Selection[] {
   for (const page of newestFirst(context)) {
     if (pages.push(page) === limit && taxonomies.length === 0) break;
   }
-  return [{ pages: pages.slice(0, limit) }, ...taxonomies.flatMap((key) => byTerm(key, pages, limit))];
+  return [
+    { pages: pages.slice(0, limit) },
+    ...taxonomies.flatMap((key) => byTerm(key, pages, limit, context)),
+  ];
 }

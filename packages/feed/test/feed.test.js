@@ -50,6 +50,35 @@ const POSTS = {
 };
 
 describe('feed', () => {
+  it('never has an entry changed before it was published', async () => {
+    const { texts } = await build(
+      { 'a.md': post({ date: '2031-03-01', updated: '2030-01-01' }) },
+      { formats },
+    );
+    assert.equal(JSON.parse(texts['feed.json']).items[0].date_modified, '2031-03-01T00:00:00Z');
+    assert.deepEqual(textsOf(texts['rss.xml'], 'lastBuildDate'), ['Sat, 01 Mar 2031 00:00:00 GMT']);
+    assert.doesNotMatch(texts['feed.xml'], /2030/);
+  });
+
+  it("writes the site's language and an entry's own as language tags", async () => {
+    const files = { 'a.md': post({ date: '2031-03-01', lang: 'pt_br' }) };
+    const { texts } = await build(files, { formats }, { ...SITE, language: 'en_US.UTF-8' });
+    assert.deepEqual(texts['feed.xml'].match(/(?<=xml:lang=")[^"]*/g), ['en-US', 'pt-BR']);
+    assert.deepEqual(texts['rss.xml'].match(/(?<=language>)[\w.-]+/g), ['en-US', 'pt-BR']);
+    const json = JSON.parse(texts['feed.json']);
+    assert.deepEqual([json.language, json.items[0].language], ['en-US', 'pt-BR']);
+  });
+
+  it('gives .NET and NET a feed each on a site without lists', async () => {
+    const files = {
+      'a.md': post({ title: 'A', date: '2031-03-01', tags: ['.NET'] }),
+      'b.md': post({ title: 'B', date: '2031-03-02', tags: ['NET'] }),
+    };
+    const { texts } = await build(files, { taxonomies: 'tags' });
+    assert.deepEqual(entryTitles(texts['tags/dot-net/feed.xml']), ['A']);
+    assert.deepEqual(entryTitles(texts['tags/net/feed.xml']), ['B']);
+  });
+
   it('writes only Atom by default, with all that RFC 4287 requires', async () => {
     const { texts } = await build(POSTS);
     assert.deepEqual(
