@@ -15,6 +15,9 @@
   function loadPagefind() {
     loading ??= import(new URL('pagefind.js', script.src).href).then(async (pagefind) => {
       const folder = new URL('.', script.src);
+      // Pagefind picks its index by this attribute, and pages in `de_DE` were indexed as `de-DE`.
+      const root = document.documentElement;
+      if (/[_.@]/.test(root.lang)) root.lang = root.lang.replace(/[.@].*/, '').replaceAll('_', '-');
       await pagefind.options({ basePath: folder.pathname, baseUrl: new URL('..', folder).pathname });
       await pagefind.init();
       return pagefind;

@@ -1,4 +1,5 @@
-import { type Context, escapeHtml, type FileView, nameOf } from '@millrace/core';
+import { type Context, escapeHtml, type FileView, nameOf, rewriteTags } from '@millrace/core';
+import { forbidsIndexing, robotsOf, toLanguageTag } from '@millrace/core/internal';
 
 export interface Document {
   source: string;
@@ -17,7 +18,10 @@ const OWN_TITLE = /<[^<>]+\sdata-pagefind-meta=["']?(?:[^"'<>]*,\s*)?title\b/;
 export function isSearchable(file: FileView): boolean {
   const { page, path } = file;
   if (!page) return HTML_NAME.test(path) && nameOf(path) !== '404.html';
-  const isOptedOut = /^(?:false|no|off)$/i.test(String(page.data.search));
+  const wish = String(page.data.search);
+  const isOptedOut =
+    /^(?:false|no|off)$/i.test(wish) ||
+    (forbidsIndexing(robotsOf(page.data)) && !/^(?:true|yes|on)$/i.test(wish));
   return !page.unlisted && !page.redirect && !isOptedOut && !OTHER_FORMAT.test(path);
 }
 
@@ -30,6 +34,16 @@ function htmlOf(file: FileView): string {
   return `${HTML_TAG.exec(html)?.[0] ?? '<html>'}<body${marker}>${page.content}</body></html>`;
 }
 
+/** Pagefind would keep `en_US` in an index of its own, apart from `en-US`, and stem none of its words. */
+function withLanguage(htmlTag: string, context: Context): string {
+  if (!/\slang\s*=/i.test(htmlTag))
+    return `<html lang="${escapeHtml(context.site.language)}"${htmlTag.slice('<html'.length)}`;
+  return rewriteTags(htmlTag, (tag) => {
+    const typed = tag.get('lang');
+    if (typed) tag.set('lang', toLanguageTag(typed));
+  });
+}
+
 /** Pagefind skips HTML with no `<html>`, and takes the first `<h1>` for the title, which may be the site's name. */
 export function documentOf(file: FileView, context: Context): Document | undefined {
   const { page, source } = file;
@@ -40,9 +54,6 @@ export function documentOf(file: FileView, context: Context): Document | undefin
     page && !OWN_TITLE.test(html)
       ? `<meta data-pagefind-meta="title[content]" content="${escapeHtml(page.title)}">`
       : '';
-  const content = html.replace(HTML_TAG, (tag) => {
-    const language = /\slang\s*=/i.test(tag) ? '' : ` lang="${escapeHtml(context.site.language)}"`;
-    return `<html${language}${tag.slice('<html'.length)}${title}`;
-  });
+  const content = html.replace(HTML_TAG, (tag) => withLanguage(tag, context) + title);
   return { source, url: file.url.slice(context.urlOf('').length - 1), content };
 }

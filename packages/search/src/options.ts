@@ -1,12 +1,23 @@
+import { toLanguageTag } from '@millrace/core/internal';
 import * as v from 'valibot';
+import { isUsableSelector } from './selectors.ts';
+
+const selector = v.pipe(
+  v.string(),
+  v.check(
+    isUsableSelector,
+    ({ input }) =>
+      `"${input}" is not a selector that search can use. Name elements inside <html> by tag, .class, #id or [attribute], joined by spaces or ">"`,
+  ),
+);
 
 export const options = v.strictObject({
   excludeSelectors: v.pipe(
-    v.optional(v.array(v.string()), []),
+    v.optional(v.array(selector), []),
     v.description('CSS selectors of elements to leave out of the index.'),
   ),
   language: v.pipe(
-    v.optional(v.string()),
+    v.optional(v.pipe(v.string(), v.transform(toLanguageTag))),
     v.description("Indexes all pages together in this language, whatever each page's own is."),
   ),
   includeCharacters: v.pipe(

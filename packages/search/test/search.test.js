@@ -23,6 +23,9 @@ const pots = Object.fromEntries(
   Array.from({ length: 70 }, (_, n) => [`content/pot-${n}.md`, `Teapot number${n}.`]),
 );
 
+const german = `<html lang="de_DE"><form data-search hidden><input type="search"></form>
+  <script defer src="pagefind/search.js"></script><p>Brennofen</p></html>`;
+
 const layout = defineProcessor({
   name: 'layout',
   file(file, context) {
@@ -84,6 +87,51 @@ describe('search', () => {
     );
   });
 
+  it('refuses the selectors that Pagefind would pass over', () => {
+    const malformed = ['div[', '[class', '', '.a,', '> p', '.1a', '[class=1]', 'p:not(.b'];
+    const beyond = ['h1 + p', 'p:has(b)', 'p:last-child', 'p::before', 'p:not(div p)', 'html p', 'svg|a'];
+    for (const selector of [...malformed, ...beyond]) {
+      assert.throws(
+        () => search({ excludeSelectors: [selector] }),
+        /is not a selector that search/,
+        selector,
+      );
+    }
+  });
+
+  it('acts on each kind of selector that it accepts', async () => {
+    const elements = {
+      'body > p.a, #b': '<p class="a">gone</p><p id="b">gone</p>',
+      '[title^="X" i]': '<p title="xy">gone</p>',
+      '.md\\:c': '<p class="md:c">gone</p>',
+      'ul li:nth-child(2n)': '<ul><li>kept</li><li>gone</li></ul>',
+      'ol :first-child:not(.x, .y)': '<ol><li>gone</li></ol>',
+    };
+    const files = { 'content/raw.html': Object.values(elements).join('') };
+    const { output } = await build(files, search({ excludeSelectors: Object.keys(elements) }));
+    assert.equal(indexed(output)['/raw.html'].content, 'kept.');
+  });
+
+  it('leaves out a page that asks not to be indexed, unless it has search: true', async () => {
+    const { output } = await build({
+      'content/a.md': '---\nnoindex: true\n---\nSoda.',
+      'content/b.md': '---\nrobots: [none]\n---\nSoda.',
+      'content/c.md': '---\nnoindex: true\nsearch: true\n---\nSoda.',
+    });
+    assert.deepEqual(Object.keys(indexed(output)), ['/c/']);
+  });
+
+  it('keeps one index for a language, however it is spelled', async () => {
+    const files = {
+      'content/a.html': '<html lang="de_DE"><p>Ton</p></html>',
+      'content/b.html': '<html lang="de-de"><p>Ofen</p></html>',
+    };
+    const languagesOf = ({ texts }) =>
+      Object.keys(JSON.parse(texts['pagefind/pagefind-entry.json']).languages);
+    assert.deepEqual(languagesOf(await build(files)), ['de-de']);
+    assert.match(languagesOf(await build(files, search({ language: 'fr_FR.UTF-8' }))).join(), /^fr-fr$/i);
+  });
+
   it('builds a site with nothing to index', async () => {
     assert.ok('pagefind/search.js' in (await build({ 'content/404.md': 'Lost.' })).texts);
   });
@@ -119,7 +167,7 @@ describe('search', () => {
 describeInBrowser('the search box', (newPage) => {
   let server;
   before(async () => {
-    const { output } = await build({ ...content, ...pots });
+    const { output } = await build({ ...content, ...pots, 'content/de.html': german });
     server = await serve({ folder: output, basePath: '/shop/', port: 0 });
   });
   after(() => server?.close());
@@ -159,6 +207,14 @@ describeInBrowser('the search box', (newPage) => {
     await page.getByText('No results').waitFor();
     await page.keyboard.press('Escape');
     assert.equal(await page.locator('[data-open]').count(), 0);
+  });
+
+  it('searches the language of a page that names it as de_DE', async () => {
+    const page = await newPage();
+    await page.goto(`${server.url}de.html`);
+    await page.getByRole('searchbox').fill('Brennofen');
+    await page.getByText('1 result').waitFor();
+    assert.match(await page.locator('.search-results mark').textContent(), /^Brennofen/);
   });
 
   it('says so when the index cannot be loaded', async () => {
