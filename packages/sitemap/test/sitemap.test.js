@@ -49,6 +49,30 @@ async function madeFrom(count, nameOf) {
 }
 
 describe('sitemap', () => {
+  it('leaves out the pages that ask not to be indexed, however they say it', async () => {
+    const hidden = [
+      { noindex: true },
+      { noindex: 'Yes', robots: 'nofollow' },
+      { robots: 'noindex' },
+      { robots: 'NOFOLLOW,NOINDEX' },
+      { robots: 'nofollow noindex' },
+      { robots: 'none' },
+      { robots: ['noarchive', 'noindex'] },
+    ];
+    const shown = [{ noindex: false }, { robots: 'nofollow' }, { robots: 'max-image-preview: none' }];
+    const named = (list, name) => list.map((data, index) => [`${name}${index}.md`, page(data)]);
+    const result = await build(Object.fromEntries([...named(hidden, 'hidden'), ...named(shown, 'shown')]));
+    assert.deepEqual(listed(result), ['/shown0/', '/shown1/', '/shown2/']);
+  });
+
+  it('keeps a copied file whose robots tag only limits previews', async () => {
+    const result = await build({
+      'a.html': '<meta name="robots" content="max-image-preview:none">',
+      'b.html': '<META NAME=ROBOTS CONTENT=NONE>',
+    });
+    assert.deepEqual(listed(result), ['/a.html']);
+  });
+
   it('lists pages in order, with the date of their last change where they have one', async () => {
     const { texts } = await build({
       'index.md': 'Home',

@@ -1,5 +1,5 @@
 import { type Context, type Heading, isExternalUrl, type PageFile } from '@millrace/core';
-import { resolveLink } from '@millrace/core/internal';
+import { ownLanguageOf, resolveLink, robotsOf } from '@millrace/core/internal';
 import { isOff } from './names.ts';
 import { type Navigation, navigationOf } from './navigation.ts';
 import type { Options } from './options.ts';
@@ -14,6 +14,12 @@ export interface Themed extends Navigation, SiteFiles {
   toc: { id: string; text: string; isNested: boolean }[];
   /** The picture for previews of links to the page. */
   image?: string;
+  /** The page's own `lang`, as a language tag. */
+  language?: string;
+  /** The language as Open Graph writes it, which needs a region: `en_US`. */
+  locale?: string;
+  /** The content of the robots `<meta>`. */
+  robots?: string;
 }
 
 /** The top two levels of headings. */
@@ -45,15 +51,26 @@ function imageOf(file: PageFile, context: Context): string | undefined {
   );
 }
 
+function localeOf(tag: string): string | undefined {
+  const [, language, region] = /^([a-z]+)(?:-[A-Za-z]{4})?-([A-Z]{2})\b/.exec(tag) ?? [];
+  return region && `${language}_${region}`;
+}
+
 export function describePage(file: PageFile, context: Context<Options>): Themed {
   const content = file.contents.toString();
   const heading = titleHeadingOf(file.page, content);
   const image = imageOf(file, context);
+  const language = ownLanguageOf(file.data);
+  const locale = localeOf(language ?? context.site.language);
+  const robots = robotsOf(file.data);
   return {
     ...siteFilesOf(context),
     ...navigationOf(file.page, context),
     toc: tableOfContents(file, content, heading?.id),
     ...(heading && { heading }),
     ...(image && { image }),
+    ...(language && { language }),
+    ...(locale && { locale }),
+    ...(robots && { robots }),
   };
 }

@@ -1,0 +1,48 @@
+import { type Context, type FileView, type PageView, rewriteTags } from '@millrace/core';
+import { forbidsIndexing, robotsOf } from '@millrace/core/internal';
+
+const HTML_NAME = /\.html?$/i;
+const MAY_HAVE_HEAD = /\.(?:html?|liquid|[jt]sx)$/i;
+
+/** Whether a document's own tags say that it is a redirect, or not for search engines. */
+function isHiddenHtml(html: string): boolean {
+  if (!/robots|refresh/i.test(html)) return false;
+  let isHidden = false;
+  rewriteTags(html, (tag) => {
+    if (tag.name !== 'meta') return;
+    const content = tag.get('content') ?? '';
+    isHidden ||=
+      (tag.get('name')?.toLowerCase() === 'robots' && forbidsIndexing(content)) ||
+      (tag.get('http-equiv')?.toLowerCase() === 'refresh' && /\burl\s*=/i.test(content));
+  });
+  return isHidden;
+}
+
+const asksNoIndex = (page: PageView): boolean => forbidsIndexing(robotsOf(page.data));
+
+/** Whether a file asks to stay out of the sitemap. */
+export function isHidden(file: FileView): boolean {
+  const { page } = file;
+  if (!page) return HTML_NAME.test(file.path) && isHiddenHtml(file.contents.toString());
+  if (page.redirect !== undefined || /^(?:false|no|off)$/i.test(String(page.data.sitemap))) return true;
+  if (asksNoIndex(page)) return true;
+  // Reading the HTML of every post would make each edit of one cost a pass over them all.
+  const mayHaveOwnTags = page.unlisted ? !page.list : MAY_HAVE_HEAD.test(file.source);
+  return mayHaveOwnTags && isHiddenHtml(file.contents.toString());
+}
+
+/** A search engine finds pages by links too, so leaving one out of the sitemap is not enough. */
+export function warnOfSilentHeads(context: Context): void {
+  const silent = context.files.filter((file) => {
+    if (!file.page || !asksNoIndex(file.page)) return false;
+    const html = file.contents.toString();
+    return /<(?:!doctype|html|head)[\s>]/i.test(html) && !isHiddenHtml(html);
+  });
+  if (silent.length === 0) return;
+  const others = silent.length > 1 ? ` So it is with ${silent.length - 1} more.` : '';
+  context.warn({
+    file: silent[0]?.source,
+    message: `The page asks not to be indexed, but its <head> does not say so to search engines.${others}`,
+    remedy: 'Have the layout write <meta name="robots" content="noindex"> for such pages.',
+  });
+}
