@@ -50,6 +50,14 @@ const POSTS = {
 };
 
 describe('feed', () => {
+  it('makes the addresses in styles absolute', async () => {
+    const body = '<div style="background:url(/shop/p.jpg)">A</div><style>a{background:url("q.png")}</style>';
+    const { texts } = await build({ 'a.md': post({ date: '2031-03-01' }, body) }, { formats: ['json'] });
+    const html = JSON.parse(texts['feed.json']).items[0].content_html;
+    assert.match(html, /url\(https:\/\/example\.org\/shop\/p\.jpg\)/);
+    assert.match(html, /url\("https:\/\/example\.org\/shop\/(?:a\/)?q\.png"\)/);
+  });
+
   it('never has an entry changed before it was published', async () => {
     const { texts } = await build(
       { 'a.md': post({ date: '2031-03-01', updated: '2030-01-01' }) },
