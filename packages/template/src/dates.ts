@@ -11,7 +11,11 @@ const SHORTHANDS: Record<string, string> = {
   c: '%a %b %e %T %Y',
   x: '%m/%d/%y',
   X: '%T',
+  v: '%e-%^b-%Y',
 };
+
+/** Flags, a width, colons, a modifier that changes nothing, and the letter. */
+const DIRECTIVE = /%([-_0^#]*)(\d{0,3})(:{0,2})(?:E(?=[cCxXyY])|O(?=[deHkIlmMSuUVwWy]))?([a-zA-Z%])/g;
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 
@@ -69,21 +73,35 @@ function dayOfYear(wall: Date): number {
   return Math.floor((wall.getTime() - Date.UTC(wall.getUTCFullYear(), 0, 1)) / DAY) + 1;
 }
 
+function offsetText(offset: number, colons: number): string {
+  const minutes = Math.abs(offset);
+  const parts = [Math.floor(minutes / 60), minutes % 60, ...(colons > 1 ? [0] : [])];
+  return (
+    (offset < 0 ? '-' : '+') + parts.map((part) => String(part).padStart(2, '0')).join(colons ? ':' : '')
+  );
+}
+
 function strftime(date: Date, pattern: string, timezone: string, language: () => string): string {
   const parts = dateParts(date, timezone);
   const { year, month, day, hour, minute, second, offset } = parts;
   const wall = wallClock(parts, date);
   const weekday = wall.getUTCDay();
   const thursday = (): Date => new Date(wall.getTime() + (4 - (weekday || 7)) * DAY);
-  return pattern.replace(/%([-_0^:]*)([a-zA-Z%])/g, (all, flags: string, code: string) => {
-    const number = (value: number, width = 2, padding = '0'): string => {
-      if (flags.includes('-')) return String(value);
-      return String(value).padStart(width, flags.includes('_') ? ' ' : flags.includes('0') ? '0' : padding);
+  return pattern.replace(DIRECTIVE, (all, flags: string, digits: string, colons: string, code: string) => {
+    const pad = (text: string, width = 0, padding = ' '): string => {
+      if (flags.includes('-')) return text;
+      return text.padStart(
+        Number(digits || width),
+        flags.includes('_') ? ' ' : flags.includes('0') ? '0' : padding,
+      );
     };
-    const name = (part: 'month' | 'weekday', width: 'long' | 'short'): string => {
-      const text = nameIn(language(), wall, part, width, part === 'month' && /%[-_0]?[de]/.test(pattern));
-      return flags.includes('^') ? text.toUpperCase() : text;
-    };
+    const number = (value: number, width = 2, padding = '0'): string => pad(String(value), width, padding);
+    const word = (text: string): string => pad(/[#^]/.test(flags) ? text.toUpperCase() : text);
+    const name = (part: 'month' | 'weekday', width: 'long' | 'short'): string =>
+      word(nameIn(language(), wall, part, width, part === 'month' && /%[-_0]?[de]/.test(pattern)));
+    const fraction = (width: number): string =>
+      String(wall.getUTCMilliseconds()).padStart(3, '0').padEnd(width, '0').slice(0, width);
+    if (colons && code !== 'z') return all;
     // biome-ignore format: a table
     switch (code) {
       case 'Y': return number(year, 4);
@@ -98,26 +116,33 @@ function strftime(date: Date, pattern: string, timezone: string, language: () =>
       case 'b': case 'h': return name('month', 'short');
       case 'A': return name('weekday', 'long');
       case 'a': return name('weekday', 'short');
-      case 'u': return String(weekday || 7);
-      case 'w': return String(weekday);
+      case 'u': return number(weekday || 7, 1);
+      case 'w': return number(weekday, 1);
       case 'U': return number(Math.floor((dayOfYear(wall) + 6 - weekday) / 7));
       case 'W': return number(Math.floor((dayOfYear(wall) + 7 - (weekday || 7)) / 7));
       case 'V': return number(Math.ceil(dayOfYear(thursday()) / 7));
       case 'G': return number(thursday().getUTCFullYear(), 4);
+      case 'g': return number(thursday().getUTCFullYear() % 100);
       case 'H': return number(hour);
       case 'k': return number(hour, 2, ' ');
       case 'I': return number(hour % 12 || 12);
       case 'l': return number(hour % 12 || 12, 2, ' ');
       case 'M': return number(minute);
       case 'S': return number(second);
-      case 'L': return number(wall.getUTCMilliseconds(), 3);
-      case 'p': return hour < 12 ? 'AM' : 'PM';
-      case 'P': return hour < 12 ? 'am' : 'pm';
-      case 's': return String(Math.floor(date.getTime() / 1000));
-      case 'z': return `${offset < 0 ? '-' : '+'}${number(Math.floor(Math.abs(offset) / 60))}${flags.includes(':') ? ':' : ''}${number(Math.abs(offset) % 60)}`;
-      case 'Z': return timezone;
-      case '%': return '%';
-      default: return SHORTHANDS[code] ? strftime(date, SHORTHANDS[code], timezone, language) : all;
+      case 'L': return fraction(Number(digits || 3));
+      case 'N': return fraction(Number(digits || 9));
+      case 'p': return flags.includes('#') ? pad(hour < 12 ? 'am' : 'pm') : pad(hour < 12 ? 'AM' : 'PM');
+      case 'P': return word(hour < 12 ? 'am' : 'pm');
+      case 's': return number(Math.floor(date.getTime() / 1000), 1);
+      case 'z': return offsetText(offset, colons.length);
+      case 'Z': return pad(timezone);
+      case 'n': return pad('\n');
+      case 't': return pad('\t');
+      case '%': return digits ? all : '%';
+      default: {
+        const text = SHORTHANDS[code] && strftime(date, SHORTHANDS[code], timezone, language);
+        return text ? pad(flags.includes('^') ? text.toUpperCase() : text) : all;
+      }
     }
   });
 }
@@ -125,8 +150,9 @@ function strftime(date: Date, pattern: string, timezone: string, language: () =>
 function toDate(value: unknown, format: string, context: Context): Date | undefined {
   if (value === 'now' || value === 'today') {
     // The coarsest clock that the format allows, so that a copyright year rebuilds nothing until New Year.
-    if (/^iso$|^rfc822$|%\W*[HkIlMSLpPsTRrcXz]/.test(format)) return context.now('exact');
-    return context.now(STYLES.has(format) || /%\W*[^\WYyC]/.test(format) ? 'day' : 'year');
+    const codes = [...format.matchAll(DIRECTIVE)].map((match) => match.at(-1)).join('');
+    if (/^iso$|^rfc822$/.test(format) || /[HkIlMSLNpPsTRrcXz]/.test(codes)) return context.now('exact');
+    return context.now(STYLES.has(format) || /[^YyC%nt]/.test(codes) ? 'day' : 'year');
   }
   const { date } = parseDate(value, context.site.timezone);
   return date ?? (/^\d{9,11}$/.test(String(value)) ? new Date(Number(value) * 1000) : undefined);

@@ -6,8 +6,10 @@ import { type Layout, type Reference, type Rendered, referenceTo } from '../layo
 import { allFolders, candidatesFor, isLayoutFile, isScript, namesIn } from '../layout-folders.ts';
 import type { Options } from '../options.ts';
 import type { Scope } from '../scope.ts';
+import { OPERATORS } from './compare.ts';
 import { explain, labelOf, pathInLabel, placeOf } from './errors.ts';
 import { registerFilters } from './filters.ts';
+import { keepFloats } from './literals.ts';
 import { Slotted } from './markup.ts';
 import { RenderContext, type Rendering } from './render-context.ts';
 import { registerTags } from './tags.ts';
@@ -64,6 +66,7 @@ class Engine extends Liquid {
 
 const liquid = new Engine({
   strictFilters: true,
+  operators: OPERATORS,
   locale: 'en',
   memoryLimit: MAX_ALLOCATION,
   outputEscape: (value) => Slotted.print(value, current.scope.context),
@@ -92,7 +95,7 @@ export function compileLiquid(
       throw explain(error, label, liquid);
     }
   };
-  const templates = explained(() => liquid.parse(text, label));
+  const templates = explained(() => keepFloats(liquid.parse(text, label), text));
   return {
     path,
     defaults,

@@ -17,7 +17,7 @@ type Key = string | number | Drop;
 /** Stands for the page's variables, which are looked up one by one so that only those used are read. */
 const VARIABLES = Object.freeze(Object.create(null));
 
-function isPlain(value: unknown): value is Record<string, unknown> {
+export function isPlain(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
   const prototype = Object.getPrototypeOf(value);
   return prototype === Object.prototype || prototype === null;

@@ -1,20 +1,28 @@
 import { SiteError } from '@millrace/core';
 import {
   CaptureTag,
+  CaseTag,
   type Context,
   type Emitter,
+  evalToken,
+  ForTag,
+  type Hash,
   IncludeTag,
   LayoutTag,
   type Liquid,
   RenderTag,
+  TablerowTag,
   Tag,
   type TagToken,
   type TopLevelToken,
+  toValue,
   toValueSync,
   Value,
 } from 'liquidjs';
 import { MAX_NESTING, type Reference } from '../layout.ts';
+import { bare, equals } from './compare.ts';
 import { Slotted, toHtml } from './markup.ts';
+import { toNumber, WholeFloat } from './numbers.ts';
 import { type Rendering, renderingOf } from './render-context.ts';
 
 type Steps = Generator<unknown, void, unknown>;
@@ -53,6 +61,44 @@ class Capture extends CaptureTag {
   }
 }
 
+/** Liquid's own does not go through the `==` operator. */
+class Case extends CaseTag {
+  override *render(context: Context, emitter: Emitter): Steps {
+    const subject = yield this.value.value(context, false);
+    const chosen = this.branches.filter(({ values }) =>
+      values.some((token) => equals(subject, toValueSync(evalToken(token, context)), context)),
+    );
+    const templates = chosen.length > 0 ? chosen.flatMap((branch) => branch.templates) : this.elseTemplates;
+    yield this.liquid.renderer.renderTemplates(templates, context, emitter);
+  }
+}
+
+/** A `limit` of nil is no limit, and one that is text is a number. */
+function withNumbers(options: Hash): void {
+  const render = options.render.bind(options);
+  options.render = function* (context) {
+    const values = yield* render(context);
+    for (const name of ['limit', 'offset']) {
+      values[name] = bare(values[name]) === undefined ? undefined : Math.trunc(toNumber(values[name]));
+    }
+    return values;
+  };
+}
+
+class For extends ForTag {
+  constructor(...parts: ConstructorParameters<typeof ForTag>) {
+    super(...parts);
+    withNumbers(this.hash);
+  }
+}
+
+class Tablerow extends TablerowTag {
+  constructor(...parts: ConstructorParameters<typeof TablerowTag>) {
+    super(...parts);
+    withNumbers(this.args);
+  }
+}
+
 class Include extends IncludeTag {
   override render(context: Context, emitter: Emitter): Steps {
     return nested(context, super.render(context, emitter));
@@ -85,11 +131,24 @@ export function registerTags(liquid: Liquid, lookup: LayoutLookup): void {
       }
       rendering.outer = this.#reference;
       const values = toValueSync(this.args.render(context));
+      // The outer layout may be a script, which knows only plain numbers.
+      for (const [name, value] of Object.entries(values)) {
+        if (value instanceof WholeFloat) values[name] = toValue(value);
+      }
       rendering.scope.defaults = { ...rendering.scope.defaults, ...values };
       yield this.liquid.renderer.renderTemplates(this.templates, context, emitter);
     }
   }
 
-  const tags = { echo: Echo, capture: Capture, include: Include, render: Render, layout: Layout };
+  const tags = {
+    echo: Echo,
+    capture: Capture,
+    case: Case,
+    for: For,
+    tablerow: Tablerow,
+    include: Include,
+    render: Render,
+    layout: Layout,
+  };
   for (const [name, tag] of Object.entries(tags)) liquid.registerTag(name, tag);
 }
