@@ -9,7 +9,7 @@ const STARTER = fileURLToPath(new URL('../starter', import.meta.url));
 const LEFT_BEHIND = new Set(['public', '.ssg']);
 
 /** npm packs no .gitignore, so the starter cannot hold its own. */
-const GITIGNORE = '/public/\n/.ssg/\nnode_modules/\n';
+export const gitignoreFor = (output: string): string => `/${output}/\n/.ssg/\nnode_modules/\n`;
 
 function filesBelow(folder: string): string[] {
   return fs
@@ -20,7 +20,7 @@ function filesBelow(folder: string): string[] {
 }
 
 /** The files of a new site, by their paths in it. */
-export function starterFiles(): Map<string, Buffer | string> {
+export function starterFiles(): Map<string, Buffer> {
   const files = filesBelow('').map((name) => [name, fs.readFileSync(path.join(STARTER, name))] as const);
-  return new Map<string, Buffer | string>([...files, ['.gitignore', GITIGNORE]]);
+  return new Map(files);
 }

@@ -15,7 +15,7 @@ import { checkSite } from './project/check-site.ts';
 import { detachedContexts } from './project/detached-context.ts';
 import { guardFolders } from './project/guards.ts';
 import { loadProject, rootOf } from './project/load-project.ts';
-import { type Project, STATE_FOLDER, UsageError } from './project/project.ts';
+import { DEFAULT_OUTPUT, type Project, SPARE_OUTPUT, STATE_FOLDER, UsageError } from './project/project.ts';
 import { type BuildResult, Report } from './report.ts';
 import { publish } from './run/job.ts';
 import { Watchdog } from './run/watchdog.ts';
@@ -85,6 +85,7 @@ class Build {
     signal.throwIfAborted();
     this.#cleanUps.push(await lockProject(root, signal, options.onWait));
     const ledger = new Ledger(root, this.#warn);
+    ledger.recover();
     if (options.clean) discardCache(root);
     if (!options.plain) prepareCacheFolder(root);
     const data = await this.#loadData(project, contextFor());
@@ -150,6 +151,18 @@ class Build {
     this.#report.add(toDiagnostics(describeSystemError(error, this.#result.root)));
   }
 
+  #mentionSpareOutput(): void {
+    const reason = this.#project?.passedOver?.reason;
+    if (!reason || !this.#result.written) return;
+    this.#report.addAfterCommit([
+      {
+        severity: 'warning',
+        message: `${DEFAULT_OUTPUT}/ ${reason}, so it is left alone and the site is written to ${SPARE_OUTPUT}/.`,
+        remedy: 'Later builds go there too. To choose a folder, set "output" in ssg.yaml or pass --output.',
+      },
+    ]);
+  }
+
   /** What a step says about no file in particular belongs to its line of the pipeline file. */
   readonly #placed = (diagnostic: Diagnostic): Diagnostic =>
     diagnostic.file || !diagnostic.step
@@ -182,6 +195,7 @@ class Build {
         else this.#report.addAfterCommit(toDiagnostics(describeSystemError(error, this.#result.root)));
       }
     }
+    this.#mentionSpareOutput();
     const { errors, warnings, steps } = this.#report.summary();
     return {
       ok: errors.length === 0,

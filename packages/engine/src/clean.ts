@@ -27,20 +27,24 @@ async function cleanProject(root: string, options: ProjectOptions): Promise<Clea
   const release = await lockProject(root);
   try {
     const ledger = new Ledger(root, (problem) => warnings.push(problem));
+    ledger.recover();
     const chosen = options.output && path.resolve(options.output);
     for (const folder of ledger.folders.filter((each) => !chosen || each === chosen)) {
       const output = new OutputFolder(folder, ledger);
-      for (const file of output.written.keys()) {
-        if (output.remove(file, (problem) => warnings.push(problem))) removed.push(output.absolute(file));
-        output.tidyAbove(file);
+      const files = output.removable(output.written.keys());
+      output.keepOthersWork(files, (problem) => warnings.push(problem));
+      for (const file of files.keys()) {
+        fs.unlinkSync(output.absolute(file));
+        removed.push(output.absolute(file));
       }
-      output.removeLanding();
+      for (const file of output.written.keys()) output.tidyAbove(file);
       removeIfEmpty(folder);
       ledger.save(folder, []);
     }
     const disposable = [
       'cache',
       'staging',
+      'pending.json',
       ...(ledger.folders.length === 0 ? ['outputs.json', 'outputs.json.partial'] : []),
     ];
     for (const name of disposable) fs.rmSync(path.join(state, name), { recursive: true, force: true });

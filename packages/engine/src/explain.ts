@@ -97,7 +97,7 @@ function explainTask(stage: StoredStage, task: StoredTask): StepExplanation {
 function explainWritten(
   root: string,
   folder: string,
-  [file, , , source, wasRestored]: Written,
+  [file, , , source, mark]: Written,
   stages: StoredStage[],
 ): Explanation {
   const makes = (task: StoredTask): boolean => task.files.some(({ origin }) => origin?.source === source);
@@ -114,7 +114,7 @@ function explainWritten(
     output: joinPath(projectPath(root, folder), file),
     source,
     isMade,
-    wasRestored: wasRestored === true,
+    wasRestored: mark === true,
     steps,
   };
 }

@@ -2,6 +2,8 @@ export { build } from './build.ts';
 export { clean } from './clean.ts';
 export { type Explanation, explain, type StepExplanation } from './explain.ts';
 export type { BuildOptions, Outline, Progress, ProjectOptions, Toolbox } from './options.ts';
+export { keepFiles } from './output/keep.ts';
+export { lastDefaultOutput } from './project/default-output.ts';
 export { loadProject, rootOf } from './project/load-project.ts';
 export { type PipelineFile, pipelineFileSchema } from './project/pipeline-file.ts';
 export { UsageError } from './project/project.ts';

@@ -4,7 +4,7 @@ import type { BuildResult, Outline } from '@millrace/engine';
 import { checkLayouts } from '@millrace/schema/check';
 import { buildOptionsOf } from '../arguments.ts';
 import type { Run } from '../commands.ts';
-import { refreshEditorFiles } from '../editor/editor-files.ts';
+import { type Refreshed, refreshEditorFiles } from '../editor/editor-files.ts';
 import { siteTypesOf } from '../editor/site-types.ts';
 import type { Flags } from '../flags.ts';
 import { exitCodeOf, runBuild } from '../run-build.ts';
@@ -31,22 +31,25 @@ function withDiagnostics(result: BuildResult, found: Diagnostic[], { strict }: F
   return { ...result, ok: errors.length === 0, errors, warnings };
 }
 
-/** Returns the names of the files that changed. A site can be checked where it cannot be written to. */
-async function refresh(outline: Outline): Promise<string[]> {
+/** A site can be checked where it cannot be written to. */
+async function refresh(outline: Outline): Promise<Refreshed | undefined> {
   try {
     return await refreshEditorFiles(outline);
   } catch (error) {
     const message = `The files for the editor could not be updated: ${messageOf(error)}`;
     printDiagnostics([{ severity: 'warning', message }]);
-    return [];
+    return undefined;
   }
 }
 
-function printVerdict(result: BuildResult, refreshed: string[]): void {
+function printVerdict(result: BuildResult, refreshed: Refreshed | undefined): void {
   const pages = result.pipelines.reduce((sum, pipeline) => sum + pipeline.pages, 0);
   const problems = result.warnings.length > 0 ? counted(result.warnings.length, 'warning') : 'no problems';
   const { green } = coloursFor(process.stdout);
-  if (refreshed.length > 0) process.stdout.write(`Updated ${refreshed.join(', ')}\n`);
+  if (refreshed)
+    process.stdout.write(
+      `Updated ${refreshed.names.join(', ')}\nWhat was there is in ${refreshed.keptIn}/\n`,
+    );
   if (result.ok)
     process.stdout.write(
       `${green('Checked')} ${counted(pages, 'page')} in ${duration(result.ms)}: ${problems}\n`,
@@ -66,7 +69,7 @@ export const run: Run = async ({ operands: [dir], flags }) => {
   const checked = withDiagnostics(await runBuild(options, flags), (await types) ?? [], flags);
   // The editor's files describe the site as it is written, not as flags vary it.
   const isVaried = flags.input || flags.config || flags.set;
-  const refreshed = outline && !isVaried ? await refresh(outline) : [];
+  const refreshed = outline && !isVaried ? await refresh(outline) : undefined;
   const result = { ...checked, ms: Math.round(performance.now() - start) };
 
   printDiagnostics([...result.warnings, ...result.errors], { root: result.root, verbose: flags.verbose });

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { messageOf, SiteError } from '@millrace/core';
+import { messageOf, projectPath, SiteError } from '@millrace/core';
 import { build, type Outline, UsageError } from '@millrace/engine';
 import { EXIT, type Run } from '../commands.ts';
 import { editorFilesOf } from '../editor/editor-files.ts';
-import { starterFiles } from '../starter-files.ts';
+import { gitignoreFor, starterFiles } from '../starter-files.ts';
 import { coloursFor, counted, printable, table } from '../terminal/style.ts';
 import { toolbox } from '../toolbox.ts';
 
@@ -73,14 +73,14 @@ async function outlineOf(dir: string): Promise<Outline> {
   throw result?.isUsageError ? new UsageError(problems) : new SiteError(problems);
 }
 
-function nextSteps(dir: string): string {
+function nextSteps(dir: string, output: string): string {
   const word = /^[\w./][\w./-]*$/.test(dir) ? dir : `'${dir.replaceAll("'", "'\\''")}'`;
   // Someone who typed "pnpm ssg new" has no ssg of their own, and must stay in the repository.
   const isScript = process.env.npm_lifecycle_event === 'ssg';
   const typed = (command: string): string => (isScript ? `pnpm ssg ${command} ${word}` : `ssg ${command}`);
   const rows = [
     [typed('watch'), 'See the site, and each change as you save it'],
-    [typed('build'), 'Write it to public/, ready to upload'],
+    [typed('build'), `Write it to ${output}/, ready to upload`],
   ];
   const move = isScript || path.resolve(dir) === process.cwd() ? '' : `  cd ${word}\n`;
   return `\nNext:\n${move}${table(rows)}\n\nPut your title, name and address in ssg.yaml, and write in content/.`;
@@ -95,7 +95,11 @@ export const run: Run = async ({ operands: [dir = '.'], flags }) => {
     for (const name of files.keys()) requireRoomFor(path.dirname(path.join(dir, name)));
     for (const [name, contents] of files) site.add(name, contents);
   }
-  for (const [name, make] of editorFilesOf(await outlineOf(dir))) site.add(name, await make());
+  const outline = await outlineOf(dir);
+  // Where public/ holds sources, git must not be told to ignore it.
+  const output = projectPath(outline.root, outline.output);
+  if (!pipelineFile) site.add('.gitignore', gitignoreFor(output));
+  for (const [name, make] of editorFilesOf(outline)) site.add(name, await make());
   if (site.written.length === 0) {
     throw new UsageError({
       file: path.join(dir, pipelineFile || ''),
@@ -112,8 +116,8 @@ export const run: Run = async ({ operands: [dir = '.'], flags }) => {
       ? `There is a site in ${place} already. ${green('Added')} only what an editor needs: ${site.written.join(', ')}`
       : `${green('Wrote')} a new site in ${place}: ${counted(site.written.length, 'file')}`,
     site.kept.length > 0 && `Kept your own ${site.kept.join(', ')}`,
-    site.kept.includes('.gitignore') && 'Add public/ and .ssg/ to your .gitignore.',
-    !pipelineFile && printable(nextSteps(dir)),
+    site.kept.includes('.gitignore') && `Add ${output}/ and .ssg/ to your .gitignore.`,
+    !pipelineFile && printable(nextSteps(dir, output)),
   ];
   process.stdout.write(`${lines.filter(Boolean).join('\n')}\n`);
   return EXIT.done;

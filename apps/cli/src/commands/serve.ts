@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { basePathOf, SiteError } from '@millrace/core';
 import type { ServedSite } from '@millrace/dev-server';
-import { loadProject, type ProjectOptions, rootOf, UsageError } from '@millrace/engine';
+import { lastDefaultOutput, loadProject, type ProjectOptions, rootOf, UsageError } from '@millrace/engine';
 import { buildOptionsOf } from '../arguments.ts';
 import { EXIT, type Run } from '../commands.ts';
 import type { Flags } from '../flags.ts';
@@ -20,7 +20,7 @@ async function findSite(options: ProjectOptions): Promise<ServedSite> {
     return isBuiltSite ? { folder: root } : { folder: output, basePath: basePathOf(site.url) };
   } catch (error) {
     const hasNoSources = error instanceof UsageError && error.problems.every(({ file }) => !file);
-    const folder = options.output ?? [path.join(root, 'public'), root].find(holdsHomePage);
+    const folder = options.output ?? [lastDefaultOutput(root), root].find(holdsHomePage);
     if (hasNoSources && folder) return { folder };
     throw error;
   }

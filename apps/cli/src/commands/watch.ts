@@ -3,7 +3,13 @@ import path from 'node:path';
 import { basePathOf } from '@millrace/core';
 import { toDiagnostics } from '@millrace/core/host';
 import { type Outcome, type Round, rebuildOnChange } from '@millrace/dev-server';
-import { type BuildOptions, type BuildResult, isIgnoredName, rootOf } from '@millrace/engine';
+import {
+  type BuildOptions,
+  type BuildResult,
+  isIgnoredName,
+  lastDefaultOutput,
+  rootOf,
+} from '@millrace/engine';
 import { buildOptionsOf } from '../arguments.ts';
 import { EXIT, type Run } from '../commands.ts';
 import type { Flags } from '../flags.ts';
@@ -65,7 +71,7 @@ function ownLogTest(): (file: string) => boolean {
 export const run: Run = async ({ operands, flags }) => {
   const options = buildOptionsOf(operands[0], flags);
   const root = rootOf(options);
-  const folder = options.output ?? path.join(root, 'public');
+  const folder = options.output ?? lastDefaultOutput(root);
   const server = flags['no-serve'] ? undefined : await startServer({ folder, liveReload: true }, flags);
   const log = new WatchLog(root, flags);
   const isOwnLog = ownLogTest();

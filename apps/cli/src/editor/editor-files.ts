@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Outline } from '@millrace/engine';
+import { keepFiles, type Outline } from '@millrace/engine';
 import { editorFiles, GENERATED } from '@millrace/schema/check';
 import { siteTypesOf } from './site-types.ts';
 
@@ -19,19 +19,31 @@ export function editorFilesOf(outline: Outline): [name: string, make: () => Prom
   ];
 }
 
-/** Brings up to date those that exist and still say that they are generated. Returns the names of those that changed. */
-export async function refreshEditorFiles(outline: Outline): Promise<string[]> {
-  const changed = [];
+export interface Refreshed {
+  names: string[];
+  /** The folder that has their earlier versions, which may have been edited. */
+  keptIn: string;
+}
+
+/** Brings up to date those that exist and still say that they are generated. Undefined when none changed. */
+export async function refreshEditorFiles(outline: Outline): Promise<Refreshed | undefined> {
+  const { root } = outline;
+  const changed = new Map<string, string>();
   for (const [name, make] of editorFilesOf(outline)) {
-    const file = path.join(outline.root, name);
+    const file = path.join(root, name);
     if (!fs.lstatSync(file, { throwIfNoEntry: false })?.isFile()) continue;
     const before = fs.readFileSync(file, 'utf8');
     if (!before.includes(GENERATED)) continue;
     const text = await make();
     // Git on Windows may have changed the line ends.
-    if (text === before.replaceAll('\r\n', '\n')) continue;
-    fs.writeFileSync(file, text);
-    changed.push(name);
+    if (text !== before.replaceAll('\r\n', '\n')) changed.set(name, text);
   }
-  return changed;
+  if (changed.size === 0) return undefined;
+  const names = [...changed.keys()];
+  const keptIn = keepFiles(root, 'edited', root, names);
+  for (const [name, text] of changed) {
+    fs.unlinkSync(path.join(root, name));
+    fs.writeFileSync(path.join(root, name), text);
+  }
+  return { names, keptIn };
 }

@@ -30,7 +30,10 @@ describe('ssg explain and --json', () => {
     assert.deepEqual([report.unchanged, report.removed], [['feed.xml'], ['old/index.html']]);
     assert.deepEqual(
       report.warnings.map(({ file, line }) => [file, line]),
-      [['content/glaze.md', 2]],
+      [
+        ['content/glaze.md', 2],
+        ['public/sheet.txt', undefined],
+      ],
     );
     const { ms, ...template } = report.steps.find(({ step }) => step === 'template');
     assert.deepEqual(template, { pipeline: 'content', step: 'template', ran: 2, cached: 0 });

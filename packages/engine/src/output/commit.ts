@@ -1,10 +1,20 @@
+import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { folderOf, joinPath, messageOf, type Problem, SiteError, type Warn } from '@millrace/core';
+import {
+  folderOf,
+  joinPath,
+  messageOf,
+  type Problem,
+  projectPath,
+  SiteError,
+  type Warn,
+} from '@millrace/core';
 import { ownStampOf, statOf } from '../cache/stamps.ts';
 import { realPathOf } from '../project/guards.ts';
 import type { Written } from './ledger.ts';
-import { LANDING, type OutputFolder, type Present } from './output-folder.ts';
+import type { OutputFolder, Present } from './output-folder.ts';
+import { LANDING_PREFIX, writePending } from './pending.ts';
 
 /** A file of the finished site. Unless it is `present` already, its bytes are in the staging folder. */
 export interface Outcome {
@@ -25,6 +35,8 @@ export interface Committed {
 /** Works out the renames that put staged files in place, and what stands in their way. */
 class Moves {
   readonly paths = new Set<string>();
+  /** The files and links that a rename will take the place of. */
+  readonly replaced = new Map<string, fs.Stats>();
   readonly obstacles: Problem[] = [];
   readonly #isFolder = new Map<string, boolean>();
   readonly #changedFolders = new Set<string>();
@@ -70,7 +82,9 @@ class Moves {
     let slash = file.indexOf('/');
     while (slash !== -1 && this.#exists(file.slice(0, slash))) slash = file.indexOf('/', slash + 1);
     const moved = slash === -1 ? file : file.slice(0, slash);
-    if (moved === file && this.output.statOf(file)?.isDirectory() && !this.#holdsOnlyStale(file)) {
+    const stats = moved === file ? this.output.statOf(file) : undefined;
+    if (stats && !stats.isDirectory()) this.replaced.set(file, stats);
+    if (stats?.isDirectory() && !this.#holdsOnlyStale(file)) {
       this.#refuse(
         file,
         'The site needs a file here, but there is a folder with files that ssg did not write.',
@@ -92,20 +106,30 @@ class Moves {
 }
 
 /** Returns the folder from which the staged files can be renamed into the output. */
-function land(staging: string, output: OutputFolder): string {
-  const landing = output.absolute(LANDING);
+function land(staging: string, landing: string): string {
+  const probe = path.join(staging, path.basename(landing));
   try {
     // Also proves, before anything has changed, that the output takes files.
-    fs.mkdirSync(path.join(staging, LANDING));
-    fs.renameSync(path.join(staging, LANDING), landing);
+    fs.mkdirSync(probe);
+    fs.renameSync(probe, landing);
     fs.rmdirSync(landing);
     return staging;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EXDEV') throw error;
   }
-  fs.rmdirSync(path.join(staging, LANDING));
+  fs.rmdirSync(probe);
   fs.cpSync(staging, landing, { recursive: true });
   return landing;
+}
+
+/** The files that a commit ends. Where names ignore case, a stale one may also be found under its new spelling. */
+function doomedFiles(stale: Map<string, fs.Stats>, replaced: Map<string, fs.Stats>): Map<string, fs.Stats> {
+  const identity = (file: string, { ino }: fs.Stats): string => `${ino}:${file.normalize().toLowerCase()}`;
+  const known = new Set([...stale].map(([file, stats]) => identity(file, stats)));
+  const doomed = new Map(stale);
+  for (const [file, stats] of replaced)
+    if (known.size === 0 || !known.has(identity(file, stats))) doomed.set(file, stats);
+  return doomed;
 }
 
 function rename(from: string, to: string): void {
@@ -138,20 +162,25 @@ function apply(
   for (const outcome of changed) moves.add(outcome.path);
   moves.checkAccess();
   if (moves.obstacles.length > 0) throw new SiteError(moves.obstacles);
-  const from = changed.length > 0 ? land(staging, output) : staging;
 
-  // Should the process die from here on, the next build must know that these files are ours.
-  const fresh = changed.filter((outcome) => !output.written.has(outcome.path));
-  const intended = fresh.map(({ path: file, digest, source }): Written => [file, digest, '', source]);
-  if (intended.length > 0) output.ledger.save(output.folder, [...output.written.values(), ...intended]);
-
-  for (const outcome of changed) {
-    if (from !== staging || moves.paths.has(outcome.path)) outcome.stagedStamp = undefined;
+  const { root } = output.ledger;
+  const landing = LANDING_PREFIX + randomBytes(6).toString('hex');
+  const files = changed.map(({ path: file, digest, source }) => ({ path: file, digest, source }));
+  if (files.length > 0) writePending(root, { folder: projectPath(root, output.folder), landing, files });
+  try {
+    const from = changed.length > 0 ? land(staging, output.absolute(landing)) : staging;
+    for (const outcome of changed) {
+      if (from !== staging || moves.paths.has(outcome.path)) outcome.stagedStamp = undefined;
+    }
+    const removed = output.removable(stale);
+    output.keepOthersWork(doomedFiles(removed, moves.replaced), warn);
+    for (const file of removed.keys()) fs.unlinkSync(output.absolute(file));
+    for (const moved of moves.paths) rename(path.join(from, moved), output.absolute(moved));
+    for (const file of stale) output.tidyAbove(file);
+    return [...removed.keys()];
+  } finally {
+    if (output.statOf(landing)) fs.rmSync(output.absolute(landing), { recursive: true, force: true });
   }
-  const removed = [...stale].filter((file) => output.remove(file, warn));
-  for (const moved of moves.paths) rename(path.join(from, moved), output.absolute(moved));
-  for (const file of stale) output.tidyAbove(file);
-  return removed;
 }
 
 /** Moves changed files into the output and removes stale ones. Each rename is atomic, so no file is ever partial. */
@@ -176,14 +205,8 @@ export function commit(
     changed.push(outcome);
   }
 
-  let removed: string[] = [];
-  output.removeLanding();
-  try {
-    if (changed.length > 0 || stale.size > 0 || !output.exists)
-      removed = apply(output, staging, changed, stale, warn);
-  } finally {
-    output.removeLanding();
-  }
+  const hasWork = changed.length > 0 || stale.size > 0 || !output.exists;
+  const removed = hasWork ? apply(output, staging, changed, stale, warn) : [];
   const written = changed.map((outcome) => outcome.path).sort();
   onChanged?.([...written, ...removed]);
 
@@ -194,7 +217,11 @@ export function commit(
     if (!isChanged(outcome) && before?.[1] === digest && before[2] === present?.stamp && before[3] === source)
       return before;
     hasNews = true;
-    if (!isChanged(outcome)) return [file, digest, present?.stamp ?? '', source];
+    if (!isChanged(outcome)) {
+      const row: Written = [file, digest, present?.stamp ?? '', source];
+      if (before?.[1] !== digest || before[4] === 'found') row[4] = 'found';
+      return row;
+    }
     const stats = outcome.stagedStamp ? undefined : output.statOf(file);
     const row: Written = [file, digest, outcome.stagedStamp ?? (stats && ownStampOf(stats)) ?? '', source];
     if (before?.[1] === digest) row[4] = true;
@@ -203,7 +230,7 @@ export function commit(
   try {
     if (hasNews) output.ledger.save(output.folder, rows);
   } catch (error) {
-    // The site is whole, and the older record already names every file that was moved.
+    // The site is whole, and the pending record names every file that was moved.
     warn({
       message: `The record of written outputs could not be updated: ${messageOf(error)}.`,
       remedy: 'Build again.',

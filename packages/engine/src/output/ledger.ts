@@ -1,14 +1,19 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isRecord, projectPath, SiteError, type Warn } from '@millrace/core';
-import { ownStampAt } from '../cache/stamps.ts';
+import { digestOfFile } from '../cache/file-digests.ts';
+import { ownStampAt, stampOf, statOf } from '../cache/stamps.ts';
 import { STATE_FOLDER } from '../project/project.ts';
+import { type Pending, readPending, removePending } from './pending.ts';
 
 const VERSION = 1;
 const FILE = `${STATE_FOLDER}/outputs.json`;
 
-/** An output as `ssg` left it. The stamp is '' until the file is known to be whole. */
-export type Written = [path: string, digest: string, stamp: string, source: string, wasRestored?: true];
+/**
+ * An output as `ssg` left it. The stamp is '' until the file is known to be whole. The mark is true when it was
+ * restored, and 'found' when it was there already with the right bytes, so that it may be someone else's.
+ */
+export type Written = [path: string, digest: string, stamp: string, source: string, mark?: true | 'found'];
 
 interface Stored {
   version: number;
@@ -22,11 +27,13 @@ const isWritten = (row: unknown): row is Written =>
   typeof row[0] === 'string' &&
   !/(?:^|[/\\])\.\.(?:[/\\]|$)|^\//.test(row[0]);
 
-/** What this process last wrote, so that a watcher need not parse it after each save. */
+/** What this process last read or wrote, so that it is parsed once in a build, and not after each save. */
 let latest: { stamp: string; outputs: Stored['outputs'] } | undefined;
 
 function read(root: string, warn: Warn): Stored['outputs'] {
   if (latest && latest.stamp === ownStampAt(path.join(root, FILE))) return { ...latest.outputs };
+  const stats = statOf(path.join(root, FILE));
+  const stamp = stats && stampOf(stats);
   let stored: Partial<Stored> | undefined;
   try {
     stored = JSON.parse(fs.readFileSync(path.join(root, FILE), 'utf8'));
@@ -45,6 +52,7 @@ function read(root: string, warn: Warn): Stored['outputs'] {
     isRecord(outputs) &&
     Object.values(outputs).every((rows) => Array.isArray(rows) && rows.every(isWritten))
   ) {
+    if (stamp) latest = { stamp, outputs: { ...outputs } };
     return outputs;
   }
   warn({
@@ -58,6 +66,7 @@ function read(root: string, warn: Warn): Stored['outputs'] {
 /** The record of what `ssg` wrote, and so may remove. Unlike the cache, every later release must read it. */
 export class Ledger {
   readonly #outputs: Stored['outputs'];
+  readonly #pending: Pending | undefined;
   /** True when the file must be written even if no output changes. */
   isDamaged = false;
 
@@ -69,13 +78,42 @@ export class Ledger {
       this.isDamaged = true;
       warn(problem);
     });
+    this.#pending = readPending(root);
+    if (this.#pending) this.#addArrivals(this.#pending);
   }
 
-  /** The absolute folders that still hold something written to them. A name that is used anew is not among them. */
+  /** Of the files that an unfinished commit meant to write, those that got there. */
+  #addArrivals({ folder, files }: Pending): void {
+    const output = path.resolve(this.root, folder);
+    const rows = new Map(this.writtenTo(output).map((row) => [row[0], row]));
+    for (const { path: file, digest, source } of files) {
+      const row: Written = [file, digest, '', source];
+      const absolute = path.join(output, file);
+      if (isWritten(row) && statOf(absolute, fs.lstatSync)?.isFile() && digestOfFile(absolute) === digest)
+        rows.set(file, row);
+    }
+    this.#outputs[folder] = [...rows.values()];
+  }
+
+  /** Clears up after a commit that did not finish. The project must be locked. */
+  recover(): void {
+    if (!this.#pending) return;
+    const output = path.resolve(this.root, this.#pending.folder);
+    const landing = path.join(output, this.#pending.landing);
+    if (statOf(landing)) fs.rmSync(landing, { recursive: true, force: true });
+    this.save(output, this.writtenTo(output));
+  }
+
+  /** Whether a folder still holds something written to it. A name that is used anew does not. */
+  hasWrittenTo(output: string): boolean {
+    return this.writtenTo(output).some(([file]) => fs.existsSync(path.join(output, file)));
+  }
+
+  /** The absolute folders that have been written to. */
   get folders(): string[] {
-    return Object.entries(this.#outputs)
-      .filter(([folder, rows]) => rows.some(([file]) => fs.existsSync(path.resolve(this.root, folder, file))))
-      .map(([folder]) => path.resolve(this.root, folder));
+    return Object.keys(this.#outputs)
+      .map((folder) => path.resolve(this.root, folder))
+      .filter((folder) => this.hasWrittenTo(folder));
   }
 
   writtenTo(output: string): Written[] {
@@ -89,6 +127,7 @@ export class Ledger {
     else delete this.#outputs[projectPath(this.root, output)];
     fs.writeFileSync(`${file}.partial`, JSON.stringify({ version: VERSION, outputs: this.#outputs }));
     fs.renameSync(`${file}.partial`, file);
+    removePending(this.root);
     const stamp = ownStampAt(file);
     latest = stamp ? { stamp, outputs: { ...this.#outputs } } : undefined;
   }

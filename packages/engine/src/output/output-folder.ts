@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { folderOf, type Warn } from '@millrace/core';
+import { folderOf, type Problem, type Warn } from '@millrace/core';
 import { digestOfFile } from '../cache/file-digests.ts';
 import { ownStampOf, stampOf, statOf } from '../cache/stamps.ts';
-import { STATE_FOLDER } from '../project/project.ts';
+import { keepFiles, type Shelf } from './keep.ts';
 import type { Ledger, Written } from './ledger.ts';
 
 /** A file in the output as it is now. */
@@ -12,8 +12,33 @@ export interface Present {
   stamp: string;
 }
 
-/** Where the staged files go first when the output is on another file system, from which they cannot be renamed. */
-export const LANDING = '.ssg-landing';
+const NAMED_FILES = 3;
+
+const WHY_KEPT: Record<Shelf, { one: string; several: string }> = {
+  edited: { one: 'This output was edited by hand', several: 'outputs were edited by hand' },
+  foreign: {
+    one: 'ssg did not write this file, or has no record of it',
+    several: 'files that ssg did not write, or has no record of, were at paths of the site',
+  },
+};
+
+function describeKept(shelf: Shelf, folder: string, files: string[], lot: string): Problem {
+  const { one, several } = WHY_KEPT[shelf];
+  const [first = ''] = files;
+  if (files.length === 1) {
+    return {
+      file: path.join(folder, first),
+      message: `${one}, so it has been moved to ${lot}/${first}.`,
+      remedy: 'To publish it, put it among the sources. If you do not need it, delete it.',
+    };
+  }
+  const more = files.length > NAMED_FILES ? ` and ${files.length - NAMED_FILES} more` : '';
+  return {
+    file: folder,
+    message: `${files.length} ${several}, so they have been moved to ${lot}/: ${files.slice(0, NAMED_FILES).join(', ')}${more}.`,
+    remedy: 'Put what you want published among the sources, and delete the rest.',
+  };
+}
 
 /** The site's output: what is in it, and which of that `ssg` wrote. */
 export class OutputFolder {
@@ -48,9 +73,9 @@ export class OutputFolder {
     return { digest: digestOfFile(this.absolute(file)), stamp: stampOf(stats) ?? '' };
   }
 
-  /** Whether every file is untouched since it was written, with nothing left over from a build that died. */
+  /** Whether every file is untouched since it was written. */
   isAsWritten(): boolean {
-    if (!this.exists || this.ledger.isDamaged || this.statOf(LANDING)) return false;
+    if (!this.exists || this.ledger.isDamaged) return false;
     for (const [file, , stamp] of this.written.values()) {
       const stats = this.statOf(file);
       if (!stats || ownStampOf(stats) !== stamp) return false;
@@ -64,25 +89,38 @@ export class OutputFolder {
     return folder !== '' && (this.statOf(folder)?.isSymbolicLink() || this.#isBehindLink(folder));
   }
 
-  removeLanding(): void {
-    if (this.statOf(LANDING)) fs.rmSync(this.absolute(LANDING), { recursive: true, force: true });
+  /** Those of some outputs that are still there as files of this folder. */
+  removable(files: Iterable<string>): Map<string, fs.Stats> {
+    const found = new Map<string, fs.Stats>();
+    for (const file of files) {
+      const stats = this.statOf(file);
+      if (stats?.isFile() && !this.#isBehindLink(file)) found.set(file, stats);
+    }
+    return found;
   }
 
-  /** Removes a file that `ssg` wrote. If someone has changed it since, their version is kept aside. */
-  remove(file: string, warn: Warn): boolean {
-    const present = this.look(file, false);
-    if (!present || this.#isBehindLink(file)) return false;
-    if (present.digest !== this.written.get(file)?.[1]) {
-      const kept = `${STATE_FOLDER}/edited/${present.digest.slice(0, 6)}/${file}`;
-      fs.cpSync(this.absolute(file), path.join(this.ledger.root, kept));
-      warn({
-        file: path.relative(this.ledger.root, this.absolute(file)),
-        message: 'This output was edited by hand, and is no longer part of the site.',
-        remedy: `It is now at ${kept}.`,
-      });
+  /** Undefined for a file that is just as `ssg` wrote it. The record's word is never taken for that. */
+  #shelfFor(file: string, stats: fs.Stats): Shelf | undefined {
+    const [, digest, stamp, , mark] = this.written.get(file) ?? [];
+    if (!digest || mark === 'found' || !stats.isFile()) return 'foreign';
+    if (stamp && stamp === ownStampOf(stats)) return undefined;
+    return digestOfFile(this.absolute(file)) === digest ? undefined : 'edited';
+  }
+
+  /** Every file that is to be replaced or removed passes through here first. Keeps those that `ssg` did not write. */
+  keepOthersWork(doomed: Map<string, fs.Stats>, warn: Warn): void {
+    const { root } = this.ledger;
+    const lots = new Map<Shelf, string[]>();
+    for (const [file, stats] of doomed) {
+      const shelf = this.#shelfFor(file, stats);
+      if (!shelf) continue;
+      if (!lots.has(shelf)) lots.set(shelf, []);
+      lots.get(shelf)?.push(file);
     }
-    fs.unlinkSync(this.absolute(file));
-    return true;
+    for (const [shelf, files] of lots) {
+      const lot = keepFiles(root, shelf, this.folder, files.sort());
+      warn(describeKept(shelf, path.relative(root, this.folder), files, lot));
+    }
   }
 
   /** Removes the folders above a path that have become empty. */

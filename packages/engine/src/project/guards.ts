@@ -3,7 +3,7 @@ import path from 'node:path';
 import { folderOf, nameOf, type Problem, suggest } from '@millrace/core';
 import { statOf } from '../cache/stamps.ts';
 import { Ledger } from '../output/ledger.ts';
-import { type Project, STATE_FOLDER, UsageError } from './project.ts';
+import { KEPT_FOLDER, type Project, STATE_FOLDER, UsageError } from './project.ts';
 
 /** Follows links as far as the path exists; a dangling link leads to where it points. */
 export function realPathOf(absolute: string): string {
@@ -42,7 +42,7 @@ function missingInputs(project: Project): Problem[] {
   });
 }
 
-function holdsMarkdown(folder: string): boolean {
+export function holdsMarkdown(folder: string): boolean {
   return fs
     .readdirSync(folder, { withFileTypes: true })
     .some((entry) =>
@@ -62,7 +62,7 @@ function outputFault(project: Project, reserved: readonly string[]): string | un
     isWithin(real(source), output),
   );
   if (held !== undefined) return `holds ${held ? `"${held}"` : 'the project'}, which is a source of the site`;
-  const around = [STATE_FOLDER, '.git', project.dataFolder, ...reserved].find(
+  const around = [STATE_FOLDER, KEPT_FOLDER, '.git', project.dataFolder, ...reserved].find(
     (folder) => folder && isWithin(output, real(folder)),
   );
   if (around) return `lies in "${around}"`;

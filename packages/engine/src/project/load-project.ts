@@ -12,6 +12,7 @@ import {
 } from '@millrace/core';
 import { type Host, Trace, toSiteSettings } from '@millrace/core/host';
 import type { ProjectOptions, Toolbox } from '../options.ts';
+import { defaultOutput } from './default-output.ts';
 import { detachedContexts } from './detached-context.ts';
 import { applyOverrides, overrideAt, overrideFromFlag, overridesFromEnvironment } from './overrides.ts';
 import { type CheckedPipelineFile, pipelineFileSchema } from './pipeline-file.ts';
@@ -161,7 +162,8 @@ async function readProject(
   } else if (input && Array.isArray(values.pipelines) && values.pipelines.length > 0) {
     overrides.push({ keys: ['pipelines', '0', 'input'], value: input, from: '--input' });
   }
-  const checked = check(applyOverrides(values, overrides), locate);
+  values = applyOverrides(values, overrides);
+  const checked = check(values, locate);
   if (!checked.pipelines?.length) {
     throw new UsageError({
       ...locate(['pipelines']),
@@ -170,16 +172,22 @@ async function readProject(
     });
   }
   const site = settingsOf(withKnownKeys(checked.site), [], locate);
+  const pipelines = checked.pipelines.map((pipeline, index) =>
+    toPipeline(pipeline, index, site, root, locate),
+  );
+  const inputs = pipelines.map((pipeline) => pipeline.input);
+  const isNamed = options.output !== undefined || values.output !== undefined;
+  const named = options.output ?? path.join(root, projectPath(root, String(checked.output).trim()));
   return {
     root,
     file,
-    output: path.resolve(options.output ?? path.join(root, projectPath(root, String(checked.output).trim()))),
+    ...(isNamed ? { output: path.resolve(named) } : await defaultOutput(root, inputs)),
     site,
     siteSchema: checked.siteSchema,
     dataFolder: projectPath(root, checked.data),
     followLinks: checked.followLinks,
     timeout: checked.timeout,
-    pipelines: checked.pipelines.map((pipeline, index) => toPipeline(pipeline, index, site, root, locate)),
+    pipelines,
     finish: toSteps(checked.finish ?? [], ['finish'], locate),
     trace,
     locate,

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { DEFAULT_OUTPUT } from './project.ts';
 
 const described = <Schema extends v.GenericSchema>(schema: Schema, text: string) =>
   v.pipe(schema, v.description<v.InferOutput<Schema>, string>(text));
@@ -24,7 +25,7 @@ export const pipelineFileSchema = v.strictObject({
   $schema: described(v.optional(v.string()), 'A JSON Schema, for editors.'),
   site: described(settings, 'Title, description, url, author, language, timezone, and any keys of your own.'),
   siteSchema: described(v.optional(v.unknown()), 'Field types for "site", or a module with a schema.'),
-  output: described(v.optional(folder, 'public'), 'The folder that the site is written to.'),
+  output: described(v.optional(folder, DEFAULT_OUTPUT), 'The folder that the site is written to.'),
   data: described(v.optional(v.string(), 'data'), 'The folder of data files and loaders.'),
   followLinks: described(
     v.optional(v.boolean(), false),

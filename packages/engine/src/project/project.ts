@@ -4,6 +4,13 @@ import type { Trace } from '@millrace/core/host';
 /** The folder of the cache and of the record of written outputs, in the project. */
 export const STATE_FOLDER = '.ssg';
 
+/** Where other people's files go when the site needs their place in the output. */
+export const KEPT_FOLDER = '.ssg-kept';
+
+/** The output of a project that names none, and the one that is used when that holds sources. */
+export const DEFAULT_OUTPUT = 'public';
+export const SPARE_OUTPUT = 'public-ssg';
+
 /** Keys that lead to a value in the pipeline file. */
 export type KeyPath = readonly PropertyKey[];
 
@@ -41,6 +48,8 @@ export interface Project {
   file: string | undefined;
   /** Absolute. */
   output: string;
+  /** The default output, if it is not used. It has a reason until the site has been built elsewhere. */
+  passedOver?: { folder: string; reason?: string };
   site: SiteSettings;
   siteSchema: unknown;
   dataFolder: string;

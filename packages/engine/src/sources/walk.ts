@@ -5,7 +5,7 @@ import { compileFileTest, isEditorTemporary, toDiagnostics } from '@millrace/cor
 import { stampOf } from '../cache/stamps.ts';
 import type { Pipeline, Plan } from '../plan/plan.ts';
 import { isWithin, realPathOf } from '../project/guards.ts';
-import { type Project, STATE_FOLDER } from '../project/project.ts';
+import { type Project, SPARE_OUTPUT, STATE_FOLDER } from '../project/project.ts';
 import { isPipelineFileName } from '../project/read-pipeline-file.ts';
 import { describeSystemError } from '../system-errors.ts';
 import type { LastWalk } from './last-walk.ts';
@@ -131,7 +131,11 @@ export function findSources(
 ): Map<Pipeline, Source[]> {
   const real = (inProject: string): string => realPathOf(path.resolve(project.root, inProject));
   const inputs = [...new Set(plan.pipelines.map(({ input }) => input))];
-  const closed = [STATE_FOLDER, ...outputs].map(real);
+  // The default outputs are read only by a pipeline that names them.
+  const unread = [SPARE_OUTPUT, ...(project.passedOver ? [project.passedOver.folder] : [])]
+    .map(real)
+    .filter((folder) => !inputs.some((input) => isWithin(real(input), folder)));
+  const closed = [...[STATE_FOLDER, ...outputs].map(real), ...unread];
   // One that is a link is skipped under its own name too.
   const asNamed = (inProject: string): string =>
     path.join(real(path.dirname(inProject)), path.basename(inProject));

@@ -11,6 +11,8 @@ export const FOREIGN_FOLDERS = [
   'site-packages',
   'vendor/bundle',
 ];
+/** At the top of the project: the default outputs, of which one may hold static files, and the layouts. */
+const NOT_CONTENT = ['public', 'public-ssg', 'layouts'];
 /** A link that loops must not keep the survey going. */
 const MOST_LEVELS = 12;
 
@@ -39,7 +41,7 @@ export function surveyFolder(top: string, context: Context): Survey {
       const path = joinPath(folder, name.replace(/\/$/, ''));
       if (name.endsWith('/')) {
         const isForeign = FOREIGN_FOLDERS.some((foreign) => `/${path}`.endsWith(`/${foreign}`));
-        if (!isForeign && path !== 'public' && path !== 'layouts') visit(path, [...above, listing]);
+        if (!isForeign && !NOT_CONTENT.includes(path)) visit(path, [...above, listing]);
       } else if (MARKDOWN.test(name)) survey.markdown.push(path);
       else if (TEMPLATE.test(name)) survey.templates.push(path);
     }

@@ -1,0 +1,27 @@
+import fs from 'node:fs';
+
+const CHANGES =
+  'writeFileSync renameSync unlinkSync mkdirSync rmdirSync rmSync linkSync copyFileSync symlinkSync';
+
+/**
+ * Runs `work` as a process that is killed at its nth change to the disk: that one and all later ones fail,
+ * so nothing can be cleared up. Resolves to whether it got that far.
+ */
+export async function dyingAt(change, work) {
+  const originals = Object.fromEntries(CHANGES.split(' ').map((name) => [name, fs[name]]));
+  let left = change;
+  for (const [name, original] of Object.entries(originals)) {
+    fs[name] = (...args) => {
+      if (--left > 0) return original(...args);
+      throw new Error('killed');
+    };
+  }
+  try {
+    await work();
+  } catch (error) {
+    if (left > 0) throw error;
+  } finally {
+    Object.assign(fs, originals);
+  }
+  return left <= 0;
+}
