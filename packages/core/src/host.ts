@@ -7,6 +7,7 @@ export { compareRecords, Snapshot } from './catalog/snapshot.ts';
 export { formatPlace, toDiagnostics } from './diagnostics.ts';
 export { digestOfChunks } from './digest.ts';
 export { createVinyl } from './file.ts';
+export { UNKNOWABLE, valueInProject } from './modules/outside-values.ts';
 export { packageFolderOf } from './modules/package-folder.ts';
 export { hasLinksToSettle } from './pages/find-links.ts';
 export { reconcilePage, rememberPage } from './pages/reconcile.ts';

@@ -19,8 +19,11 @@ async function load(root, specifier, options) {
   const context = new TaskContext(createStep({ name: 'test' }), host, trace);
   const compiler = () => import('esbuild');
   const module = await importModule(specifier, context, { compiler, from: import.meta.url, ...options });
-  const facts = [...trace.all()].flatMap((each) => [...each.facts]);
-  return { ...module, factsOf: (kind) => facts.filter((fact) => fact.startsWith(`${kind}:`)).sort() };
+  const facts = () => [...trace.all()].flatMap((each) => [...each.facts]);
+  return {
+    ...module,
+    factsOf: (kind) => [...new Set(facts())].filter((fact) => fact.startsWith(`${kind}:`)).sort(),
+  };
 }
 
 describe('importModule', () => {
@@ -77,16 +80,13 @@ describe('importModule', () => {
     assert.equal((await load(root, 'clay')).exports.default, 'red');
   });
 
-  it('records the environment, and never trusts code that reads the disk', async () => {
+  it('records what code reads when it runs, and not what it only could read', async () => {
     const root = makeFolder({
-      'a.js': 'export default (date) => process.env.KILN + date.toLocaleDateString();',
-      'b.js': "export { readFileSync } from 'node:fs';",
+      'a.js': "export { readFileSync } from 'node:fs';\nexport default () => process.env.KILN;",
     });
-    const [a, b] = [await load(root, './a.js'), await load(root, './b.js')];
-    assert.deepEqual(
-      [a.factsOf('env'), a.factsOf('always')],
-      [['env:KILN', 'env:LANG', 'env:LC_ALL', 'env:TZ'], []],
-    );
-    assert.deepEqual(b.factsOf('always'), ['always:./b.js imports node:fs']);
+    const { exports, factsOf } = await load(root, './a.js');
+    assert.deepEqual([factsOf('env'), factsOf('always')], [[], []]);
+    exports.default();
+    assert.deepEqual([factsOf('env'), factsOf('always')], [['env:KILN'], []]);
   });
 });

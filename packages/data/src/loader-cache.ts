@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { digestOf } from '@millrace/core';
+import { digestOf, type ImportedModule } from '@millrace/core';
 import type { Reading } from './loader-input.ts';
 
 export interface CacheEntry {
@@ -10,10 +10,12 @@ export interface CacheEntry {
   code: string;
   savedAt: number;
   readings: Reading[];
+  /** What it read without being given it. */
+  reads: ReturnType<ImportedModule['reads']['list']>;
   value: unknown;
 }
 
-const FORMAT = 'millrace data 1';
+const FORMAT = 'millrace data 2';
 
 function headerFor(payload: Buffer): string {
   return `${FORMAT} ${digestOf(payload)}\n`;

@@ -3,12 +3,12 @@ import {
   type Context,
   digestOf,
   type ImportedModule,
+  importModule,
   isSiteError,
   messageOf,
   SiteError,
 } from '@millrace/core';
 import { parseDuration } from './duration.ts';
-import { importLoader, type LoaderModule } from './import-loader.ts';
 import type { DataOptions } from './load-data.ts';
 import { readEntry, writeEntry } from './loader-cache.ts';
 import { Readings } from './loader-input.ts';
@@ -41,13 +41,11 @@ function failure(error: unknown, file: string, module: ImportedModule): SiteErro
 
 async function call(
   file: string,
-  module: LoaderModule,
+  module: ImportedModule,
   readings: Readings,
   signal: AbortSignal,
 ): Promise<unknown> {
   const loader = module.exports.default;
-  for (const [, name] of module.code.matchAll(/\bprocess\.env(?:\.|\[")(\w+)/g))
-    readings.note('env', name as string);
   try {
     const result: unknown = await (typeof loader === 'function' ? loader(readings.input(signal)) : loader);
     if (result !== undefined) return toPlainData(result);
@@ -68,7 +66,13 @@ export async function runLoader(
     parseTimeout(timeout),
     context.signal,
     'Move what it awaits into its exported function.',
-    () => importLoader(file, context),
+    // Afresh, or a watcher would reuse what the loader fetched, or threw, at its top level.
+    () =>
+      importModule(`./${file}`, context, {
+        compiler: () => import('esbuild'),
+        from: import.meta.url,
+        fresh: true,
+      }),
   );
   const { exports } = module;
   if (exports.default === undefined) {
@@ -92,9 +96,16 @@ export async function runLoader(
   // The real clock: under SOURCE_DATE_EPOCH the context's stands still, and nothing would expire.
   const now = Date.now();
   const isFresh = entry && entry.savedAt <= now && now < entry.savedAt + lifetime;
-  if (isFresh && entry.code === code && readings.stillHold(entry.readings)) return entry.value;
+  if (isFresh && entry.code === code && readings.stillHold(entry.readings) && module.reads.adopt(entry.reads))
+    return entry.value;
   const value = await run();
-  await writeEntry(path, { code, savedAt: now, readings: readings.list(), value }).catch((error) =>
+  await writeEntry(path, {
+    code,
+    savedAt: now,
+    readings: readings.list(),
+    reads: module.reads.list(),
+    value,
+  }).catch((error) =>
     context.warn({
       file,
       message: `The loader's result could not be cached: ${messageOf(error)}.`,

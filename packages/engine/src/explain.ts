@@ -60,6 +60,12 @@ const FACTS: Record<string, (argument: string, isAbsent: boolean) => string> = {
   env: (name) => `the variable ${name}`,
   clock: (precision) => `the ${precision === 'exact' ? 'time' : precision}`,
   passed: (time) => `whether ${new Date(Number(time)).toJSON()} has passed`,
+  entry: (file) => `whether ${file || '.'} exists`,
+  stat: (file) => `the size and times of ${file || '.'}`,
+  listing: (folder) => `the names in ${folder || '.'}/`,
+  tree: (folder) => `the names below ${folder || '.'}/`,
+  system: (name) =>
+    name === 'machine' ? "the machine's time zone, language and Node" : `the process's ${name}`,
   drafts: () => 'the --drafts flag',
   members: () => 'the list of files that it matches',
   query: (argument) => `${QUERIES[splitFact(argument)[0]]} ${splitFact(argument)[1]}`.trim(),

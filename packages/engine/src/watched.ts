@@ -6,8 +6,10 @@ import { isIgnoredName } from './sources/walk.ts';
 
 function pathBehind(factKey: string): string | undefined {
   const [kind, argument] = splitFact(factKey);
-  if (kind === 'file') return argument;
-  if (kind === 'folder') return joinPath(argument, '*');
+  if (kind === 'file' || kind === 'tree') return argument;
+  // A folder that was only asked about must not be watched with all that is in it.
+  if (kind === 'entry' || kind === 'stat') return argument && `${argument}*`;
+  if (kind === 'folder' || kind === 'listing') return joinPath(argument, '*');
   return kind === 'named' ? `${argument}.*` : undefined;
 }
 

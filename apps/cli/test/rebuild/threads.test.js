@@ -55,8 +55,7 @@ describe('worker threads', () => {
     const dir = makeFolder({
       ...posts(60),
       'slow.ts': `import { defineProcessor } from '@millrace/core';
-// Importing worker_threads would make the step run every time.
-const isMainThread = typeof globalThis.it === 'function';
+import { isMainThread } from 'node:worker_threads';
 export default defineProcessor({ name: 'slow', include: ['*.html'], wholeSite: 'render', async file(file, context) {
   await new Promise((resolve) => setTimeout(resolve, 30));
   file.contents = Buffer.from((isMainThread ? 'main ' : 'worker ') + context.catalog.page('content/p3.md').title);

@@ -4,11 +4,12 @@ import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type * as Esbuild from 'esbuild';
 import { isSiteError, messageOf, type Problem, SiteError } from '../diagnostics.ts';
-import { digestOf } from '../digest.ts';
 import { joinPath, projectPath } from '../paths.ts';
 import type { Context } from '../processor/context.ts';
-import { recordBuiltin, recordOutsideReads } from './outside-reads.ts';
+import type { TaskContext } from '../processor/task-context.ts';
 import { packageFolderOf } from './package-folder.ts';
+import type { CodeReads } from './recording/code-reads.ts';
+import type * as Recording from './recording/index.ts';
 import { resolvePackages } from './resolve-packages.ts';
 
 export interface ImportOptions {
@@ -28,6 +29,8 @@ export interface ImportedModule {
   exports: Record<string, unknown>;
   /** The compiled text of the module and of the project's modules that it imports. */
   code: string;
+  /** What it and its packages have read by themselves so far: variables, files, the date. */
+  reads: Pick<CodeReads, 'list' | 'adopt'>;
   /** Turns an error that the module's code threw into one that names its file and line. */
   explain(error: unknown): SiteError;
 }
@@ -44,8 +47,31 @@ const LOADERS: Record<string, Esbuild.Loader> = {
   json: 'json',
 };
 
-/** Node runs a module once per URL, so each fresh load needs a text of its own. */
-let freshLoads = 0;
+const RECORDING = Symbol.for('millrace.recording');
+
+/** Loaded with a site's first module. Copies of this package share one, or each would hide reads from the other. */
+function loadRecording(): Promise<typeof Recording> {
+  const shared = globalThis as { [RECORDING]?: Promise<typeof Recording> };
+  shared[RECORDING] ??= import('./recording/index.ts');
+  return shared[RECORDING];
+}
+
+function listBelow(folder: string, context: Context): void {
+  for (const name of context.listFolder(folder))
+    if (name.endsWith('/') && !/^(?:\.|node_modules\/)/.test(name))
+      listBelow(joinPath(folder, name.slice(0, -1)), context);
+}
+
+/** An import of `./parts/${name}.ts` takes in every file that fits, so a new one changes the module. */
+function recordPatterns({ inputs }: Esbuild.Metafile, context: Context): void {
+  for (const [file, { imports }] of Object.entries(inputs)) {
+    for (const { path: pattern } of imports.filter((each) => /^\..*\*/.test(each.path))) {
+      const folder = path.posix.join(path.posix.dirname(file), pattern.replace(/[^/]*\*.*/, ''), '.');
+      if (pattern.includes('**')) listBelow(projectPath(context.root, folder), context);
+      else context.listFolder(folder);
+    }
+  }
+}
 
 function readThroughContext(root: string, context: Context, options: ImportOptions): Esbuild.Plugin {
   return {
@@ -94,20 +120,22 @@ async function compile(
   specifier: string,
   context: Context,
   options: ImportOptions,
-): Promise<{ code: string; map: string }> {
+): Promise<Recording.Compiled & { map: string }> {
   // esbuild follows links, so the paths that it reports are below the real folder.
   const root = fs.realpathSync(context.root);
   const isPath =
     /^[./]|^[a-z]:/i.test(specifier) ||
     (/\.[cm]?[jt]sx?$/.test(specifier) && context.readFile(specifier) !== undefined);
   const entry = isPath ? path.resolve(root, projectPath(context.root, specifier)) : specifier;
-  const found = (name: string, file?: string): void =>
-    file
-      ? context.usesPackage(projectPath(root, packageFolderOf(file)))
-      : recordBuiltin(name, specifier, context);
+  const packages: string[] = [];
+  const builtins: string[] = [];
+  const found = (name: string, file?: string): void => {
+    if (file) context.usesPackage(projectPath(root, packageFolderOf(file)));
+    (file ? packages : builtins).push(file ?? name);
+  };
   const fallbacks = [path.dirname(fileURLToPath(options.from))];
   const esbuild = (await options.compiler()) as typeof Esbuild;
-  const { outputFiles } = await esbuild
+  const { outputFiles, metafile, warnings } = await esbuild
     .build({
       stdin: {
         contents: `export * as default from ${JSON.stringify(entry)};`,
@@ -129,6 +157,8 @@ async function compile(
       // The project's tsconfig.json serves the editor; were it read here, it would be an unrecorded input.
       tsconfigRaw: '{}',
       logLevel: 'silent',
+      logOverride: { 'unsupported-dynamic-import': 'warning' },
+      metafile: true,
       banner: {
         js: `import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(${JSON.stringify(path.join(context.root, 'module.mjs'))});`,
       },
@@ -141,7 +171,9 @@ async function compile(
     });
   const textOf = (ending: string): string =>
     outputFiles.find((file) => file.path.endsWith(ending))?.text ?? '';
-  return { code: textOf('.mjs'), map: textOf('.map') };
+  recordPatterns(metafile, context);
+  const importsUnknown = warnings.some(({ id }) => id === 'unsupported-dynamic-import');
+  return { code: textOf('.mjs'), map: textOf('.map'), packages, builtins, importsUnknown };
 }
 
 function locate(error: unknown, name: string, map: string): Partial<Problem> {
@@ -159,7 +191,8 @@ function locate(error: unknown, name: string, map: string): Partial<Problem> {
 
 /**
  * Imports a module of the project (`./steps/dates.ts`; TypeScript and JSX too) or an installed
- * package, and records it and all that it imports as read. Edited code is always loaded afresh.
+ * package, and records as read its code, all that it imports, and whatever those read while they run.
+ * Edited code is always loaded afresh.
  */
 export function importModule(
   specifier: string,
@@ -167,20 +200,22 @@ export function importModule(
   options: ImportOptions,
 ): Promise<ImportedModule> {
   return outer.memo(`module ${specifier}`, async (context) => {
-    const { code, map } = await compile(specifier, context, options);
-    recordOutsideReads(code, specifier, context);
-    const name = `millrace-module-${digestOf(code)}`;
+    const [compiled, recording] = await Promise.all([compile(specifier, context, options), loadRecording()]);
+    const { code, map } = compiled;
+    const { name, url, reads } = recording.prepareModule(compiled, {
+      label: specifier,
+      root: context.root,
+      from: fileURLToPath(options.from),
+      fresh: options.fresh ?? false,
+    });
+    (context as Partial<TaskContext>).shareIn?.(reads);
     const fallback = /\.[cm]?[jt]sx?$/.test(specifier) ? projectPath(context.root, specifier) : undefined;
     const explain = (error: unknown): SiteError =>
       isSiteError(error)
         ? error
         : new SiteError({ file: fallback, ...locate(error, name, map), message: messageOf(error) });
     try {
-      const source = Buffer.from(
-        `${code}\n// ${options.fresh ? ++freshLoads : 0}\n//# sourceURL=${name}`,
-      ).toString('base64');
-      const loaded = await import(`data:text/javascript;base64,${source}`);
-      return { exports: loaded.default, code, explain };
+      return { exports: (await import(url)).default, code, reads, explain };
     } catch (error) {
       throw explain(error);
     }

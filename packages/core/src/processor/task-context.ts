@@ -182,6 +182,11 @@ export class TaskContext<Options = unknown> implements Context<Options> {
     this.#trace.facts.add(`always:${reason}`);
   }
 
+  /** Makes what another trace holds, now or later, count as read here. */
+  shareIn(trace: Trace): void {
+    this.#trace.shared.add(trace);
+  }
+
   textOf(file: SiteFile): string {
     return decodeText(file.contents, file.origin.source, this.warn);
   }

@@ -8,6 +8,8 @@ import type { Diagnostic } from '../diagnostics.ts';
  *   site:KEY  data:KEY  env:NAME  clock:PRECISION  drafts:  the build's settings
  *   passed:MILLISECONDS                                    whether the build's time has reached this one
  *   query:KIND:ARGUMENT  members:                          the catalog
+ *   entry:PATH  stat:PATH  listing:PATH  tree:PATH         the file system, as a site's code sees it by itself
+ *   system:NAME                                            the date, and what else such code asks the machine
  *   always:REASON                                          something that cannot be recorded
  */
 export class Trace {
@@ -16,6 +18,11 @@ export class Trace {
   fields: Map<string, Set<CatalogRecord>> | undefined;
   /** Traces of memoised values that the task used. They may still grow, so they are merged last. */
   readonly shared = new Set<Trace>();
+  /** Only for what a module has read by itself: what it found, which may have been in an earlier build. */
+  readonly values: ReadonlyMap<string, string> | undefined;
+
+  /** Such a trace catches up with its module here. */
+  refresh(): void {}
 
   addField(field: string, record: CatalogRecord): void {
     this.fields ??= new Map();
@@ -27,7 +34,10 @@ export class Trace {
   /** This trace and all that it shares in. */
   all(): Set<Trace> {
     const traces = new Set<Trace>([this]);
-    for (const trace of traces) for (const shared of trace.shared) traces.add(shared);
+    for (const trace of traces) {
+      trace.refresh();
+      for (const shared of trace.shared) traces.add(shared);
+    }
     return traces;
   }
 

@@ -8,6 +8,8 @@ import {
   type Query,
   type Snapshot,
   type Trace,
+  UNKNOWABLE,
+  valueInProject,
 } from '@millrace/core/host';
 import type { PackagePrints } from './package-prints.ts';
 import { encodeValue } from './values.ts';
@@ -23,8 +25,7 @@ export type Fact = [key: string, value: string];
 const MOST_FILES_NAMED = 256;
 const FEW_FILES = 4;
 
-/** The value of what cannot be recorded. It never holds. */
-export const UNKNOWABLE = '?';
+export { UNKNOWABLE };
 
 /** One letter beyond ASCII would double the size of the whole index as a string. */
 const short = (text: string): string =>
@@ -103,8 +104,12 @@ export class FactReader {
       case 'data':
         return ownValue(host.data, argument);
       case 'env':
-        // Always a digest: it may be a secret.
-        return digestOf(JSON.stringify([process.env[argument]]));
+      case 'entry':
+      case 'stat':
+      case 'listing':
+      case 'tree':
+      case 'system':
+        return valueInProject(host.root, kind, argument);
       case 'clock':
         return String(clockAt(host, argument).getTime());
       case 'passed':
@@ -146,7 +151,11 @@ export class FactReader {
   factsOf(trace: Trace): Fact[] {
     const facts: Fact[] = [];
     for (const key of trace.facts) {
-      facts.push([key, key.startsWith('file:') ? this.disk.digestAsRead(key.slice(5)) : this.valueOf(key)]);
+      const asRead = trace.values?.get(key);
+      facts.push([
+        key,
+        asRead ?? (key.startsWith('file:') ? this.disk.digestAsRead(key.slice(5)) : this.valueOf(key)),
+      ]);
     }
     for (const [field, records] of trace.fields ?? []) facts.push(...this.#fieldFacts(field, records));
     return facts;
@@ -163,7 +172,7 @@ export class FactReader {
       let size = shared.facts.size;
       for (const records of shared.fields?.values() ?? []) size += records.size;
       let known = this.#shared.get(shared);
-      if (known?.size !== size) {
+      if (known?.size !== size || shared.values) {
         known = { size, facts: this.factsOf(shared) };
         this.#shared.set(shared, known);
       }

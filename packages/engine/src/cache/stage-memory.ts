@@ -146,7 +146,8 @@ export class StageMemory {
     for (const [place, [key, value]] of this.#facts.entries()) {
       if (!isUsed[place]) continue;
       if (value === UNKNOWABLE) return undefined;
-      if (!/^(?:named|file|folder|package|env|clock|passed):/.test(key)) continue;
+      if (!/^(?:named|file|folder|package|env|clock|passed|entry|stat|listing|tree|system):/.test(key))
+        continue;
       if (this.#verdicts[place] !== HOLDS && !reader.holds(key, value)) return undefined;
       const wide = key.startsWith('named:') ? `folder:${folderOf(key.slice('named:'.length))}` : key;
       if (!facts.has(wide)) facts.set(wide, wide === key ? value : reader.valueOf(wide));

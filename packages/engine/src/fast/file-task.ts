@@ -50,6 +50,8 @@ export class FileTasks {
     readonly steps: readonly Step[],
     readonly reader: FactReader,
     blobs: BlobStore,
+    /** What the steps' modules read by themselves. */
+    readonly reads: readonly Trace[] = [],
   ) {
     this.#codec = new FileCodec(reader.host, blobs);
   }
@@ -57,6 +59,7 @@ export class FileTasks {
   async run(state: FileState): Promise<TaskResult> {
     const { steps, reader } = this;
     const trace = new Trace();
+    for (const reads of this.reads) trace.shared.add(reads);
     const ms = steps.map(() => -1);
     let current = steps[0] as Step;
     try {

@@ -8,6 +8,12 @@ export interface Signature {
   digest: string;
   /** Facts that make every task of the stage run every time. */
   always: string[];
+  /** What the steps' modules read by themselves. That grows as they run, so each task rests on it instead. */
+  reads: Trace[];
+}
+
+export function moduleReadsIn(traces: Trace[]): Trace[] {
+  return traces.flatMap((trace) => [...trace.all()]).filter((trace) => trace.values);
 }
 
 /**
@@ -17,15 +23,23 @@ export interface Signature {
 export function signatureOf(stage: Stage, pipelineFile: Trace, reader: FactReader): Signature {
   const parts: unknown[] = [stage.scope.input, stage.scope.output];
   const keys: string[] = [];
+  const reads: Trace[] = [];
   for (const step of stage.steps) {
     const options = encodeValue(step.given);
     const traces = step.code ? (options ? [step.code] : [step.code, pipelineFile]) : [pipelineFile];
-    const facts = traces.flatMap((trace) => reader.seal(trace));
+    reads.push(...moduleReadsIn(traces));
+    const facts = traces
+      .flatMap((trace) => [...trace.all()])
+      .flatMap((trace) => (trace.values ? [] : reader.factsOf(trace)));
     keys.push(...facts.map(([key]) => key));
     if (step.traits.alwaysRuns) keys.push(`always:${step.name} reads things that cannot be recorded`);
     const code = facts.map(([key, value]) => (key.startsWith('package:') ? value : `${key} ${value}`)).sort();
     // Dates, sorting and letter case come from the runtime's own tables.
-    parts.push(step.name, options, code, step.traits.binary ? '' : process.versions.icu);
+    parts.push(step.name, options, code, step.traits, step.traits.binary ? '' : process.versions.icu);
   }
-  return { digest: digestOf(JSON.stringify(parts)), always: keys.filter((key) => key.startsWith('always:')) };
+  return {
+    digest: digestOf(JSON.stringify(parts)),
+    always: keys.filter((key) => key.startsWith('always:')),
+    reads,
+  };
 }

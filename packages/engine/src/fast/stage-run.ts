@@ -118,7 +118,7 @@ export class StageRun {
       stage,
       entries: missed.map(({ entry }) => entry),
       site: this.site,
-      tasks: new FileTasks(stage.steps, this.#reader, runner.cache.blobs),
+      tasks: new FileTasks(stage.steps, this.#reader, runner.cache.blobs, this.signature.reads),
       threads: runner.threads,
       watchdog,
       onResult: (index, result) => {
@@ -136,6 +136,7 @@ export class StageRun {
   async #runEnd(): Promise<{ result: TaskResult; dropped?: string[] }> {
     const [step] = this.stage.steps;
     const trace = new Trace();
+    for (const reads of this.signature.reads) trace.shared.add(reads);
     const start = performance.now();
     const seal = (): Pick<TaskResult, 'facts' | 'diagnostics' | 'ms'> => ({
       facts: this.#reader.seal(trace),

@@ -10,6 +10,7 @@ import { detachedContexts } from '../project/detached-context.ts';
 import { hostOf } from '../run/session.ts';
 import { FileTasks, withRedrawing } from './file-task.ts';
 import { openSharedSite } from './shared-site.ts';
+import { moduleReadsIn } from './signature.ts';
 import type { BatchResult, FileBatch, PortableStage, WorkerSetup, WriteBatch } from './threads.ts';
 import { type StagedFile, writeStaged } from './write-staged.ts';
 
@@ -44,7 +45,8 @@ async function loadStage({ stage: text, site }: FileBatch): Promise<FileTasks> {
     hostOf({ scope, steps }, surroundings, site && openSharedSite(site, blobs)),
     steps,
   );
-  return new FileTasks(steps, new FactReader(host, disk, packages), blobs);
+  const reads = moduleReadsIn(steps.flatMap((step) => step.code ?? []));
+  return new FileTasks(steps, new FactReader(host, disk, packages), blobs, reads);
 }
 
 /** Only the latest is kept of the stages with a catalog, which is as large as the site. */
