@@ -2,7 +2,7 @@ import { type Token, VOID } from './html-tokens.ts';
 
 const names = (list: string): Set<string> => new Set(list.split(' '));
 
-/** White space beside these tags is never shown, whatever the stylesheet says. */
+/** White space beside these tags is not shown, unless a stylesheet takes a table apart. */
 const STRUCTURE = names('html head body caption colgroup col thead tbody tfoot tr td th optgroup option');
 /** White space beside these tags is not shown, unless a stylesheet lays them out inline. */
 const BLOCKS = names(
@@ -11,6 +11,7 @@ const BLOCKS = names(
 /** Menus and the like often do that to these, and then the gap between two of them shows. */
 const ITEMS = names('li dt dd');
 const UNSEEN = names('base link meta script style title template noscript');
+const BEFORE_BODY = names('html head base link meta script style title');
 const NOT_A_BLOCK = /\s(?:hidden|popover)(?![\w-])|display\s*:|position\s*:|float\s*:/i;
 /** The open elements that a start tag closes without an end tag. */
 const CLOSES = new Map(
@@ -104,6 +105,31 @@ export function compact(tokens: Token[], keepGaps: boolean): string {
       ITEMS.has(after.name) && after.kind !== 'end' && !before.name.match(/^(?:[oud]l|menu)$/);
     return after.gap && (isBetweenItems || !isFree(before, after, keepGaps)) ? ' ' : '';
   });
+}
+
+/**
+ * For a page whose CSS may lay out any block inline, or keep the white space of any text. So every gap
+ * and line break in the body stays, and only the indentation between the tags of two blocks goes.
+ */
+export function unindent(tokens: Token[]): string {
+  const isEdge = ({ name }: Token): boolean => BLOCKS.has(name) || STRUCTURE.has(name) || UNSEEN.has(name);
+  let html = '';
+  let space = '';
+  let before: Token | undefined;
+  let isInBody = false;
+  for (const token of tokens) {
+    if (token.kind === 'text' && !/[^ \t\r\n\f]/.test(token.text)) {
+      space += token.text;
+      continue;
+    }
+    const isIndentation = before && isEdge(before) && isEdge(token) && space.includes('\n');
+    if (isInBody) html += isIndentation ? space.replace(/[ \t]/g, '') : space;
+    html += token.text + token.body + token.close;
+    isInBody ||= token.kind !== 'doctype' && token.kind !== 'comment' && !BEFORE_BODY.has(token.name);
+    before = token;
+    space = '';
+  }
+  return html + (isInBody && before?.name !== 'html' ? space : '');
 }
 
 /** Blocks go on lines of their own. A line is never broken where that would put a space into the text. */

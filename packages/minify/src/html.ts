@@ -1,6 +1,7 @@
-import { type Context, isSiteError, type Problem, positionAt, rewriteTags } from '@millrace/core';
-import { minifyCss, minifyJs } from './code.ts';
-import { compact, indent } from './html-layout.ts';
+import { type Context, isSiteError, type Problem, positionAt, rewriteTags, SiteError } from '@millrace/core';
+import { minifyJs } from './code.ts';
+import { minifyCss } from './css.ts';
+import { compact, indent, unindent } from './html-layout.ts';
 import { type Token, tokenize } from './html-tokens.ts';
 import type { Options } from './options.ts';
 
@@ -8,6 +9,9 @@ import type { Options } from './options.ts';
 const PLAIN_COMMENT = /^<!--(?![[\]<!#$/?]|-->|\s*(?:\/?ko\b|@license|\/?email_off))/;
 const SCRIPT_TYPE = /^(?:|module|(?:text|application)\/(?:java|ecma)script)$/;
 const JSON_TYPE = /^(?:importmap|speculationrules|application\/(?:[\w.-]+\+)?json)$/;
+/** CSS that can make white space show, or a way to load some. */
+const MAY_SHOW_SPACE =
+  /<link\s[^>]*stylesheet|<script\s[^>]*src|@import|[\s{;"'=](?:display|white-space[\w-]*|float|position|content|all)\s*:/i;
 
 function typeOf(tag: string): string {
   let type = '';
@@ -27,13 +31,17 @@ function minifyJson(json: string): string {
   return json.replace(/("[^"\\]*(?:\\.[^"\\]*)*")|\s+/g, '$1');
 }
 
+function refuse(problem: Problem): never {
+  throw new SiteError(problem);
+}
+
 async function minifyBody({ name, text, body }: Token, context: Context<Options>): Promise<string> {
   const { css, js } = context.options;
   const type = typeOf(text);
   // A layout puts the same code into every page, hence the memos.
   if (name === 'style') {
     if (!css || !/^(?:text\/css)?$/.test(type)) return body;
-    return context.memo(`css:${body}`, () => minifyCss(body, () => {})).text;
+    return context.memo(`css:${body}`, () => minifyCss(body, refuse)).text;
   }
   if (JSON_TYPE.test(type)) return minifyJson(body);
   return js && SCRIPT_TYPE.test(type) ? (await context.memo(`js:${body}`, () => minifyJs(body))).text : body;
@@ -75,9 +83,12 @@ export async function minifyHtml(html: string, context: Context<Options>): Promi
     if (isCode && token.body && !isHashed) await minifyEmbedded(token, html, context);
     token.text = compactTag(token.text);
   }
-  return compact(tokens, context.options.keepGaps);
+  const { keepGaps } = context.options;
+  return keepGaps !== false && MAY_SHOW_SPACE.test(html)
+    ? unindent(tokens)
+    : compact(tokens, keepGaps ?? false);
 }
 
 export function tidyHtml(html: string, context: Context<Options>): string {
-  return indent(tokenize(html), context.options.keepGaps);
+  return indent(tokenize(html), context.options.keepGaps ?? false);
 }

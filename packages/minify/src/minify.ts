@@ -10,7 +10,8 @@ import {
 } from '@millrace/core';
 import { attachMap, chainMaps } from '@millrace/web-assets';
 import { codeBanner, withHeader, withHtmlBanner } from './banner.ts';
-import { type Minified, minifyCss, minifyJs } from './code.ts';
+import { type Minified, minifyJs } from './code.ts';
+import { minifyCss } from './css.ts';
 import { withEarlierMap } from './earlier-map.ts';
 import { minifyHtml, tidyHtml } from './html.ts';
 import { type MinifyOptions, type Options, options } from './options.ts';
@@ -56,7 +57,6 @@ async function code(file: SiteFile, language: 'css' | 'js', context: Context<Opt
     throw file.origin.source.endsWith(file.extname) ? error : inGeneratedFile(error, pathOf(file));
   }
   const comment = banner ? [codeBanner(banner)] : [];
-  // The minifier writes escapes such as \201C as the characters themselves.
   const needsCharset = language === 'css' && /\P{ASCII}/u.test(result.text + comment);
   const { text, map } = withHeader(result, [...(needsCharset ? ['@charset "UTF-8";'] : []), ...comment]);
   file.contents = Buffer.from(text);

@@ -13,8 +13,10 @@ export const options = v.strictObject({
     v.description('Minifies pages, or with "tidy" indents them.'),
   ),
   keepGaps: v.pipe(
-    v.optional(v.boolean(), false),
-    v.description('Neither adds nor removes a gap between elements, for CSS that lays out blocks inline.'),
+    v.optional(v.boolean()),
+    v.description(
+      'Neither adds nor removes a gap between elements. By default, when minifying a page that has CSS.',
+    ),
   ),
   banner: v.pipe(
     v.optional(v.string()),

@@ -42,12 +42,22 @@ describe('minify, on pages', function () {
     assert.equal(await page('<div>a</div>\n\n<div>b</div>', { keepGaps: true }), '<div>a</div> <div>b</div>');
   });
 
+  it('takes only indentation between blocks from the body of a page with CSS, unless told otherwise', async () => {
+    const link = '<link rel="stylesheet" href="a.css">';
+    const html = `<head>\n  ${link}\n</head>\n<body>\n  <div>\n    <!-- x --><p>a  <b>b</b></p>\n  </div>\n</body>`;
+    assert.equal(await page(html), `<head>${link}</head><body>\n<div>\n<p>a  <b>b</b></p>\n</div>\n</body>`);
+    assert.equal(
+      await page(html, { keepGaps: false }),
+      `<head>${link}</head><body><div><p>a <b>b</b></p></div></body>`,
+    );
+  });
+
   it('minifies inline code, and JSON-LD without touching its values', async () => {
     assert.equal(
       await page(
         '<style>\n a { color: #ff0000 }\n</style><script>\n // note\n say( "</scr" + "ipt>" )\n</script><script type="application/ld+json">\n{ "a": "x  <\\/script>", "n": 12345678901234567890 }\n</script>',
       ),
-      '<style>a{color:red}</style><script>say("<\\/script>");</script><script type="application/ld+json">{"a":"x  <\\/script>","n":12345678901234567890}</script>',
+      '<style>a{color:#ff0000}</style><script>say("<\\/script>");</script><script type="application/ld+json">{"a":"x  <\\/script>","n":12345678901234567890}</script>',
     );
   });
 
