@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { STATE_FOLDER } from '../project/project.ts';
+import { took } from '../shortcuts.ts';
 import { BlobStore } from './blobs.ts';
 import { FileDigests } from './file-digests.ts';
 import { type Index, readIndex, vouchForIndex, writeIndex } from './index-file.ts';
@@ -73,6 +74,7 @@ export class Cache {
       index.stages.length === stored.stages.length &&
       index.stages.every((stage) => stored.stages.includes(stage));
     if (isSame) {
+      took('unchanged index');
       vouchForIndex(indexFileOf(this.root), index);
       return;
     }

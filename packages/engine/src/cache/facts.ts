@@ -11,6 +11,7 @@ import {
   UNKNOWABLE,
   valueInProject,
 } from '@millrace/core/host';
+import { took } from '../shortcuts.ts';
 import type { PackagePrints } from './package-prints.ts';
 import { encodeValue } from './values.ts';
 import type { WatchedDisk } from './watched-disk.ts';
@@ -133,6 +134,7 @@ export class FactReader {
   }
 
   holds(key: string, value: string): boolean {
+    if (key.startsWith('column:')) took('column fact');
     return value !== UNKNOWABLE && this.#read(key) === value;
   }
 

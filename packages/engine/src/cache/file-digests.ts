@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { digestOfChunks } from '@millrace/core/host';
+import { took } from '../shortcuts.ts';
 import { inLastOrder } from './row-lines.ts';
 
 const chunk = Buffer.allocUnsafeSlow(1024 * 1024);
@@ -35,6 +36,7 @@ export class FileDigests {
   known(path: string, stamp: string | undefined): string | undefined {
     const row = this.#before.get(path);
     if (!row || row[1] !== stamp) return undefined;
+    took('stat index');
     this.#now.set(path, row);
     return row[2];
   }

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { digestOf } from '@millrace/core';
 import { digestOfChunks } from '@millrace/core/host';
+import { took } from '../shortcuts.ts';
 import type { StoredDigests } from './file-digests.ts';
 import type { StoredPrints } from './package-prints.ts';
 import { forgetLinesOf, linesOfRows, rowsOfLine } from './row-lines.ts';
@@ -50,7 +51,10 @@ export function readIndex(file: string): Index | undefined {
   const known = latest;
   // A build changes what it is given; only writing it again makes it known.
   latest = undefined;
-  if (known?.file === file && known.stamp && known.stamp === ownStampAt(file)) return known.index;
+  if (known?.file === file && known.stamp && known.stamp === ownStampAt(file)) {
+    took('index in memory');
+    return known.index;
+  }
   try {
     return parse(fs.readFileSync(file));
   } catch {

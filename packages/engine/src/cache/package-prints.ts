@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { digestOf } from '@millrace/core';
+import { took } from '../shortcuts.ts';
 import { digestOfFile } from './file-digests.ts';
 import { stampOf, statOf } from './stamps.ts';
 
@@ -95,9 +96,11 @@ export class PackagePrints {
   #package(folder: string, isNamed = false): StoredPrints[string] {
     const key = isNamed && isFromRegistry(folder) ? `${folder} with code` : folder;
     const stored = this.before[key];
-    met[key] ??= stored?.stamps.every(([file, stamp]) => stampAt(file) === stamp)
-      ? stored
-      : examine(folder, isNamed || !isFromRegistry(folder));
+    if (!met[key] && stored?.stamps.every(([file, stamp]) => stampAt(file) === stamp)) {
+      took('package print');
+      met[key] = stored;
+    }
+    met[key] ??= examine(folder, isNamed || !isFromRegistry(folder));
     this.#now[key] = met[key];
     this.hasChanged ||= met[key] !== stored;
     return met[key];

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { took } from '../shortcuts.ts';
 import { type Blob, BlobStore } from './blobs.ts';
 import type { StoredStage } from './stage-memory.ts';
 import { statOf } from './stamps.ts';
@@ -48,6 +49,7 @@ export function repack(
 
   const moved = new Set<StoredStage>();
   if (leaving.size === 0) return { names, moved };
+  took('repack');
   const store = new BlobStore(folder);
   try {
     for (const stage of stages) {

@@ -1,3 +1,5 @@
+import { took } from '../shortcuts.ts';
+
 const ROWS_PER_LINE = 512;
 
 /** By first row: the rows of a line, and its bytes. Rows are replaced, not changed, so identity is enough. */
@@ -34,6 +36,7 @@ export function linesOfRows(list: readonly object[]): Buffer[] {
     const run = known.get(list[place] as object);
     if (run?.rows.every((row, offset) => row === list[place + offset])) {
       flush();
+      took('index line');
       lines.push(run.line);
       place += run.rows.length;
     } else if (waiting.push(list[place++] as object) === ROWS_PER_LINE) {

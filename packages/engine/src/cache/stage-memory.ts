@@ -1,4 +1,5 @@
 import { type Diagnostic, folderOf, type Origin } from '@millrace/core';
+import { took } from '../shortcuts.ts';
 import type { Blob } from './blobs.ts';
 import { type Fact, type FactReader, UNKNOWABLE } from './facts.ts';
 import { inLastOrder } from './row-lines.ts';
@@ -91,6 +92,7 @@ export class StageMemory {
   keep(id: string): StoredTask | undefined {
     const task = this.#before.get(id);
     if (task) this.#now.set(id, task);
+    took('lag');
     this.shape = undefined;
     return task;
   }
@@ -106,10 +108,12 @@ export class StageMemory {
       if (this.#verdicts[place] === UNCHECKED) {
         const isSettled =
           this.shape && this.shape === this.stored?.shape && value !== UNKNOWABLE && OF_SHAPE.test(key);
+        if (isSettled) took('site shape');
         this.#verdicts[place] = isSettled || reader.holds(key, value) ? HOLDS : BROKEN;
       }
       if (this.#verdicts[place] === BROKEN) return key;
     }
+    took('stored result');
     this.#now.set(id, task);
     return task;
   }

@@ -2,6 +2,7 @@ import os from 'node:os';
 import type { Diagnostic } from '@millrace/core';
 import { Cache } from '../cache/cache.ts';
 import { type Job, publish } from '../run/job.ts';
+import { took } from '../shortcuts.ts';
 import { FastRunner } from './fast-runner.ts';
 import { Stager } from './stager.ts';
 import { Standstill } from './standstill.ts';
@@ -22,6 +23,7 @@ export class FastBuild {
     const { session, output, result } = this.job;
     const last = standstill.recall();
     if (!last) return false;
+    took('standstill');
     session.report.add(last.warnings);
     for (const step of last.steps) session.report.of({ name: step.step }, step.pipeline).cached = step.cached;
     result.pipelines = last.pipelines;

@@ -10,6 +10,7 @@ import {
 import type { BlobStore } from '../cache/blobs.ts';
 import type { Fact, FactReader } from '../cache/facts.ts';
 import type { StoredFile } from '../cache/stage-memory.ts';
+import { took } from '../shortcuts.ts';
 import { describeSystemError } from '../system-errors.ts';
 import type { FileState } from './entry.ts';
 import { type Closed, FileCodec } from './file-codec.ts';
@@ -37,7 +38,9 @@ export function withRedrawing(host: Host, steps: readonly Step[]): Host {
     const later = steps
       .slice(steps.indexOf(after) + 1)
       .filter((step) => step.matches(pathOf(file), file.origin));
-    return later.find((step) => step.traits.pixels !== 'keeps')?.traits.pixels === 'redraws';
+    const isRedrawn = later.find((step) => step.traits.pixels !== 'keeps')?.traits.pixels === 'redraws';
+    if (isRedrawn) took('skipped encode');
+    return isRedrawn;
   };
   return { ...host, willBeRedrawn };
 }

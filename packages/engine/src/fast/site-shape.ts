@@ -1,6 +1,7 @@
 import { digestOf } from '@millrace/core';
 import type { Snapshot } from '@millrace/core/host';
 import type { SiteView } from '../run/runner.ts';
+import { took } from '../shortcuts.ts';
 import type { Entry } from './entry.ts';
 
 const shapes = new WeakMap<Snapshot, string | undefined>();
@@ -43,6 +44,7 @@ export function inheritShape(stageId: string, { catalog }: SiteView): void {
     return;
   if (!snapshot.records.every((record, place) => isAlike(record as Entry, last.records[place] as Entry)))
     return;
+  took('inherited shape');
   shapes.set(snapshot, shapes.get(last));
   snapshot.indexes = last.indexes;
 }

@@ -3,6 +3,7 @@ import type { BlobStore } from '../cache/blobs.ts';
 import type { Outcome } from '../output/commit.ts';
 import type { OutputFolder } from '../output/output-folder.ts';
 import type { Watchdog } from '../run/watchdog.ts';
+import { took } from '../shortcuts.ts';
 import type { Entry } from './entry.ts';
 import type { Threads } from './threads.ts';
 import { type StagedFile, type StagedWrite, writeStaged } from './write-staged.ts';
@@ -32,7 +33,8 @@ export class Stager {
       entry,
       outcome: { path: entry.sitePath, source: entry.origin.source, digest, present },
     });
-    if (!digest) this.#queue.push(entry);
+    if (digest) took('unchanged output');
+    else this.#queue.push(entry);
   }
 
   #take(): { writes: StagedWrite[]; note(staged: StagedFile[]): void } {

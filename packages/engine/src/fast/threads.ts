@@ -7,6 +7,7 @@ import type { Toolbox } from '../options.ts';
 import type { Stage } from '../plan/stages.ts';
 import type { Scope } from '../project/project.ts';
 import type { Surroundings } from '../run/session.ts';
+import { took } from '../shortcuts.ts';
 import type { FileState } from './entry.ts';
 import type { TaskResult } from './file-task.ts';
 import type { StagedFile, StagedWrite } from './write-staged.ts';
@@ -122,11 +123,13 @@ export class Threads {
 
   async runFiles(batch: FileBatch): Promise<BatchResult['results']> {
     const { results, isCacheDamaged }: BatchResult = JSON.parse(await this.#run('runFiles', batch));
+    took('task on a thread');
     this.cache.blobs.isDamaged ||= isCacheDamaged;
     return results;
   }
 
   writeFiles(batch: WriteBatch): Promise<StagedFile[]> {
+    took('write on a thread');
     return this.#run('writeFiles', batch);
   }
 

@@ -4,6 +4,7 @@ import { isRecord, projectPath, SiteError, type Warn } from '@millrace/core';
 import { digestOfFile } from '../cache/file-digests.ts';
 import { ownStampAt, stampOf, statOf } from '../cache/stamps.ts';
 import { STATE_FOLDER } from '../project/project.ts';
+import { took } from '../shortcuts.ts';
 import { type Pending, readPending, removePending } from './pending.ts';
 
 const VERSION = 1;
@@ -31,7 +32,10 @@ const isWritten = (row: unknown): row is Written =>
 let latest: { stamp: string; outputs: Stored['outputs'] } | undefined;
 
 function read(root: string, warn: Warn): Stored['outputs'] {
-  if (latest && latest.stamp === ownStampAt(path.join(root, FILE))) return { ...latest.outputs };
+  if (latest && latest.stamp === ownStampAt(path.join(root, FILE))) {
+    took('ledger in memory');
+    return { ...latest.outputs };
+  }
   const stats = statOf(path.join(root, FILE));
   const stamp = stats && stampOf(stats);
   let stored: Partial<Stored> | undefined;

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { folderOf, type Problem, type Warn } from '@millrace/core';
 import { digestOfFile } from '../cache/file-digests.ts';
 import { ownStampOf, stampOf, statOf } from '../cache/stamps.ts';
+import { took } from '../shortcuts.ts';
 import { keepFiles, type Shelf } from './keep.ts';
 import type { Ledger, Written } from './ledger.ts';
 
@@ -66,10 +67,16 @@ export class OutputFolder {
   /** Reads the file only if it has been touched since it was written. */
   look(file: string, mayTrust = true): Present | undefined {
     const [, digest, stamp] = this.written.get(file) ?? [];
-    if (mayTrust && this.isTrusted && this.exists && digest && stamp) return { digest, stamp };
+    if (mayTrust && this.isTrusted && this.exists && digest && stamp) {
+      took('trusted output');
+      return { digest, stamp };
+    }
     const stats = this.exists ? this.statOf(file) : undefined;
     if (!stats?.isFile()) return undefined;
-    if (digest && stamp && stamp === ownStampOf(stats)) return { digest, stamp };
+    if (digest && stamp && stamp === ownStampOf(stats)) {
+      took('output stamp');
+      return { digest, stamp };
+    }
     return { digest: digestOfFile(this.absolute(file)), stamp: stampOf(stats) ?? '' };
   }
 

@@ -1,4 +1,5 @@
 import { isWithin, realPathOf } from '../project/guards.ts';
+import { took } from '../shortcuts.ts';
 import type { Source } from './walk.ts';
 
 /** With more changes than this, testing each file against them costs more than asking the disk. */
@@ -18,7 +19,9 @@ export class LastWalk {
     const known = this.#changed && last.get(file);
     if (!known?.stamp || known.origin.source !== source || known.origin.relative !== relative)
       return undefined;
-    return this.#changed?.some((path) => file.startsWith(path) && isWithin(file, path)) ? undefined : known;
+    if (this.#changed?.some((path) => file.startsWith(path) && isWithin(file, path))) return undefined;
+    took('last walk');
+    return known;
   }
 
   keep(found: Iterable<Source[]>): void {

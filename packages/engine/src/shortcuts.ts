@@ -1,0 +1,32 @@
+import { channel } from 'node:diagnostics_channel';
+
+/** Every way in which the engine spares itself work. The test that rebuilds are exact must reach each. */
+export const SHORTCUTS = [
+  'standstill',
+  'stored result',
+  'site shape',
+  'inherited shape',
+  'column fact',
+  'last walk',
+  'stat index',
+  'package print',
+  'index in memory',
+  'index line',
+  'unchanged index',
+  'repack',
+  'ledger in memory',
+  'trusted output',
+  'output stamp',
+  'unchanged output',
+  'lag',
+  'skipped encode',
+  'task on a thread',
+  'write on a thread',
+] as const;
+
+const shortcuts = channel('millrace:shortcut');
+
+/** Costs next to nothing while nobody counts. */
+export function took(shortcut: (typeof SHORTCUTS)[number]): void {
+  if (shortcuts.hasSubscribers) shortcuts.publish(shortcut);
+}
