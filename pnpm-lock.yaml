@@ -673,6 +673,10 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      '@millrace/styles':
+        specifier: workspace:^
+        version: link:../styles
 
   packages/markdown:
     dependencies:

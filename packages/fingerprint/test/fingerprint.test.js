@@ -9,9 +9,11 @@ const site = { url: 'https://example.org/shop/' };
 async function build(files, options) {
   const inContent = Object.entries(files).map(([name, text]) => [`content/${name}`, text]);
   const folder = makeFolder(Object.fromEntries(inContent));
-  const { texts, output } = await throughStreams(folder, [fingerprint({ site, ...options })], { dot: true });
+  const { texts, output, warnings } = await throughStreams(folder, [fingerprint({ site, ...options })], {
+    dot: true,
+  });
   const nameOf = (old) => Object.keys(texts).find((name) => name.replace(HASH, '') === old);
-  return { texts, output, nameOf };
+  return { texts, output, warnings, nameOf };
 }
 
 /** `§` stands where the picture's hash belongs: the source is without it, and the result must have it. */
@@ -39,6 +41,26 @@ describe('fingerprint', function () {
       <img src="https://other.example/shop/${PLAIN}"><img src="/${PLAIN}"><img src="gone.png">
       <!-- <img src="../${PLAIN}"> --><code>&lt;img src="../${PLAIN}"&gt;</code>`,
     ));
+
+  it('follows a file that a link hands to a page', async () => {
+    const encoded = encodeURIComponent(`https://example.org/shop/${POT}`).replace('%C2%A7', '§');
+    await assertRewrites(
+      'a/b/c.html',
+      `<a href="/shop/view/?file=/shop/${POT}"><a href="/shop/view/?a=1.5&amp;file=../${POT}#top">
+      <iframe src="/shop/view.html#file=${POT}"></iframe><a href="https://other.example/pin?media=${encoded}">
+      <a href="https://other.example/?file=/shop/${PLAIN}"><script>open("/shop/view/?file=/shop/${POT}")</script>`,
+    );
+  });
+
+  it('warns of a value that may mean a renamed file', async () => {
+    const html = '<a href="view/?file=b.png"><a href="view/?file=/b.png"><a href="view/?file=c.png">';
+    const { texts, warnings } = await build({ 'index.html': html, 'b.png': '' });
+    assert.equal(texts['index.html'], html);
+    assert.deepEqual(
+      warnings.map(({ file, message }) => `${file} ${/"(.*?)"/.exec(message)[1]}`),
+      ['content/index.html view/?file=b.png', 'content/index.html view/?file=/b.png'],
+    );
+  });
 
   it('honours <base>', () => assertRewrites('a/b/c.html', `<base href="/shop/"><img src="${POT}">`));
 

@@ -9,7 +9,8 @@ export interface Syntax {
 }
 
 /** A quick test, which every tag that `syntaxOf` has an answer for must pass. */
-export const MAY_HOLD_URL = /(?:href|src|srcset|poster|action|background|content)\s*=|data|[(&]/i;
+export const MAY_HOLD_URL =
+  /(?:href|src|srcset|poster|action|background)\s*=|data|[(&]|image|logo|thumbnail|video|audio|player|url|http-equiv/i;
 
 const SVG_PAINT = /^(?:fill|stroke|filter|mask|clip-path|cursor|marker-(?:start|mid|end))$/;
 const PREVIEW_IMAGE = /^(?:og:image(?::(?:secure_)?url)?|twitter:image(?::src)?|msapplication-tileimage)$/;

@@ -31,8 +31,9 @@ const ATTRIBUTE = new RegExp(
   `([${SPACE}/]*)([^${SPACE}/>][^${SPACE}/>=]*)(?:([${SPACE}]*=[${SPACE}]*)(?:"([^"]*)"?|'([^']*)'?|([^${SPACE}>]*)))?`,
   'y',
 );
-/** The rest of nearly every tag, in one step. */
-const USUAL_ATTRIBUTES = /(?: [\w:-]+(?:="[^"]*")?){0,16}(?: ?\/)?>/y;
+/** Those of nearly every tag, which can be passed in one step. */
+export const USUAL_ATTRIBUTES = String.raw`(?: [\w:-]+(?:="[^"]*")?){0,16}(?: ?/)?`;
+const USUAL_END = new RegExp(`${USUAL_ATTRIBUTES}>`, 'y');
 const COMMENT_END = /--!?>/g;
 const rawTextMarks = new Map<string, RegExp>();
 
@@ -43,8 +44,8 @@ function after(html: string, mark: string, from: number): number {
 
 /** The offset after the `>` of the tag whose name ends at `from`, or -1 if it has none. */
 export function endOfTag(html: string, from: number): number {
-  USUAL_ATTRIBUTES.lastIndex = from;
-  if (USUAL_ATTRIBUTES.test(html)) return USUAL_ATTRIBUTES.lastIndex;
+  USUAL_END.lastIndex = from;
+  if (USUAL_END.test(html)) return USUAL_END.lastIndex;
   let at = from;
   for (ATTRIBUTE.lastIndex = at; ATTRIBUTE.test(html); ) at = ATTRIBUTE.lastIndex;
   const close = html.indexOf('>', at);

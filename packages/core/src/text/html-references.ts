@@ -18,12 +18,13 @@ export type UrlRewriter = (
   kind: ReferenceKind,
 ) => string | undefined;
 
-const LONE_HREF = /^ href="([^"]*)"$/;
+/** A link's attributes, when only `href` can hold an address. */
+const OTHERS = '(?: (?:class|id|title|rel|target|aria-[a-z]+)="[^"]*"){0,4}';
+const LONE_HREF = new RegExp(`^${OTHERS} href="([^"]*)"${OTHERS}$`);
 
 /** Visits the attributes that may hold addresses. Of two with one name, browsers read only the first. */
 function visitAttributes(tag: Tag, visit: (attribute: Attribute, syntax: Syntax) => void): void {
   const text = tag.attributes;
-  if (!MAY_HOLD_URL.test(text)) return;
   const seen = new Set<string>();
   for (let each = nextAttribute(text, 0); each; each = nextAttribute(text, each.end)) {
     if (seen.has(each.name)) continue;
@@ -54,6 +55,7 @@ export function findReferences(html: string): HtmlReference[] {
   const found: HtmlReference[] = [];
   rewriteLinkingTags(html, (tag) => {
     const inside = tag.offset + '<'.length + tag.name.length;
+    if (tag.name !== 'style' && !MAY_HOLD_URL.test(tag.attributes)) return;
     visitAttributes(tag, ({ name, value, valueStart }, syntax) => {
       const [from, offsetOf] = [inside + valueStart, offsetsIn(value)];
       for (const { url, kind, start, end } of syntax.find(unescapeHtml(value, 'attribute')))
@@ -74,52 +76,56 @@ export function findReferences(html: string): HtmlReference[] {
   return found;
 }
 
-function rewriteAttributes(
-  tag: Tag,
-  rewritten: (text: string, syntax: Syntax, name: string) => string,
-): void {
+function rewriteEach(tag: Tag, rewrite: UrlRewriter, wantsPossible: boolean): void {
+  const rewritten = (text: string, { find, spell }: Syntax, attribute: string): string =>
+    replaceReferences(
+      text,
+      find(text),
+      ({ url, kind }) =>
+        wantsPossible || kind !== 'possible' ? rewrite(url, tag, attribute, kind) : undefined,
+      spell,
+    );
   const old = tag.attributes;
-  const changes = new Map<Attribute, string>();
+  const changes: Attribute[] = [];
   visitAttributes(tag, (attribute, syntax) => {
-    const value = unescapeHtml(attribute.value, 'attribute');
-    const result = rewritten(value, syntax, attribute.name);
-    if (result !== value) changes.set(attribute, result);
+    const decoded = unescapeHtml(attribute.value, 'attribute');
+    const value = rewritten(decoded, syntax, attribute.name);
+    if (value !== decoded) changes.push({ ...attribute, value });
   });
-  if (changes.size === 0) return;
-  // The visitor has changed the tag itself, so the offsets are out of date.
+  if (holdsCss(tag)) tag.text = rewritten(tag.text, CSS, '');
+  // If the visitor has changed the tag itself, the offsets are out of date.
   if (tag.attributes !== old) {
-    for (const [{ name }, value] of changes) tag.set(name, value);
+    for (const { name, value } of changes) tag.set(name, value);
     return;
   }
   let [result, copied] = ['', 0];
-  for (const [{ name, start, end }, value] of changes) {
+  for (const { name, start, end, value } of changes) {
     result += `${old.slice(copied, start)}${name}="${escapeHtml(value)}"`;
     copied = end;
   }
   tag.attributes = result + old.slice(copied);
 }
 
-/** Visits all that `findReferences` finds in one tag, the `possible` addresses too. */
-export function rewriteTagReferences(tag: Tag, rewrite: UrlRewriter): void {
+function rewriteTag(tag: Tag, rewrite: UrlRewriter, wantsPossible: boolean): void {
   // Most links are this plain, and every page is read for them twice.
   const href = tag.name === 'a' ? LONE_HREF.exec(tag.attributes)?.[1] : undefined;
   if (href !== undefined) {
     const url = unescapeHtml(href, 'attribute').trim();
     const result = url && (rewrite(url, tag, 'href', 'link') ?? url);
     if (result !== url) tag.set('href', result);
-    return;
+  } else if (tag.name === 'style' || MAY_HOLD_URL.test(tag.attributes)) {
+    rewriteEach(tag, rewrite, wantsPossible);
   }
-  const rewritten = (text: string, { find, spell }: Syntax, attribute: string): string =>
-    replaceReferences(text, find(text), ({ url, kind }) => rewrite(url, tag, attribute, kind), spell);
-  rewriteAttributes(tag, rewritten);
-  if (holdsCss(tag)) tag.text = rewritten(tag.text, CSS, '');
+}
+
+/** Visits all that `findReferences` finds in one tag, the `possible` addresses too. */
+export function rewriteTagReferences(tag: Tag, rewrite: UrlRewriter): void {
+  rewriteTag(tag, rewrite, true);
 }
 
 /** Visits each URL of one tag: in its attributes, and for a `<style>` in its text. */
 export function rewriteTagUrls(tag: Tag, rewrite: UrlRewriter): void {
-  rewriteTagReferences(tag, (url, _tag, attribute, kind) =>
-    kind === 'possible' ? undefined : rewrite(url, tag, attribute, kind),
-  );
+  rewriteTag(tag, rewrite, false);
 }
 
 /** Visits each URL in attributes and styles; a returned string replaces it. Text and code are untouched. */

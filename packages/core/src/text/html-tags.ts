@@ -6,16 +6,18 @@ import {
   endOfTag,
   nextAttribute,
   TAG_NAME,
+  USUAL_ATTRIBUTES,
 } from './html-markup.ts';
 
-const RAW_NAMES = 'script|style|textarea|title|xmp';
-const RAW_TEXT = new RegExp(`^(?:${RAW_NAMES})$`);
-/** Finds comments and start tags, but for those that end as `plain` says. */
+const holdsRawText = (name: string): boolean =>
+  name === 'script' || name === 'style' || name === 'title' || name === 'textarea' || name === 'xmp';
+/** Finds comments and start tags, but not the `plain` ones. Most tags it reads to their end. */
 const openingsBut = (plain: string): RegExp =>
-  new RegExp(`<(?:!--|(?![a-z\\d]+${plain}>)(${TAG_NAME})|(${RAW_NAMES})(?=[ >]))`, 'gi');
-const OPENINGS = openingsBut('');
+  new RegExp(`<(?:!--|(?!(?:${plain})>)(${TAG_NAME})(?:(${USUAL_ATTRIBUTES})>)?)`, 'gi');
+const BARE = 'span|code|[a-z]{1,2}|h[1-6]|pre|div|strong';
+const OPENINGS = openingsBut(BARE);
 /** Highlighted code and tables are mostly tags with one attribute that holds no URL. */
-const LINKING_OPENINGS = openingsBut('(?: (?:class|id|style)="[^"<(&]*")?');
+const LINKING_OPENINGS = openingsBut(`(?:${BARE})(?: (?:class|id|style)="[^"<(&]*")?`);
 
 /** A start tag. Whatever is not changed keeps its spelling. */
 export class Tag {
@@ -70,16 +72,23 @@ function rewriteMatches(openings: RegExp, html: string, visit: (tag: Tag) => voi
     openings.lastIndex = position;
     const match = openings.exec(html);
     if (!match) break;
-    const written = match[1] ?? match[2];
-    const inside = openings.lastIndex;
-    position = written ? endOfTag(html, inside) : endOfComment(html, inside);
-    if (position === -1) break;
-    if (!written) continue;
+    const written = match[1];
+    let attributes = match[2];
+    position = openings.lastIndex;
+    if (!written) {
+      position = endOfComment(html, position);
+      continue;
+    }
+    if (attributes === undefined) {
+      const end = endOfTag(html, position);
+      if (end === -1) break;
+      attributes = html.slice(position, end - 1);
+      position = end;
+    }
     const name = written.toLowerCase();
-    const attributes = html.slice(inside, position - 1);
     let text = '';
     // In SVG, `<title/>` and `<script href="a.js"/>` are whole elements.
-    if (RAW_TEXT.test(name) && !/(?:^|["'\s])\/$/.test(attributes)) {
+    if (holdsRawText(name) && !/(?:^|["'\s])\/$/.test(attributes)) {
       text = html.slice(position, endOfRawText(html, name, position).start);
       position += text.length;
     }
