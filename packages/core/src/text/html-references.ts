@@ -106,9 +106,15 @@ function rewriteEach(tag: Tag, rewrite: UrlRewriter, wantsPossible: boolean): vo
   tag.attributes = result + old.slice(copied);
 }
 
+function loneHref(attributes: string): string | undefined {
+  const start = ' href="'.length;
+  const isAll = attributes.startsWith(' href="') && attributes.indexOf('"', start) === attributes.length - 1;
+  return isAll ? attributes.slice(start, -1) : LONE_HREF.exec(attributes)?.[1];
+}
+
 function rewriteTag(tag: Tag, rewrite: UrlRewriter, wantsPossible: boolean): void {
   // Most links are this plain, and every page is read for them twice.
-  const href = tag.name === 'a' ? LONE_HREF.exec(tag.attributes)?.[1] : undefined;
+  const href = tag.name === 'a' ? loneHref(tag.attributes) : undefined;
   if (href !== undefined) {
     const url = unescapeHtml(href, 'attribute').trim();
     const result = url && (rewrite(url, tag, 'href', 'link') ?? url);
