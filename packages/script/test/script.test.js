@@ -206,7 +206,7 @@ describe('generate', () => {
       feed(),
     );
     assert.equal(texts['mug/index.html'], '<title>Salt &amp; ash</title><p>Mug</p>');
-    assert.match(texts['tags/clay/index.html'], /\[\/jug\/\]\[\/mug\/\]/);
+    assert.match(texts['tags/clay/index.html'], /\[\/mug\/\]\[\/jug\/\]/);
     for (const name of ['jug', 'mug']) assert.ok(texts['feed.xml'].includes(`https://example.org/${name}/`));
   });
 
