@@ -68,7 +68,7 @@ for (const version of [5, 4]) {
       assert.deepEqual(Object.keys(output), ['en/index.html', 'en/kiln/index.html', 'site.min.css']);
       assert.match(output['en/kiln/index.html'], /^<h1>Notes: Kiln ash<\/h1>.*Cold/s);
       assert.match(output['en/index.html'], /href="\/en\/kiln\/"/);
-      assert.equal(output['site.min.css'].trim(), 'a{top:0}b{left:0}');
+      assert.equal(output['site.min.css'].trim(), 'a{top:0px}b{left:0px}');
     });
 
     for (const [way, task] of Object.entries({

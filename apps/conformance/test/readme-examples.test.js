@@ -53,7 +53,7 @@ const EXPECTED = {
     },
   },
   markdown: { check: has('2031/kiln/index.html', /<h1 id="kiln">Kiln<\/h1>/) },
-  minify: { check: has('site.css', /Field Notes, CC BY 4\.0.*a\{top:0\}/s) },
+  minify: { check: has('site.css', /Field Notes, CC BY 4\.0.*a\{top:0px\}/s) },
   resize: {
     check: async ({ bytes }) => {
       const found = await Promise.all(Object.values(bytes).map((each) => sharp(each).metadata()));
