@@ -1,14 +1,24 @@
 import { SiteError } from '../diagnostics.ts';
-import { type Heading, moveTo, type Page, type PageFile, pathOf, type SiteFile } from '../file.ts';
+import {
+  type FileData,
+  type Heading,
+  moveTo,
+  type Page,
+  type PageFile,
+  pathOf,
+  type SiteFile,
+} from '../file.ts';
 import { folderOf, joinPath, nameOf, withoutExtension } from '../paths.ts';
 import type { Context } from '../processor/context.ts';
 import { copyText } from '../text/copy-text.ts';
 import { parseDate } from '../text/dates.ts';
 import { htmlToText } from '../text/html.ts';
 import { encodeUtf8 } from '../text/utf8.ts';
+import { DATE_PREFIX } from './dated-names.ts';
 import { findLinks } from './find-links.ts';
 import { type Locate, pageFieldsFrom, textOf, withKnownKeysInLowerCase } from './known-keys.ts';
 import { expandPermalink, pathInStyle, pathOfPermalink, type UrlStyle } from './location.ts';
+import { isAddressTaken, type PathFor } from './namesakes.ts';
 import type { PageText } from './read-page.ts';
 import { summaryOf } from './summary.ts';
 import { titleAmong } from './title.ts';
@@ -25,7 +35,6 @@ export interface PageParts {
   path?: string;
 }
 
-const DATE_PREFIX = /^(\d{4}-\d{1,2}-\d{1,2})[-_ ](?=.)/;
 const ONLY_DATE = /^\d{4}(?:-\d{1,2}-\d{1,2}|_\d\d_\d\d)$/;
 const PAGE_ENDING = /\.(?:md|markdown|mdown|mkdn?|html?|liquid|[jt]sx)$/i;
 
@@ -42,56 +51,66 @@ interface Naming {
   folder: string;
   /** The name without its date and extension; '' for the home page. */
   name: string;
+  /** The same, with its date. */
+  fullName: string;
+  /** What `:slug` stands for. */
+  slug: string;
   isIndex: boolean;
+  /** The date as the name spells it. */
+  day?: string;
   date?: Date;
+}
+
+function namingOf(folder: string, fullName: string, isIndex: boolean, timezone: string): Naming {
+  const [prefix = '', dayInPrefix] = DATE_PREFIX.exec(fullName) ?? [];
+  const day = dayInPrefix ?? ONLY_DATE.exec(fullName)?.[0].replaceAll('_', '-');
+  const date = day ? parseDate(day, timezone).date : undefined;
+  const slug = fullName.slice(date || isIndex ? prefix.length : 0);
+  // A folder keeps its date in its address, since the files beside its index stay there too.
+  return { folder, name: isIndex ? fullName : slug, fullName, slug, isIndex, day, date };
 }
 
 function readName(file: SiteFile, context: Context): Naming {
   const path = withoutExtension(pathOf(file));
   const isIndex = isFolderIndex(nameOf(path), file, context);
   const named = isIndex ? folderOf(path) : path;
-  const [prefix = '', dayInPrefix] = DATE_PREFIX.exec(nameOf(named)) ?? [];
-  const day = dayInPrefix ?? ONLY_DATE.exec(nameOf(named))?.[0].replaceAll('_', '-');
-  const date = day ? parseDate(day, context.site.timezone).date : undefined;
+  const naming = namingOf(folderOf(named), nameOf(named), isIndex, context.site.timezone);
+  const { day, date, name } = naming;
   if (day && !date) {
     context.warn({
       message: `The date ${day} in the name is not in the calendar.`,
       remedy: 'Rename the file.',
     });
   }
-  // A folder keeps its date in its address, since the files beside its index stay there too.
-  const name = nameOf(named).slice(date && !isIndex ? prefix.length : 0);
   if (name === '.' || name === '..') {
     throw new SiteError({ message: `A page cannot be named "${name}".`, remedy: 'Rename the file.' });
   }
-  return {
-    folder: folderOf(named),
-    name,
-    isIndex,
-    date,
-  };
+  return naming;
 }
 
-function outputPath(
-  file: SiteFile,
-  page: Page,
-  naming: Naming,
-  parts: PageParts,
-  locate: Locate,
-  context: Context,
-): string {
+/** All that decides a page's address, apart from its step's options. */
+interface Placing {
+  naming: Naming;
+  data: FileData;
+  title: string;
+  date: Date | undefined;
+  locate: Locate;
+}
+
+function outputPath(placing: Placing, parts: PageParts, timezone: string): string {
+  const { naming, data, title, locate } = placing;
   const style = parts.urls ?? 'directory';
-  const ownSlug = textOf(file.data.slug);
-  const ownPermalink = textOf(file.data.permalink);
+  const ownSlug = textOf(data.slug);
+  const ownPermalink = textOf(data.permalink);
   const { folder, name, isIndex } = naming;
   if (!ownPermalink && name === '404' && !isIndex) return joinPath(folder, '404.html');
   const where = ownPermalink || ownSlug ? locate(ownPermalink ? 'permalink' : 'slug') : {};
   // A name that is only a date is a whole address already, which the step's pattern would say twice.
-  const date = !ownPermalink && page.date === naming.date && ONLY_DATE.test(name) ? undefined : page.date;
+  const date =
+    !ownPermalink && placing.date === naming.date && ONLY_DATE.test(name) ? undefined : placing.date;
   const pattern = ownPermalink ?? (isIndex && !date ? undefined : parts.permalink);
   if (pattern && (ownPermalink || name)) {
-    const slug = ownSlug ?? (isIndex ? name.replace(DATE_PREFIX, '') : name);
-    const values = { folder, slug, title: page.title, date, timezone: context.site.timezone };
+    const values = { folder, slug: ownSlug ?? naming.slug, title, date, timezone };
     const permalink = expandPermalink(pattern, values, where);
     if (permalink !== undefined) return pathOfPermalink(permalink, style, where);
   }
@@ -103,6 +122,24 @@ function outputPath(
     );
   }
   return pathInStyle(joinPath(folder, name), isIndex ? 'directory' : style);
+}
+
+/** Of posts whose names differ only in their dates, all but the oldest keep the date in their address. */
+function freePath(file: SiteFile, placing: Placing, parts: PageParts, context: Context): string {
+  const { timezone } = context.site;
+  const { naming, locate } = placing;
+  const { folder, fullName, isIndex } = naming;
+  const path = outputPath(placing, parts, timezone);
+  const isAsOnDisk = !file.origin.madeBy && pathOf(file) === file.origin.relative;
+  if (naming.slug === fullName || !isAsOnDisk) return path;
+  const pathFor: PathFor = (name, isFolder, data) => {
+    const other = namingOf(folder, name, isFolder, timezone);
+    const { title = other.slug, date = other.date } = pageFieldsFrom(data, timezone, locate, () => {});
+    return outputPath({ naming: other, data, title, date, locate }, parts, timezone);
+  };
+  const style = `${parts.urls} ${parts.permalink}`;
+  if (!isAddressTaken(file, { isIndex, path, pathFor, style }, context)) return path;
+  return outputPath({ ...placing, naming: { ...naming, name: fullName, slug: fullName } }, parts, timezone);
 }
 
 /** Turns a file into a page: sets its contents, works out `file.page` from `file.data`, and moves it. */
@@ -135,7 +172,8 @@ export function makePage(file: SiteFile, context: Context, parts: PageParts): Pa
     ...(naming.date && { date: naming.date }),
     ...fields,
   };
-  const path = parts.path ?? outputPath(file, page, naming, parts, locate, context);
+  const placing = { naming, data: file.data, title: page.title, date: page.date, locate };
+  const path = parts.path ?? freePath(file, placing, parts, context);
   if (nameOf(path) === '404.html') page.unlisted = true;
   page.url = context.urlOf(path);
   moveTo(file, path);

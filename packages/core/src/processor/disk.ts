@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { ANY_DATE, bareName } from '../pages/dated-names.ts';
 import { folderOf, joinPath, nameOf } from '../paths.ts';
 
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG']);
@@ -31,6 +32,7 @@ export function isEditorTemporary(name: string): boolean {
 export class Disk {
   readonly #listings = new Map<string, string[]>();
   readonly #stems = new Map<string, Map<string, string[]>>();
+  readonly #namesakes = new Map<string, Map<string, string[]>>();
 
   constructor(readonly root: string) {}
 
@@ -56,9 +58,26 @@ export class Disk {
     return names;
   }
 
+  #withAnyDate(folder: string, name: string): string[] {
+    let groups = this.#namesakes.get(folder);
+    if (!groups) {
+      groups = new Map();
+      for (const entry of this.list(folder)) {
+        const key = bareName(entry);
+        const group = groups.get(key);
+        if (group) group.push(joinPath(folder, entry));
+        else groups.set(key, [joinPath(folder, entry)]);
+      }
+      this.#namesakes.set(folder, groups);
+    }
+    return groups.get(name) ?? [];
+  }
+
   /** The files whose names are this one's with any ending, in any letter case. */
   named(stem: string): string[] {
     const folder = folderOf(stem);
+    if (nameOf(stem).startsWith(ANY_DATE))
+      return this.#withAnyDate(folder, nameOf(stem).slice(ANY_DATE.length));
     let stems = this.#stems.get(folder);
     if (!stems) {
       stems = new Map();
