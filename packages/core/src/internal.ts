@@ -9,6 +9,7 @@ export { toTextList } from './pages/known-keys.ts';
 export { isPrivateSource, privateParentOf } from './pages/private.ts';
 export { resolveLink } from './pages/resolve-link.ts';
 export { forbidsIndexing, robotsOf } from './pages/robots.ts';
+export { withOwnIds } from './pages/shown-content.ts';
 export { endOfRawText, nextMarkup, type Span } from './text/html-markup.ts';
 export { rewriteTagReferences } from './text/html-references.ts';
 export { rewriteLinkingTags } from './text/html-tags.ts';

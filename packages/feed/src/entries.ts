@@ -1,5 +1,5 @@
 import { type Context, type PageView, resolveUrl, rewriteUrls } from '@millrace/core';
-import { changedAt, ownLanguageOf } from '@millrace/core/internal';
+import { changedAt, ownLanguageOf, withOwnIds } from '@millrace/core/internal';
 import type { Options } from './options.ts';
 
 /** A page as every format shows it. All URLs are absolute. */
@@ -64,7 +64,7 @@ function toEntry(page: PageView, siteUrl: string, options: Options): Entry {
     tags: page.tags,
     summaryHtml: absolute(String(page.summary)),
     summaryText: page.description,
-    html: options.content === 'full' ? absolute(withoutHead(String(page.content))) : undefined,
+    html: options.content === 'full' ? absolute(withoutHead(withOwnIds(page.content))) : undefined,
   };
 }
 

@@ -1,4 +1,5 @@
 import type { FileData, ImageInfo, Page } from '../file.ts';
+import { shownContent } from '../pages/shown-content.ts';
 import { folderOf } from '../paths.ts';
 import { Html } from '../text/html.ts';
 import { fieldOf } from './fields.ts';
@@ -12,7 +13,7 @@ export interface PageView<Data = FileData> extends Readonly<Omit<Page, 'summary'
   /** The same as `url` while the site has no URL. */
   readonly absoluteUrl: string;
   readonly summary: Html;
-  /** The page without its layout. */
+  /** The page without its layout. Seen from another page, its footnotes have ids that no other page's have. */
   readonly content: Html;
   readonly data: Readonly<Data>;
   /** The older and the newer post; for undated pages, the neighbours in the folder. */
@@ -88,6 +89,8 @@ interface Subject {
   record: CatalogRecord;
   read: Read;
   views: Views;
+  /** Whether this is the page being rendered, and not one that it shows. */
+  isOwn: boolean;
 }
 
 function placeOfPage({ record, read }: Subject): string {
@@ -100,7 +103,11 @@ const COMPUTED = new Map<string, (page: Subject) => unknown>(
     url: ({ read }) => read('url'),
     absoluteUrl: ({ read }) => read('absoluteUrl'),
     summary: ({ read }) => new Html(read('page.summary')),
-    content: ({ read, record }) => read('body') && new Html(record.bytes('body').toString()),
+    content: ({ read, record, isOwn }) => {
+      read('body');
+      const html = record.bytes('body').toString();
+      return isOwn ? new Html(html) : shownContent(html, record.origin.source);
+    },
     data: ({ read }) => dataView(read),
     previous: ({ views, record }) => views.pages('previous', record.origin.source)[0],
     next: ({ views, record }) => views.pages('next', record.origin.source)[0],
@@ -110,8 +117,8 @@ const COMPUTED = new Map<string, (page: Subject) => unknown>(
   } satisfies Record<string, (page: Subject) => unknown>),
 );
 
-function pageView(record: CatalogRecord, read: Read, views: Views): PageView {
-  const subject = { record, read, views };
+function pageView(record: CatalogRecord, read: Read, views: Views, isOwn = false): PageView {
+  const subject = { record, read, views, isOwn };
   const get = (key: string): unknown => {
     const compute = COMPUTED.get(key);
     return compute ? compute(subject) : copyOf(read(PAGE_FIELDS.get(key) ?? `data.${key}`));
@@ -238,6 +245,6 @@ export class Views {
 
   /** The page that a task is working on: its own fields are its input, so reading them is not recorded. */
   ownPage(record: CatalogRecord): PageView {
-    return pageView(record, (field) => (field === 'body' ? true : fieldOf(record, field)), this);
+    return pageView(record, (field) => (field === 'body' ? true : fieldOf(record, field)), this, true);
   }
 }
