@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFiles } from '@millrace/testing';
 import { describeInBrowser } from '@millrace/testing/browser';
 import sharp from 'sharp';
-import { build, built, outputOf, pipelineOf, project, refused, wordsOf } from './support/projects.js';
+import { built, outputOf, pipelineOf, project, refused } from './support/projects.js';
 
 const STEPS = {
   'the theme': 'theme, { template: { theme: "@millrace/theme" } }',
@@ -59,16 +59,16 @@ for (const [name, steps] of Object.entries(STEPS)) {
 }
 
 describe('settings for search engines and search', () => {
-  it("warns once when a site's own layout does not pass noindex on", async () => {
+  it("says noindex in the head when a site's own layout does not", async () => {
     const dir = project({
       'ssg.yaml': pipelineOf('markdown, template', SITE),
       'layouts/default.html': '<html><head></head>{{ content }}</html>',
       'content/a.md': page('noindex: true'),
       'content/b.md': page('robots: none'),
     });
-    const { warnings } = await build({ dir });
-    assert.equal(warnings.length, 1);
-    assert.match(wordsOf(warnings), /content\/a\.md: The page asks not to be indexed.* 1 more/);
+    const output = await built(dir);
+    assert.match(output['a/index.html'], /<head><meta name="robots" content="noindex">\s<\/head>/);
+    assert.match(output['b/index.html'], /<head><meta name="robots" content="none">\s<\/head>/);
   });
 
   it('reports a broken selector at its line', async () => {

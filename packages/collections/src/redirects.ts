@@ -12,6 +12,7 @@ import {
   pathOfPermalink,
   SiteError,
 } from '@millrace/core';
+import { isInVault } from '@millrace/core/internal';
 
 function redirectHtml(page: PageView, language: string): string {
   const [url, title] = [escapeHtml(page.url), escapeHtml(page.title)];
@@ -77,6 +78,8 @@ export function redirectPages(lists: PageFile[], context: Context): PageFile[] {
         add(alias, page as PageView);
       } catch (error) {
         if (!isSiteError(error)) throw error;
+        // In a vault an alias is first of all another name, which need not make an address too.
+        if (!alias.startsWith('/') && isInVault((page as PageView).source, context)) continue;
         const where = whereAliasesAre(page as PageView, context);
         problems.push(...error.problems.map((problem) => ({ ...problem, ...where })));
       }

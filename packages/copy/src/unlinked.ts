@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import {
   type Context,
   compilePatterns,
@@ -6,13 +5,9 @@ import {
   folderOf,
   isExternalUrl,
   type PageView,
-  resolveUrl,
 } from '@millrace/core';
-import { resolveLink, WIKI_SCHEME } from '@millrace/core/internal';
+import { fileAt, galleryOf, isPhoto, resolveLink, targetsOf, WIKI_SCHEME } from '@millrace/core/internal';
 import type { LinkedOptions } from './options.ts';
-import { referencesIn } from './references.ts';
-
-const PHOTO = /\.(?:jpe?g|png|webp|avif|gif)$/i;
 
 function below(folder: string, path: string): string {
   return folder && path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : path;
@@ -26,26 +21,8 @@ function* namedBy(page: PageView, context: Context): Generator<string | undefine
   const links = [...page.links, ...(typeof image === 'string' ? [{ href: image, target: undefined }] : [])];
   for (const { href, target } of links) {
     const isInSite = href.startsWith(WIKI_SCHEME) || !(isExternalUrl(href) || /^[#?]|^$/.test(href));
-    yield target ??
-      (isInSite ? resolveLink(href, from, context) : follow(href, '/', context))?.target?.source;
+    yield target ?? (isInSite ? resolveLink(href, from, context).target : fileAt(href, '/', context))?.source;
   }
-}
-
-/** Where a URL leads, also one that spells out the site's own address. */
-function follow(url: string, from: string, { catalog, site }: Context): { target?: FileView } | undefined {
-  const origin = /^https?:\/\/[^/]+/i.exec(site.url ?? '')?.[0];
-  const local = origin && url.startsWith(`${origin}/`) ? url.slice(origin.length) : url;
-  return isExternalUrl(local) || local.startsWith('#')
-    ? undefined
-    : { target: catalog.at(resolveUrl(local, from)) };
-}
-
-/** The folder whose photos a page shows, as the `gallery` layout reads it. */
-function galleryOf(page: PageView): string | undefined {
-  if (String(page.layout).toLowerCase() !== 'gallery') return undefined;
-  const typed = String(page.data.gallery ?? '.');
-  const path = posix.join(/^\.\.?(?:\/|$)/.test(typed) ? folderOf(page.source) : '', typed);
-  return path.replace(/^\.?\/+|^\.$|\/+$/g, '');
 }
 
 /** The step's files that no page leads to, directly or through a stylesheet, script or HTML file. */
@@ -72,10 +49,9 @@ export function unlinkedFiles(context: Context<LinkedOptions>): FileView[] {
   const galleries = new Set<string | undefined>();
   for (const { page } of pages) {
     for (const source of namedBy(page as PageView, context)) reach(source);
-    galleries.add(galleryOf(page as PageView));
+    if (page) galleries.add(galleryOf(page.source, page.layout, page.data));
   }
-  for (const source of unlinked.keys())
-    if (PHOTO.test(source) && galleries.has(folderOf(source))) reach(source);
+  for (const source of unlinked.keys()) if (isPhoto(source) && galleries.has(folderOf(source))) reach(source);
   const { image } = context.site;
   if (typeof image === 'string') reach(context.catalog.at(context.urlOf(image.replace(/^\//, '')))?.source);
 
@@ -83,7 +59,7 @@ export function unlinkedFiles(context: Context<LinkedOptions>): FileView[] {
   while (unlinked.size > 0) {
     const file = reached.pop() ?? unread.pop();
     if (!file) break;
-    for (const url of referencesIn(file)) reach(follow(url, file.url, context)?.target?.source);
+    for (const { source } of targetsOf(file, context)) reach(source);
   }
   return [...unlinked.values()].flat();
 }

@@ -2,6 +2,7 @@
 export { lazyList, sharedList } from './catalog/lazy-list.ts';
 export { sortBy } from './catalog/order.ts';
 export { copyOf } from './catalog/views.ts';
+export { galleryOf, withholdText } from './pages/belongings.ts';
 export { changedAt } from './pages/changed-at.ts';
 export { isInVault, withoutComments } from './pages/comments.ts';
 export { WIKI_SCHEME } from './pages/find-links.ts';
@@ -10,6 +11,7 @@ export { isPrivateSource, privateParentOf } from './pages/private.ts';
 export { resolveLink } from './pages/resolve-link.ts';
 export { forbidsIndexing, robotsOf } from './pages/robots.ts';
 export { withOwnIds } from './pages/shown-content.ts';
+export { fileAt, isPhoto, targetsOf } from './pages/usage.ts';
 export { endOfRawText, nextMarkup, type Span } from './text/html-markup.ts';
 export { rewriteTagReferences } from './text/html-references.ts';
 export { rewriteLinkingTags } from './text/html-tags.ts';

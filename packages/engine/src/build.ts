@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Context, Diagnostic, Problem } from '@millrace/core';
-import { readClock, Trace, toDiagnostics } from '@millrace/core/host';
+import { ADVICE, Notes, readClock, Trace, toDiagnostics } from '@millrace/core/host';
 import { CacheDamage } from './cache/blobs.ts';
 import { cacheFolderOf, discardCache, prepareCacheFolder } from './cache/cache.ts';
 import { WatchedDisk } from './cache/watched-disk.ts';
@@ -32,7 +32,7 @@ class Build {
   /** What was read outside of steps: the pipeline file, local modules, data. */
   readonly #reads = new Trace();
   readonly #cleanUps: (() => unknown)[] = [];
-  readonly #notes: string[] = [];
+  readonly #notes = new Notes();
   #project: Project | undefined;
   #plan: Plan | undefined;
   #fast: FastBuild | undefined;
@@ -68,7 +68,7 @@ class Build {
     this.#result.root = root;
     const disk = new WatchedDisk(root);
     const basics = { root, disk, signal, clock: readClock(), drafts: options.drafts ?? false };
-    const note = (text: string): void => void this.#notes.push(text);
+    const note = (text: string): void => this.#notes.add([{ topic: ADVICE, value: text }]);
     const infer: Toolbox['infer'] = async (context, known) => toolbox.infer?.(context, { ...known, note });
     const project = await loadProject(options, { ...toolbox, infer }, this.#trace(), basics);
     this.#project = project;
@@ -110,7 +110,8 @@ class Build {
     const changed = options.lag ? options.changed : undefined;
     const output = new OutputFolder(project.output, ledger, changed !== undefined);
     const session = {
-      surroundings: { ...basics, data },
+      surroundings: { ...basics, data, notesOn: this.#notes.on },
+      notes: this.#notes,
       report: this.#report,
       watchdog: this.#watchdog,
       onProgress: options.onProgress,
@@ -205,7 +206,7 @@ class Build {
       errors: errors.map(this.#placed),
       warnings: warnings.map(this.#placed),
       steps,
-      notes: this.#notes,
+      notes: this.#notes.on(ADVICE) as string[],
       lagging: this.#fast?.runner?.isLagging ?? false,
       watched: () => this.#watched(),
     };

@@ -67,6 +67,7 @@ const FACTS: Record<string, (argument: string, isAbsent: boolean) => string> = {
   system: (name) =>
     name === 'machine' ? "the machine's time zone, language and Node" : `the process's ${name}`,
   drafts: () => 'the --drafts flag',
+  notes: (topic) => `the notes on ${topic}`,
   members: () => 'the list of files that it matches',
   query: (argument) => `${QUERIES[splitFact(argument)[0]]} ${splitFact(argument)[1]}`.trim(),
   column: (field) => `${field} of every page`,

@@ -1,5 +1,5 @@
-import { type Context, htmlToText, type PageText, positionAt } from '@millrace/core';
-import { isInVault, withoutComments } from '@millrace/core/internal';
+import { type Context, htmlToText, type PageText, positionAt, type SiteFile } from '@millrace/core';
+import { isInVault, withholdText, withoutComments } from '@millrace/core/internal';
 import type { Options } from './options.ts';
 
 const CODE = /<(pre|code|script|style)[\s>][\s\S]*?(?:<\/\1>|$)/gi;
@@ -8,11 +8,12 @@ const lineAt = ({ body, bodyLine }: PageText, offset: number): number =>
   positionAt(body, offset).line + bodyLine - 1;
 
 /** A page's text without its `%%comments%%`, where those are read. */
-export function visibleText(text: PageText, source: string, context: Context<Options>): PageText {
+export function visibleText(text: PageText, file: SiteFile, context: Context<Options>): PageText {
   if (!text.body.includes('%%')) return text;
   const { comments, wikiLinks } = context.options;
-  if (!(comments ?? (wikiLinks || isInVault(source, context)))) return text;
-  const { text: body, unclosedAt } = withoutComments(text.body);
+  if (!(comments ?? (wikiLinks || isInVault(file.origin.source, context)))) return text;
+  const { text: body, comments: hidden, unclosedAt } = withoutComments(text.body);
+  withholdText(file, hidden.join('\n'), context);
   if (unclosedAt !== undefined) {
     context.warn({
       line: lineAt(text, unclosedAt),

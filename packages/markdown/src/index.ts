@@ -39,7 +39,7 @@ export const markdown: Processor<MarkdownOptions> = defineProcessor({
     if (ASSET.test(pathOf(file))) return passOn(file, context);
     const text = readPage(file, context);
     if (!text) return null;
-    const visible = visibleText(text, file.origin.source, context);
+    const visible = visibleText(text, file, context);
     const { html, headings } = await render(visible, file, context);
     checkForComments(html, visible, context);
     const { urls, permalink } = context.options;

@@ -2,7 +2,7 @@ import { type Context, type Problem, SiteError, type SiteSettings, validate } fr
 import { applySchema } from './apply-schema.ts';
 import { options, type SchemaOptions } from './options.ts';
 
-const SITE_KEYS = ['title', 'description', 'url', 'author', 'language', 'timezone'];
+const SITE_KEYS = ['title', 'description', 'url', 'author', 'language', 'timezone', 'future'];
 
 /**
  * Checks the site's settings, and returns them with defaults and coerced values. `context` imports

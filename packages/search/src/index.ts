@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { type Context, compareText, defineProcessor, type Processor, type SiteFile } from '@millrace/core';
+import { privateParentOf } from '@millrace/core/internal';
 import { type Document, documentOf, isSearchable } from './documents.ts';
 import { options, type SearchOptions } from './options.ts';
 import { buildIndex } from './pagefind.ts';
@@ -11,7 +12,10 @@ const SEARCH_BOX = new URL('../browser/search.js', import.meta.url);
 
 function* documentsOf(context: Context): Generator<Document> {
   for (const file of context.files) {
-    const document = isSearchable(file) && documentOf(file, context);
+    const document =
+      isSearchable(file) &&
+      (file.page || !privateParentOf(file.source, context)) &&
+      documentOf(file, context);
     if (document) yield document;
   }
 }

@@ -1,4 +1,4 @@
-import { type Context, type FileView, type PageView, rewriteTags } from '@millrace/core';
+import { type FileView, type PageView, rewriteTags } from '@millrace/core';
 import { forbidsIndexing, robotsOf } from '@millrace/core/internal';
 
 const HTML_NAME = /\.html?$/i;
@@ -29,20 +29,4 @@ export function isHidden(file: FileView): boolean {
   // Reading the HTML of every post would make each edit of one cost a pass over them all.
   const mayHaveOwnTags = page.unlisted ? !page.list : MAY_HAVE_HEAD.test(file.source);
   return mayHaveOwnTags && isHiddenHtml(file.contents.toString());
-}
-
-/** A search engine finds pages by links too, so leaving one out of the sitemap is not enough. */
-export function warnOfSilentHeads(context: Context): void {
-  const silent = context.files.filter((file) => {
-    if (!file.page || !asksNoIndex(file.page)) return false;
-    const html = file.contents.toString();
-    return /<(?:!doctype|html|head)[\s>]/i.test(html) && !isHiddenHtml(html);
-  });
-  if (silent.length === 0) return;
-  const others = silent.length > 1 ? ` So it is with ${silent.length - 1} more.` : '';
-  context.warn({
-    file: silent[0]?.source,
-    message: `The page asks not to be indexed, but its <head> does not say so to search engines.${others}`,
-    remedy: 'Have the layout write <meta name="robots" content="noindex"> for such pages.',
-  });
 }

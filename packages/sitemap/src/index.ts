@@ -7,7 +7,6 @@ import {
   SiteError,
   type SiteFile,
 } from '@millrace/core';
-import { warnOfSilentHeads } from './hidden.ts';
 import { listLocations } from './locations.ts';
 import { type Options, options, type SitemapOptions } from './options.ts';
 import { writeRobots } from './robots.ts';
@@ -29,7 +28,6 @@ function writeSitemap(context: Context<Options>): SiteFile[] {
   const path = context.options.path.replace(/^\.?\/+/, '');
   const urlOf = (file: string): string => resolveUrl(context.urlOf(file), siteUrl);
   const robots = context.options.robots ? writeRobots(urlOf(path), context) : [];
-  warnOfSilentHeads(context);
   const parts = splitIntoParts(listLocations(siteUrl, context));
   if (parts.length === 1) return [context.createFile(path, parts[0].xml), ...robots];
 

@@ -1,5 +1,5 @@
 import { type Context, compareText, compilePatterns, resolveUrl } from '@millrace/core';
-import { changedAt } from '@millrace/core/internal';
+import { changedAt, privateParentOf } from '@millrace/core/internal';
 import { isHidden } from './hidden.ts';
 import type { Options } from './options.ts';
 
@@ -19,6 +19,7 @@ export function listLocations(siteUrl: string, context: Context<Options>): Locat
   for (const file of context.files) {
     const { page } = file;
     if ((!page && !isListedFile(file.path)) || isHidden(file)) continue;
+    if (!page && privateParentOf(file.source, context)) continue;
     const url = resolveUrl(file.absoluteUrl, siteUrl);
     // A sitemap may speak only for its own host, and a pipeline can have another.
     if (NOT_FOUND_PAGE.test(url) || !url.startsWith(`${origin}/`)) continue;

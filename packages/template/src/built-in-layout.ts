@@ -4,35 +4,8 @@ export const BUILT_IN = '(built-in layout)';
 /** A variable for this layout alone: the home page's URL, if the site has one. */
 export const HOME = 'millrace_home';
 
-/** What core's `toLanguageTag` does for the site's language, for a page's `lang`. */
-const OWN_LANGUAGE = `{% liquid
-  assign parts = lang | split: '.' | first | split: '@' | first | strip | downcase | replace: '_', '-' | split: '-'
-  for part in parts
-    if forloop.first
-      echo part
-    elsif part.size == 2
-      echo part | upcase | prepend: '-'
-    elsif part.size == 4
-      echo part | capitalize | prepend: '-'
-    else
-      echo part | prepend: '-'
-    endif
-  endfor
-%}`;
-
-/** As core's `robotsOf` reads the two keys. Search engines add up the rules of several tags. */
-const ROBOTS = `
-{%- assign wish = noindex | append: '' | downcase %}
-{%- if wish == 'true' or wish == 'yes' or wish == 'on' or wish == '1' %}
-<meta name="robots" content="noindex">
-{%- endif %}
-{%- assign rules = robots | join: ', ' %}
-{%- unless rules == blank or robots == true or robots == false or rules contains '[object' %}
-<meta name="robots" content="{{ rules }}">
-{%- endunless %}`;
-
 export const BUILT_IN_TEXT = `<!doctype html>
-<html lang="{% if lang != blank %}${OWN_LANGUAGE}{% else %}{{ site.language }}{% endif %}">
+<html lang="{{ lang | default: site.language }}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -40,7 +13,6 @@ export const BUILT_IN_TEXT = `<!doctype html>
 {%- if description != blank %}
 <meta name="description" content="{{ description | truncate: 200 }}">
 {%- endif %}
-{%- if noindex or robots %}${ROBOTS}{% endif %}
 <style>
 :root { color-scheme: light dark; }
 body { max-width: 42rem; margin: 2rem auto; padding: 0 1rem; font: 1.0625rem/1.6 system-ui, sans-serif; }

@@ -6,6 +6,7 @@ import { type Layout, MAX_NESTING, type Reference, type Rendered } from './layou
 import { isScript } from './layout-folders.ts';
 import { compileLiquid, loadLiquid } from './liquid/engine.ts';
 import type { Options } from './options.ts';
+import { addRobotsRules } from './robots.ts';
 import { Scope } from './scope.ts';
 import { loadScriptLayout } from './script-layout.ts';
 import { interpolate, renderSnippets } from './snippets.ts';
@@ -92,6 +93,7 @@ async function render(file: SiteFile, context: Context<Options>): Promise<void> 
   if (layout) html = await applyLayouts(layout, html, scope, context);
   file.body = file.contents;
   if (html !== SLOT) file.contents = body.bytesIn(addSubPath(html, context));
+  addRobotsRules(file);
 }
 
 /** Renders a page and its layouts. A fault in one of those also names the page. */

@@ -12,7 +12,7 @@ import {
   resolveUrl,
   type SiteFile,
 } from '@millrace/core';
-import { copyOf, lazyList, sharedList } from '@millrace/core/internal';
+import { copyOf, lazyList, ownLanguageOf, sharedList } from '@millrace/core/internal';
 import { Body } from './body.ts';
 import { HOME } from './built-in-layout.ts';
 import { withSubPath } from './sub-path.ts';
@@ -63,6 +63,7 @@ export class Scope {
   key(name: string): unknown {
     const { data, page } = this.file;
     if (page && (name === 'title' || name === 'tags')) return page[name];
+    if (name === 'lang' && ownLanguageOf(data)) return ownLanguageOf(data);
     if (Object.hasOwn(data, name)) return data[name];
     if (Object.hasOwn(this.defaults, name)) return this.defaults[name];
     if (name === 'summary') return page && new Html(page.summary);

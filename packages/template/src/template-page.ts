@@ -53,7 +53,7 @@ function isHtmlPage(file: SiteFile, context: Context): boolean {
   if (!madeBy && (Object.keys(file.data).length > 0 || /\.(?:md|markdown)$/i.test(source))) return true;
   // Looked for in the bytes: a file that is only passed along must not draw warnings about its encoding.
   const start = file.contents.toString('latin1', 0, 256).replace(/^[\xEF\xBB\xBF\xFF\xFE]+|\0/g, '');
-  return /^\s*(?:---|\+\+\+)/.test(start) && parseFrontMatter(context.textOf(file), source).bodyLine > 1;
+  return /^\s*(?:---|\+\+\+|\{)/.test(start) && parseFrontMatter(context.textOf(file), source).bodyLine > 1;
 }
 
 async function exportedData(file: SiteFile, context: Context): Promise<FileData> {

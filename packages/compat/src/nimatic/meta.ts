@@ -47,23 +47,15 @@ function readMeta(file: string, context: Context): FileData {
   return { ...Object.fromEntries(known), ...meta };
 }
 
-function isDraft({ draft }: FileData, file: string): boolean {
-  const text = String(isRecord(draft) ? JSON.stringify(draft) : (draft ?? '')).trim();
-  if (/^(?:true|yes|1)$/i.test(text)) return true;
-  if (/^(?:false|no|0|)$/i.test(text)) return false;
-  throw new SiteError({ file, message: `"draft" is "${text}".`, remedy: 'Write true or false.' });
-}
-
 /** Gives each rendered page the `meta.json` beside it, and the address that follows from that. */
 export const nimaticMeta: Processor<object> = defineProcessor({
   name: 'nimatic-meta',
   options: v.strictObject({}),
   include: ['page.md'],
-  file(file, context): null | undefined {
+  file(file, context): undefined {
     if (!file.page) return undefined;
     const metaFile = metaFileOf(file.origin.source);
     const meta = readMeta(metaFile, context);
-    if (isDraft(meta, metaFile) && !context.drafts) return null;
     const folder = nameOf(folderOf(file.origin.source));
     const variables = { ...meta, title: meta.title ?? folder, 'output-name': meta['output-name'] || folder };
     file.variables = variables;

@@ -42,7 +42,7 @@ export const swingorFrontMatter: Processor<SwingorFrontMatterOptions> = definePr
   name: 'swingor-front-matter',
   options,
   include: ['*.md', '*.markdown'],
-  file(file, context): null | undefined {
+  file(file, context): undefined {
     const { pairs, markdown } = split(context.textOf(file));
     const isDraft = pairs.some(([key, value]) => /^draft$/i.test(key) && /^["']?(?:true|yes)\b/i.test(value));
     if (isDraft && !context.drafts) {
@@ -50,7 +50,6 @@ export const swingorFrontMatter: Processor<SwingorFrontMatterOptions> = definePr
         message: 'This page is marked as a draft, so it is left out, though swingor would publish it.',
         remedy: 'To publish it, remove its "draft" line.',
       });
-      return null;
     }
     const defaults = Object.entries(context.options);
     const lacking = defaults.filter(([name]) => !pairs.some(([key]) => key.toLowerCase() === name));
@@ -58,6 +57,7 @@ export const swingorFrontMatter: Processor<SwingorFrontMatterOptions> = definePr
     file.data = {
       ...file.data,
       ...Object.fromEntries([...lacking, ...pairs.filter(([key]) => !STEERING.test(key))]),
+      ...(isDraft && { draft: true }),
     };
     file.contents = Buffer.from(markdown);
     moveTo(file, `${withoutExtension(pathOf(file))}.md`);

@@ -116,7 +116,7 @@ export const INDEXES = {
         '',
         sorted(
           all.filter((record) => record.isPage && !pageOf(record).unlisted),
-          ['-date'],
+          POST_ORDER,
         ),
       ],
     ]),

@@ -9,7 +9,7 @@ import { readSidecar } from './sidecar.ts';
 
 const PAGE_ENDING = /\.(?:md|markdown|mdown|mkdn?|html?|liquid|[jt]sx)$/i;
 const INDEX = /^(?:_?index|readme)$/i;
-const DAY_IN_NAME = /^\d{4}-\d{1,2}-\d{1,2}(?=$|[-_ ])/;
+const DAY_IN_NAME = /^\d{4}(?:-\d{1,2}-\d{1,2}(?=$|[-_ ])|_\d\d_\d\d$)/;
 
 const isRefused = (value: unknown): boolean => NO.test(textOf(value) ?? 'unset');
 
@@ -27,7 +27,10 @@ function isDraft(data: FileData, locate: Locate): boolean {
 function isScheduled(data: FileData, source: string, context: Context): boolean {
   if (context.site.future !== false) return false;
   const stem = withoutExtension(source);
-  const named = DAY_IN_NAME.exec(nameOf(INDEX.test(nameOf(stem)) ? folderOf(stem) : stem))?.[0];
+  const named = DAY_IN_NAME.exec(nameOf(INDEX.test(nameOf(stem)) ? folderOf(stem) : stem))?.[0].replaceAll(
+    '_',
+    '-',
+  );
   const dateOf = (value: unknown): Date | undefined =>
     value ? parseDate(value, context.site.timezone).date : undefined;
   const others = Object.keys(data).filter((key) => /^publish(?:ed|[-_]?date)?$/i.test(key));

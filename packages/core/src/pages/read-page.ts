@@ -3,6 +3,7 @@ import type { SiteFile } from '../file.ts';
 import { LIMITS } from '../limits.ts';
 import { folderOf } from '../paths.ts';
 import type { Context } from '../processor/context.ts';
+import { withholdPage } from './belongings.ts';
 import { parseFrontMatter } from './front-matter.ts';
 import { type Locate, withKnownKeysInLowerCase } from './known-keys.ts';
 import { isPrivate, privateParentOf } from './private.ts';
@@ -40,7 +41,10 @@ export function readPage(file: SiteFile, context: Context): PageText | undefined
   };
   // An index answers for its own folder, and need not be read twice.
   const place = /\/_?index\.[^./]+$/i.test(source) ? folderOf(source) : source;
-  if (isPrivate(file.data, source, context, locate) || privateParentOf(place, context)) return undefined;
+  if (isPrivate(file.data, source, context, locate) || privateParentOf(place, context)) {
+    withholdPage(file, body, context);
+    return undefined;
+  }
   for (const warning of warnings) context.warn(warning);
   return { body, bodyLine, locate };
 }

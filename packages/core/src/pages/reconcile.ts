@@ -1,6 +1,7 @@
 import { type FileData, moveTo, pathOf, type SiteFile } from '../file.ts';
 import type { Context } from '../processor/context.ts';
 import { decodePath } from '../urls.ts';
+import { withholdPage } from './belongings.ts';
 import { KNOWN_KEYS, type Locate, pageFieldsFrom, textOf } from './known-keys.ts';
 import { pathOfPermalink, withSlug } from './location.ts';
 import { isPrivate } from './private.ts';
@@ -43,7 +44,10 @@ export function reconcilePage(file: SiteFile, before: PageBefore | undefined, co
   }
   const locate: Locate = () => ({ file: page.source });
   if (Object.keys(changed).length > 0) {
-    if (isPrivate({ date: page.date, ...changed }, page.source, context)) return false;
+    if (isPrivate({ date: page.date, ...changed }, page.source, context)) {
+      withholdPage(file, '', context);
+      return false;
+    }
     const fields = pageFieldsFrom(changed, context.site.timezone, locate, context.warn);
     if (fields.title && fields.title !== page.title) delete page.titleIsHeading;
     Object.assign(page, fields);

@@ -61,6 +61,12 @@ export interface Context<Options = unknown> {
   willBeRedrawn(file: SiteFile): boolean;
 
   warn: Warn;
+  /** Tells the user something that is no fault, and so does not fail a strict build. */
+  advise(text: string): void;
+  /** Leaves a JSON value for the `finish` steps. It is kept with the result, even if the file is dropped. */
+  note(topic: string, value: unknown): void;
+  /** In a `finish` step: what the pipelines' steps have noted. */
+  notes<Value>(topic: string): Value[];
   /**
    * Computes a value once for many files, such as a compiled layout. What `compute` reads through
    * the context that it is given counts as read by every file that asks for the value.

@@ -7,13 +7,17 @@ import { compareRecords, Snapshot } from '../catalog/snapshot.ts';
 import { type Diagnostic, formatProblem, toDiagnostics } from '../diagnostics.ts';
 import { pathOf, type SiteFile } from '../file.ts';
 import { lazy } from '../lazy.ts';
+import { WITHHOLD } from '../pages/belongings.ts';
 import { hasLinksToSettle } from '../pages/find-links.ts';
+import { privateParentOf } from '../pages/private.ts';
 import { reconcilePage } from '../pages/reconcile.ts';
 import { settleLinks } from '../pages/settle-links.ts';
+import { withholdFiles } from '../pages/withhold.ts';
 import { attachPixels } from '../pixels.ts';
 import { GulpHost, pageHandedOn } from './gulp-host.ts';
 import { adopt, bufferContents, checkDecoding, isWorkable } from './gulp-input.ts';
 import { GulpOutputs } from './gulp-outputs.ts';
+import { Notes } from './notes.ts';
 import { orderedMap } from './ordered-map.ts';
 import { runEndHook, runFileHook, takesMatches } from './run-hooks.ts';
 import { createStep, type Step } from './step.ts';
@@ -31,6 +35,7 @@ type Files = AsyncIterable<SiteFile>;
 export interface Binding {
   host: Host;
   report(diagnostics: Diagnostic[]): void;
+  notes?: Notes;
 }
 
 function toPluginError(errors: Diagnostic[], step: Step, root: string): Error {
@@ -49,6 +54,7 @@ function toPluginError(errors: Diagnostic[], step: Step, root: string): Error {
 class StreamRun {
   #gulp: GulpHost | undefined;
   readonly #warned = new Set<string>();
+  readonly #notes = new Notes();
   readonly abandoned = new AbortController();
 
   constructor(
@@ -93,6 +99,7 @@ class StreamRun {
     } catch (error) {
       trace.diagnostics.push(...toDiagnostics(error, { file, step: this.step.name }));
     }
+    (this.binding?.notes ?? this.#notes).add(trace.allNotes());
     this.#report(trace.allDiagnostics());
     return result;
   }
@@ -179,19 +186,40 @@ class StreamRun {
     return files;
   }
 
-  /** Files flow on until one has a link to another; from there they wait, to keep their order. */
+  #isInPrivateFolder(file: SiteFile): boolean {
+    if (file.page || !file.origin) return false;
+    const context = new TaskContext(this.step, this.#host(), new Trace());
+    return privateParentOf(file.origin.source, context) !== undefined;
+  }
+
+  /** A stream cannot know what later plugins will use, so it withholds only what lies in private folders. */
+  async #withhold(files: SiteFile[], earlier: CatalogRecord[]): Promise<SiteFile[]> {
+    const doubtful = new Set(
+      this.#notes.has(WITHHOLD) ? files.filter((file) => this.#isInPrivateFolder(file)) : [],
+    );
+    if (doubtful.size === 0) return files;
+    const site = this.#withCatalog(files, earlier);
+    const host = { ...site, members: site.catalog?.views.snapshot.records, notesOn: this.#notes.on };
+    const result = await this.#attempt(undefined, (trace) =>
+      runEndHook(createStep(withholdFiles), host, trace),
+    );
+    const dropped = new Set(result?.dropped.map((record) => site.fileOf.get(record)));
+    return files.filter((file) => !(doubtful.has(file) && dropped.has(file)));
+  }
+
+  /** Files flow on until one has a link to another or may be private; from there they wait, to keep their order. */
   async *#settled(files: Files): Files {
     const gone: CatalogRecord[] = [];
     const held: SiteFile[] = [];
     for await (const file of files) {
-      if (held.length > 0 || needsSettling(file)) {
+      if (held.length > 0 || needsSettling(file) || this.#isInPrivateFolder(file)) {
         held.push(file);
         continue;
       }
       if (isWorkable(file)) gone.push(this.#record(withoutBytes(file)));
       yield file;
     }
-    yield* await this.#settle(held, gone);
+    yield* await this.#withhold(await this.#settle(held, gone), gone);
   }
 
   async *#ended(files: Files): Files {

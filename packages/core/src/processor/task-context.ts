@@ -12,7 +12,7 @@ import { urlOfPath } from '../urls.ts';
 import type { Context } from './context.ts';
 import type { Disk } from './disk.ts';
 import type { Step } from './step.ts';
-import { Trace } from './trace.ts';
+import { ADVICE, Trace } from './trace.ts';
 
 /** What stands behind the contexts of a step: a gulp stream's surroundings, or the engine's. */
 export interface Host {
@@ -28,6 +28,7 @@ export interface Host {
   readonly catalog?: Catalog;
   /** The files that the step matches, among the catalog's. */
   readonly members?: readonly CatalogRecord[];
+  notesOn?(topic: string): unknown[];
   willBeRedrawn?(file: SiteFile, after: Step): boolean;
 }
 
@@ -230,6 +231,19 @@ export class TaskContext<Options = unknown> implements Context<Options> {
     const file = problem.file ?? this.#source;
     this.#trace.diagnostics.push({ severity: 'warning', step: this.#step.name, ...problem, file });
   };
+
+  advise(text: string): void {
+    this.note(ADVICE, text);
+  }
+
+  note(topic: string, value: unknown): void {
+    this.#trace.notes.push({ topic, value });
+  }
+
+  notes<Value>(topic: string): Value[] {
+    this.#trace.facts.add(`notes:${topic}`);
+    return (this.#host.notesOn?.(topic) ?? []) as Value[];
+  }
 
   memo<Value>(key: string, compute: (context: Context<Options>) => Value): Value {
     const known = memosOf(this.#host, this.#step);

@@ -1,13 +1,22 @@
 import type { CatalogRecord } from '../catalog/record.ts';
 import type { Diagnostic } from '../diagnostics.ts';
 
+/** What a step leaves for the `finish` steps. */
+export interface Note {
+  topic: string;
+  value: unknown;
+}
+
+/** The topic of notes that are shown to the user. */
+export const ADVICE = 'advice';
+
 /**
  * What one task read and reported. A fact is `kind:argument`:
  *
  *   file:PATH  named:PATH  folder:PATH  package:FOLDER     the file system
  *   site:KEY  data:KEY  env:NAME  clock:PRECISION  drafts:  the build's settings
  *   passed:MILLISECONDS                                    whether the build's time has reached this one
- *   query:KIND:ARGUMENT  members:                          the catalog
+ *   query:KIND:ARGUMENT  members:  notes:TOPIC             the catalog, and what other steps noted
  *   entry:PATH  stat:PATH  listing:PATH  tree:PATH         the file system, as a site's code sees it by itself
  *   system:NAME                                            the date, and what else such code asks the machine
  *   always:REASON                                          something that cannot be recorded
@@ -15,6 +24,7 @@ import type { Diagnostic } from '../diagnostics.ts';
 export class Trace {
   readonly facts = new Set<string>();
   readonly diagnostics: Diagnostic[] = [];
+  readonly notes: Note[] = [];
   fields: Map<string, Set<CatalogRecord>> | undefined;
   /** Traces of memoised values that the task used. They may still grow, so they are merged last. */
   readonly shared = new Set<Trace>();
@@ -39,6 +49,10 @@ export class Trace {
       for (const shared of trace.shared) traces.add(shared);
     }
     return traces;
+  }
+
+  allNotes(): Note[] {
+    return [...this.all()].flatMap((trace) => trace.notes);
   }
 
   allDiagnostics(): Diagnostic[] {

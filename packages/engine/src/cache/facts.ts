@@ -115,6 +115,8 @@ export class FactReader {
         return String(clockAt(host, argument).getTime());
       case 'passed':
         return String(host.clock.getTime() >= Number(argument));
+      case 'notes':
+        return shortValue(host.notesOn?.(argument));
       case 'drafts':
         return String(host.drafts);
       case 'always':

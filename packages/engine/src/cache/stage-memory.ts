@@ -1,4 +1,5 @@
 import { type Diagnostic, folderOf, type Origin } from '@millrace/core';
+import type { Note } from '@millrace/core/host';
 import { took } from '../shortcuts.ts';
 import type { Blob } from './blobs.ts';
 import { type Fact, type FactReader, UNKNOWABLE } from './facts.ts';
@@ -32,6 +33,7 @@ export interface StoredTask {
   /** A place in the stage's table of reasons. */
   why: number;
   warnings?: Diagnostic[];
+  notes?: Note[];
   /** Ids of the files that `end` took out of the stream. */
   dropped?: string[];
 }
@@ -130,8 +132,8 @@ export class StageMemory {
   record(task: Omit<StoredTask, 'facts' | 'why'>, facts: Fact[], reason: string): void {
     const why = this.#reasonPlaces.get(reason) ?? this.#reasons.push([reason, Date.now()]) - 1;
     this.#reasonPlaces.set(reason, why);
-    const { id, input, files, warnings, dropped } = task;
-    this.#now.set(id, { id, input, facts: facts.map(this.#placeOf), files, why, warnings, dropped });
+    const { id, input, files, warnings, notes, dropped } = task;
+    this.#now.set(id, { id, input, facts: facts.map(this.#placeOf), files, why, warnings, notes, dropped });
     this.#hasNews = true;
   }
 

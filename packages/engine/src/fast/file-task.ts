@@ -2,6 +2,7 @@ import { type Diagnostic, pathOf, type SiteFile } from '@millrace/core';
 import {
   type FileProperties,
   type Host,
+  type Note,
   runFileHook,
   type Step,
   Trace,
@@ -23,6 +24,7 @@ export interface TaskResult {
   live: (FileProperties | undefined)[] | undefined;
   facts: Fact[];
   diagnostics: Diagnostic[];
+  notes?: Note[];
   /** By step; negative for one that did not match. */
   ms: number[];
 }
@@ -90,6 +92,7 @@ export class FileTasks {
         live,
         facts: reader.seal(trace),
         diagnostics,
+        notes: trace.allNotes(),
         ms,
       };
     } catch (error) {

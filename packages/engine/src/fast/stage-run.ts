@@ -49,6 +49,7 @@ export class StageRun {
 
   #reuse(task: StoredTask, input: Entry | undefined): Entry[] {
     this.#report(task.warnings);
+    this.runner.session.notes.add(task.notes);
     for (const [index, step] of this.stage.steps.entries()) {
       const wasRun = this.stage.steps.length === 1 || !input || step.matches(input.path, input.origin);
       if (wasRun) (this.#reports[index] as StepReport).cached++;
@@ -63,7 +64,8 @@ export class StageRun {
     reason: string,
     dropped?: string[],
   ): Entry[] {
-    const { inputDigest, files, live, facts, diagnostics, ms } = result;
+    const { inputDigest, files, live, facts, diagnostics, notes, ms } = result;
+    this.runner.session.notes.add(notes);
     this.#report(diagnostics);
     for (const [index, report] of this.#reports.entries()) {
       if ((ms[index] ?? -1) < 0) continue;
@@ -84,6 +86,7 @@ export class StageRun {
       input: input?.keyWith(input.storedKey ?? inputDigest) ?? END,
       files,
       warnings: diagnostics.length > 0 ? diagnostics : undefined,
+      notes: notes?.length ? notes : undefined,
       dropped,
     };
     this.memory.record(task, always.length > 0 ? [...always, ...facts] : facts, reason);
@@ -138,9 +141,10 @@ export class StageRun {
     const trace = new Trace();
     for (const reads of this.signature.reads) trace.shared.add(reads);
     const start = performance.now();
-    const seal = (): Pick<TaskResult, 'facts' | 'diagnostics' | 'ms'> => ({
+    const seal = (): Pick<TaskResult, 'facts' | 'diagnostics' | 'notes' | 'ms'> => ({
       facts: this.#reader.seal(trace),
       diagnostics: trace.allDiagnostics(),
+      notes: trace.allNotes(),
       ms: [performance.now() - start],
     });
     try {
@@ -188,11 +192,12 @@ export class StageRun {
         yield codec.open(entry.state).file;
       }
     }
-    const { outputs, diagnostics } = await runPlugin(step, this.#host, opened(), (file) => {
+    const { outputs, diagnostics, notes } = await runPlugin(step, this.#host, opened(), (file) => {
       const { stored, live } = codec.close(file);
       return Entry.ofStored(stored, undefined, homes.get(file.origin.source) ?? this.#home, live);
     });
     watchdog.end(activity);
+    this.runner.session.notes.add(notes);
     this.#report(diagnostics);
     Object.assign(this.#reports[0] as StepReport, { ran: entries.length, ms: performance.now() - start });
     for (const entry of outputs) this.memory.sources.push(entry.origin.source);

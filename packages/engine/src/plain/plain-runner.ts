@@ -120,6 +120,7 @@ export class PlainRunner implements Runner<PlainItem> {
       return items.map(({ file }) => file);
     } finally {
       this.session.report.add(trace.allDiagnostics());
+      this.session.notes.add(trace.allNotes());
     }
   }
 
@@ -130,15 +131,17 @@ export class PlainRunner implements Runner<PlainItem> {
         yield file;
       }
     }
-    const { outputs, diagnostics } = await runPlugin(stage.steps[0], host, buffered(), (file) => file);
+    const { outputs, diagnostics, notes } = await runPlugin(stage.steps[0], host, buffered(), (file) => file);
     this.session.report.add(diagnostics);
+    this.session.notes.add(notes);
     return outputs;
   }
 
   #streams(stage: Stage, items: PlainItem[], host: Host): Promise<SiteFile[]> {
-    const { report, watchdog } = this.session;
+    const { report, watchdog, notes } = this.session;
     const binding = {
       host,
+      notes,
       report: (diagnostics: Parameters<typeof report.add>[0]): void => {
         watchdog.touch();
         report.add(diagnostics);

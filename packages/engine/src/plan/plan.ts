@@ -1,5 +1,12 @@
 import { isSiteError, type Problem, projectPath } from '@millrace/core';
-import { compileFileTest, createStep, type FileTest, OptionsError } from '@millrace/core/host';
+import {
+  compileFileTest,
+  createStep,
+  type FileTest,
+  OptionsError,
+  Trace,
+  withholdFiles,
+} from '@millrace/core/host';
 import {
   type PipelineSpec,
   type Project,
@@ -123,8 +130,20 @@ export async function makePlan(
   );
   if (planner.problems.length > 0) throw new UsageError(planner.problems);
 
-  const scope = { name: 'finish', input: '', output: '', site: project.site };
-  const finish = { ...scope, reads: () => true, steps, stages: toStages(steps, scope, 'finish') };
+  const scope = { name: 'finish', input: '', output: '', site: project.site, isFinish: true } as const;
+  // Before any step lists the files, unless the pages that may use them have yet to be made.
+  const withhold = {
+    ...createStep(withholdFiles),
+    given: undefined,
+    specifier: undefined,
+    code: new Trace(),
+  };
+  const finishing = steps.toSpliced(
+    steps.some(({ traits }) => traits.makesPages) ? steps.length : 0,
+    0,
+    withhold,
+  );
+  const finish = { ...scope, reads: () => true, steps, stages: toStages(finishing, scope, 'finish') };
   const all = [...pipelines, finish].flatMap((pipeline) => pipeline.steps);
   const modules = [project.trace, ...all.flatMap((step) => step.code ?? [])]
     .flatMap((trace) => [...trace.all()].flatMap(({ facts }) => [...facts]))

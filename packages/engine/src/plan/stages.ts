@@ -51,7 +51,7 @@ export function toStages(steps: readonly LoadedStep[], scope: Scope, pipelineId:
     stages.push({
       id: [pipelineId, step.name, kind, alike.length].join('|'),
       kind,
-      scope: { name: scope.name, input: scope.input, output: scope.output, site },
+      scope: { name: scope.name, input: scope.input, output: scope.output, site, isFinish: scope.isFinish },
       steps: joined,
       phase,
       matches: matches ?? ((file) => joined.some((each) => each.matches(file.path, file.origin))),

@@ -60,7 +60,7 @@ function toSteps(items: unknown[], above: KeyPath, locate: Locate): StepSpec[] {
   });
 }
 
-const KNOWN_SETTING = /^(?:title|description|url|author|language|timezone)$/i;
+const KNOWN_SETTING = /^(?:title|description|url|author|language|timezone|future)$/i;
 
 /** `site` takes any key, so `URL` would be no error, and would do nothing. */
 function withKnownKeys(site: Record<string, unknown>): Record<string, unknown> {

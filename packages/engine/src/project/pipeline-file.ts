@@ -23,7 +23,10 @@ const pipeline = v.strictObject({
 
 export const pipelineFileSchema = v.strictObject({
   $schema: described(v.optional(v.string()), 'A JSON Schema, for editors.'),
-  site: described(settings, 'Title, description, url, author, language, timezone, and any keys of your own.'),
+  site: described(
+    settings,
+    'Title, description, url, author, language, timezone, future, and any keys of your own.',
+  ),
   siteSchema: described(v.optional(v.unknown()), 'Field types for "site", or a module with a schema.'),
   output: described(v.optional(folder, DEFAULT_OUTPUT), 'The folder that the site is written to.'),
   data: described(v.optional(v.string(), 'data'), 'The folder of data files and loaders.'),

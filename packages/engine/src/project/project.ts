@@ -30,6 +30,7 @@ export interface Scope {
   input: string;
   output: string;
   site: SiteSettings;
+  isFinish?: true;
 }
 
 export interface PipelineSpec extends Scope {

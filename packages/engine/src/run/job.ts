@@ -32,7 +32,7 @@ export interface Job {
 export async function publish(job: Job, runner: Runner<Item>): Promise<void> {
   const { options, plan, session, sources, staging, output, result } = job;
   const { report, watchdog } = session;
-  const { files, pipelines } = await runSite(plan, sources, runner, report);
+  const { files, pipelines } = await runSite(plan, sources, runner, session);
   result.pipelines = pipelines;
   if (report.hasFailed || options.dryRun) return;
   watchdog.signal.throwIfAborted();

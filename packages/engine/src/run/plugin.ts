@@ -4,6 +4,7 @@ import { digestOf, isSiteError, joinPath, messageOf, pathOf, projectPath } from 
 import {
   bufferContents,
   type Host,
+  type Note,
   reconcilePage,
   rememberPage,
   TaskContext,
@@ -87,7 +88,7 @@ export async function runPlugin<Output>(
   host: Host,
   files: Iterable<SiteFile> | AsyncIterable<SiteFile>,
   keep: (file: SiteFile) => Output,
-): Promise<{ outputs: Output[]; diagnostics: Diagnostic[] }> {
+): Promise<{ outputs: Output[]; diagnostics: Diagnostic[]; notes?: Note[] }> {
   const trace = new Trace();
   const context = new TaskContext(step, host, trace);
   const before = new Map<string, Before[]>();
@@ -137,7 +138,11 @@ export async function runPlugin<Output>(
     await pump(stream, noted(), receive, () => {
       writing = undefined;
     });
-    return { outputs: (await Promise.all(adoptions)).flat(), diagnostics: trace.diagnostics };
+    return {
+      outputs: (await Promise.all(adoptions)).flat(),
+      diagnostics: trace.diagnostics,
+      notes: trace.notes,
+    };
   } catch (error) {
     const only = unanswered.size === 1 ? [...unanswered][0] : undefined;
     const current = (confirmsWrites(stream) ? writing : undefined) ?? only;

@@ -1,10 +1,12 @@
 import type { Diagnostic } from '@millrace/core';
+import { withholdFiles } from '@millrace/core/host';
 import type { Pipeline, Plan } from '../plan/plan.ts';
-import type { BuildResult, Report } from '../report.ts';
+import type { BuildResult } from '../report.ts';
 import type { Source } from '../sources/walk.ts';
 import { withoutCollisions } from './collisions.ts';
 import type { Item, Runner } from './runner.ts';
 import { runPipelines } from './scheduler.ts';
+import type { Session } from './session.ts';
 
 function unrendered(file: Item): Diagnostic[] {
   const { source, madeBy } = file.origin;
@@ -19,7 +21,7 @@ export async function runSite<File extends Item>(
   plan: Plan,
   sources: Map<Pipeline, Source[]>,
   runner: Runner<File>,
-  report: Report,
+  { report, notes }: Session,
 ): Promise<{ files: File[]; pipelines: BuildResult['pipelines'] }> {
   const add = (faults: Diagnostic[]): void => report.add(faults);
   const inputs = await Promise.all(
@@ -37,9 +39,12 @@ export async function runSite<File extends Item>(
   }));
   const files = withoutCollisions(outputs.flat(), add);
   add(files.flatMap(unrendered));
+  const stages = plan.finish.stages.filter(
+    ({ steps: [{ definition }] }) => definition !== withholdFiles || notes.has(definition.name),
+  );
   // With pages missing, finish steps would only report what follows from that.
-  if (report.hasErrors || plan.finish.stages.length === 0) return { files, pipelines };
-  const all = { stages: plan.finish.stages, files: files.map((file) => runner.rebase(file)) };
+  if (report.hasErrors || stages.length === 0) return { files, pipelines };
+  const all = { stages, files: files.map((file) => runner.rebase(file)) };
   const [finished = []] = await runPipelines([all], runner);
   return { files: withoutCollisions(finished, add), pipelines };
 }

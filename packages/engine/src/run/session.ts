@@ -1,4 +1,4 @@
-import type { Host } from '@millrace/core/host';
+import type { Host, Notes } from '@millrace/core/host';
 import type { Progress } from '../options.ts';
 import type { Stage } from '../plan/stages.ts';
 import type { Remote } from '../remote/index.ts';
@@ -7,12 +7,13 @@ import type { SiteView } from './runner.ts';
 import type { Watchdog } from './watchdog.ts';
 
 /** What all steps of a build see alike. */
-export type Surroundings = Pick<Host, 'root' | 'data' | 'drafts' | 'clock' | 'disk' | 'signal'>;
+export type Surroundings = Pick<Host, 'root' | 'data' | 'drafts' | 'clock' | 'disk' | 'signal' | 'notesOn'>;
 
 /** One build, as its runner sees it. */
 export interface Session {
   surroundings: Surroundings;
   report: Report;
+  notes: Notes;
   watchdog: Watchdog;
   remote?: Remote;
   onProgress?(progress: Progress): void;
@@ -28,6 +29,8 @@ export function hostOf(
   return {
     ...surroundings,
     ...site,
+    // Until the pipelines are through, which notes there are is a matter of timing.
+    notesOn: stage.scope.isFinish ? surroundings.notesOn : undefined,
     input,
     output,
     site: settings,
