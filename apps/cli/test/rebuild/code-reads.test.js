@@ -165,6 +165,7 @@ describe('a layout that reads by itself', () => {
     'Math.random()',
     'crypto.randomUUID()',
     "require('crypto').randomBytes(1)",
+    "require('crypto').getRandomValues(new Uint8Array(1))",
     "require('os').hostname()",
     "require('child_process').spawnSync(process.execPath, ['-v']).status",
     "await (await fetch('data:,a')).text()",
@@ -207,7 +208,8 @@ describe('an installed package', () => {
     followsMood(
       withLayout(layout, {
         ...installed('mood', "import inner from 'inner'; export default () => inner;"),
-        ...installed('inner', 'module.exports = process.env.MOOD;', {}),
+        ...installed('inner', "module.exports = require('./mood.js');", {}),
+        'node_modules/inner/mood.js': 'module.exports = process.env.MOOD;',
       }),
       inVariable,
     ));
@@ -320,6 +322,19 @@ export default { pipelines: [{ input: 'content', steps: [{ markdown: { remarkPlu
     });
     await followsMood(dir, inFile(dir));
     assert.ok((await built(dir)).result.watched().includes(path.join(dir, 'mood.txt')));
+  });
+
+  it('runs every time when it reads a data folder by itself', async () => {
+    const step = `import { changeData } from '@millrace/script'; import { readData } from '@millrace/data';
+export default changeData(() => readData('moods', { cwd: import.meta.dirname }));`;
+    const dir = makeFolder({
+      ...PAGES,
+      ...showsMood,
+      'ssg.yaml': pipeline('markdown, ./mood.ts, template'),
+      'mood.ts': step,
+    });
+    for (const mood of ['calm', 'wild'])
+      assert.deepEqual((await built(writeFiles(dir, { 'moods/mood.yaml': mood }))).texts, [mood, mood]);
   });
 
   it('is followed when it chooses the files that a step takes', async () => {

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { readFiles } from '@millrace/testing';
 import fc from 'fast-check';
-import { BODY_COUNT, OPTIONAL_FILES, VERSIONED_FILES } from './site-model.js';
+import { BODY_COUNT, OPTIONAL_FILES, TIMES, VERSIONED_FILES } from './site-model.js';
 
 const pick = (items, number) => items[number % items.length];
 const NAMES = [
@@ -25,8 +25,28 @@ const changeOutput = (change) => (_model, which, _how, folder) => {
   change(path.join(output, pick(Object.keys(readFiles(output)), which)));
 };
 
+const another = (choices, present, number) =>
+  pick(
+    choices.filter((value) => value !== present),
+    number,
+  );
+
+const VARIABLES = { MOOD: ['calm', 'wild', undefined], GLAZE: ['ash', 'salt'], TZ: ['UTC', 'Asia/Tokyo'] };
+
+/** These change no file. */
+const OUTSIDE_EDITS = {
+  variable: ({ outside: { variables } }, which, how) => {
+    const name = pick(Object.keys(VARIABLES), which);
+    variables[name] = another(VARIABLES[name], variables[name], how);
+  },
+  clock: ({ outside }, _which, how) => {
+    outside.time = another(TIMES, outside.time, how);
+  },
+};
+
 /** Each changes the model, or the output folder; `which` and `how` are small random numbers. */
 const EDITS = {
+  ...OUTSIDE_EDITS,
   body: changePost((how) => ({ body: how % BODY_COUNT })),
   title: changePost((how) => ({ title: pick(['Ash', 'Salt', 'Oak & <elm>', 'Kiln'], how) })),
   date: changePost((how) => ({ date: pick(['2030-01-01', '2031-03-02', '2032-12-31', 'never'], how) })),
@@ -68,12 +88,10 @@ const EDITS = {
       width: [60, 70],
       urls: ['directory', 'file'],
       mark: ['A', 'B'],
+      future: [true, false],
     };
     const key = pick(Object.keys(choices), which);
-    model.options[key] = pick(
-      choices[key].filter((value) => value !== model.options[key]),
-      how,
-    );
+    model.options[key] = another(choices[key], model.options[key], how);
   },
   showDrafts: (model) => {
     model.drafts = !model.drafts;
@@ -94,6 +112,8 @@ const KINDS = [
 ];
 
 export const edit = fc.tuple(fc.constantFrom(...KINDS), fc.nat(999), fc.nat(99));
+
+export const outsideEdit = fc.tuple(fc.constantFrom(...Object.keys(OUTSIDE_EDITS)), fc.nat(999), fc.nat(99));
 
 export function applyEdit([kind, which, how], model, folder) {
   EDITS[kind](model, which, how, folder);

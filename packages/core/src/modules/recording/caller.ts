@@ -6,7 +6,7 @@ import { isBookkeeping, moduleLogs, packageLogs, quietly, type ReadLog, strayLog
 
 /** Parts of Node that only pass a call on. What any other part reads is Node's own affair. */
 const GO_BETWEEN =
-  /^node:(?:path|url|events|async_hooks|diagnostics_channel|internal\/(?:util|url|timers|process\/task_queues|modules\/helpers|per_context\/primordials))$/;
+  /^node:(?:path|url|crypto|events|async_hooks|diagnostics_channel|internal\/(?:util|url|timers|process\/task_queues|modules\/helpers|per_context\/primordials))$/;
 const DEEPEST = 40;
 
 export type Probe = (...args: never[]) => unknown;

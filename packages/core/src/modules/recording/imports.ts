@@ -18,6 +18,7 @@ const requiredEarlier = new Set(Object.keys(cache));
 const loaded = new Set<string>();
 /** By URL, the contents of files that are not installed, as Node has them. */
 const versions = new Map<string, string>();
+let forgettings = 0;
 let port: MessagePort | undefined;
 
 const isInstalled = (file: string): boolean => file.split(path.sep).includes('node_modules');
@@ -106,19 +107,32 @@ function resolveRequired(importer: ReadLog, from: string, id: string): string | 
   }
 }
 
+/**
+ * `import` of CommonJS puts what that re-exports in the cache, unrun. If Node knows the request from before
+ * the cache was emptied, it takes that for a circle and gives an empty object. A new spelling avoids it.
+ */
+function respelt(file: string): string {
+  return [path.dirname(file), forgettings, '..', path.basename(file)].join(path.sep);
+}
+
 /** Runs one `require(id)` of watched code. */
-export function noteRequire(importer: ReadLog, from: string, id: string, run: () => unknown): unknown {
+export function noteRequire(
+  importer: ReadLog,
+  from: string,
+  id: string,
+  run: (id: string) => unknown,
+): unknown {
   if (Module.isBuiltin(id)) {
     noteBuiltin(importer, id);
-    return run();
+    return run(id);
   }
   const file = quietly(() => resolveRequired(importer, from, id));
   const log = file && quietly(() => follow(importer, file, from));
-  if (!log) return run();
+  if (!log) return run(id);
   if (!file.endsWith('.json')) watchImports();
-  const wasLoaded = file in cache && !loaded.has(file);
+  const wasLoaded = cache[file]?.loaded && !loaded.has(file);
   if (!wasLoaded) loaded.add(file);
-  const exports = run();
+  const exports = run(forgettings > 0 && cache[file]?.loaded === false ? respelt(file) : id);
   if (!wasLoaded && !types.isModuleNamespaceObject(exports)) return exports;
   // Node reports nothing of what an ES module imports when it is required.
   if (!quietly(() => isPlainLibrary(packageOf(file))))
@@ -128,5 +142,6 @@ export function noteRequire(importer: ReadLog, from: string, id: string, run: ()
 
 /** Makes `require` load afresh what it has loaded for sites. A native addon can be loaded only once. */
 export function forgetRequired(): void {
+  forgettings++;
   for (const file of loaded) if (!file.endsWith('.node') && !requiredEarlier.has(file)) delete cache[file];
 }

@@ -59,6 +59,9 @@ function create(digest: string, compiled: Compiled, label: string): Instance {
   log.read('system', 'machine');
   log.addImport(strayLog);
   for (const builtin of compiled.builtins) noteBuiltin(log, builtin);
+  // Reads that Millrace makes are not charged to anyone, and readData() makes them with no context.
+  if (compiled.packages.some((file) => packageOf(file).name === '@millrace/data'))
+    log.doubt('imports @millrace/data');
   const source = Buffer.from(`${compiled.code}\n//# sourceURL=${name}`).toString('base64');
   const url = `data:text/javascript;name=${name};millrace=${generation};base64,${source}`;
   return { name, url, log, generation };

@@ -78,11 +78,14 @@ export function probeSystem(): void {
   distrust(Math, 'random', 'Math.');
   distrust(Object.getPrototypeOf(crypto), 'getRandomValues randomUUID', 'crypto.');
   distrust(globalThis, 'fetch');
+  // Getting these would load Node's whole HTTP client.
+  for (const name of ['WebSocket', 'EventSource'])
+    if (name in globalThis) distrustGetter(globalThis, name, name);
   standIn<Probe>(Module.prototype, 'require', {
     apply: function apply(target, parent: Module | undefined, args): unknown {
-      const run = (): unknown => Reflect.apply(target, parent, args);
+      const run = (id: string): unknown => Reflect.apply(target, parent, [id, ...args.slice(1)]);
       const log = parent?.filename && typeof args[0] === 'string' && callerOf(apply);
-      return log ? noteRequire(log, parent.filename, args[0], run) : run();
+      return log ? noteRequire(log, parent.filename, args[0], run) : run(args[0]);
     },
   });
 }
