@@ -31,14 +31,17 @@ const another = (choices, present, number) =>
     number,
   );
 
-const VARIABLES = { MOOD: ['calm', 'wild', undefined], GLAZE: ['ash', 'salt'], TZ: ['UTC', 'Asia/Tokyo'] };
+const changeVariable =
+  (name, choices) =>
+  ({ outside: { variables } }, _which, how) => {
+    variables[name] = another(choices, variables[name], how);
+  };
 
 /** These change no file. */
 const OUTSIDE_EDITS = {
-  variable: ({ outside: { variables } }, which, how) => {
-    const name = pick(Object.keys(VARIABLES), which);
-    variables[name] = another(VARIABLES[name], variables[name], how);
-  },
+  variable: changeVariable('MOOD', ['calm', 'wild', undefined]),
+  packageVariable: changeVariable('GLAZE', ['ash', 'salt']),
+  zone: changeVariable('TZ', ['UTC', 'Asia/Tokyo']),
   clock: ({ outside }, _which, how) => {
     outside.time = another(TIMES, outside.time, how);
   },
@@ -113,7 +116,13 @@ const KINDS = [
 
 export const edit = fc.tuple(fc.constantFrom(...KINDS), fc.nat(999), fc.nat(99));
 
-export const outsideEdit = fc.tuple(fc.constantFrom(...Object.keys(OUTSIDE_EDITS)), fc.nat(999), fc.nat(99));
+/** The kinds take turns, so that a short sequence has them all. */
+export const outsideEdit = (turn) =>
+  fc.tuple(
+    fc.constant(pick(['packageVariable', 'variable', 'clock', 'zone', 'clock', 'variable'], turn)),
+    fc.nat(999),
+    fc.nat(99),
+  );
 
 export function applyEdit([kind, which, how], model, folder) {
   EDITS[kind](model, which, how, folder);

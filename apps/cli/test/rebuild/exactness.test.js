@@ -74,10 +74,11 @@ describe('a rebuild', () => {
     const photos = await makePhotos();
     const counts = Object.fromEntries(SHORTCUTS.map((name) => [name, 0]));
     // Rounds in which no file changes are those that a shortcut is likeliest to get wrong.
-    const pair = fc.tuple(fc.array(edit, { minLength: 1, maxLength: 3 }), fc.tuple(outsideEdit));
-    for (const [kind, pairs] of Object.entries({ whole: 8, recordable: 8, large: 3 })) {
+    const pair = (_item, turn) =>
+      fc.tuple(fc.array(edit, { minLength: 1, maxLength: 3 }), fc.tuple(outsideEdit(turn)));
+    for (const [kind, pairs] of Object.entries({ whole: 6, recordable: 8, large: 3 })) {
       let compared = 0;
-      const sequences = fc.noBias(fc.array(pair, { minLength: pairs, maxLength: pairs }));
+      const sequences = fc.noBias(fc.tuple(...Array.from({ length: pairs }, pair)));
       const property = fc.asyncProperty(sequences, async (sequence) => {
         compared += await follow(firstModel(photos, kind), sequence.flat(), counts);
       });

@@ -82,7 +82,7 @@ export const VERSIONED_FILES = {
 {{ content }}{% for p in list.pages %}<a href="{{ p.url }}">{{ p.title }}</a>{{ p.summary }}{% endfor %}
 <a href="{{ page.previous.url }}">{{ page.next.title }}</a>{% for p in page.backlinks %}{{ p.title }}{% endfor %}`,
   'layouts/partials/footer.html': (n) =>
-    `<footer>${n} {{ data.menu.first }} {{ data.kept }} {{ now | date: '%Y' }}</footer>`,
+    `<footer>${n} {{ data.menu.first }} {{ data.kept }} {{ 'now' | date: '%Y' }}</footer>`,
   'layouts/card.tsx': (n) => `import { label } from './label.ts';
 export default ({ page, content, pages }) => <main title="${n}">{label(page.title)}{new Date().getFullYear()}{new Date(0).getHours()}{content}{pages.map((p) => p.title)}</main>;`,
   'layouts/label.ts': (n) => `import fs from 'node:fs';
