@@ -192,8 +192,8 @@ importers:
         specifier: ^2.6.11
         version: 2.6.11
       '@millrace/testing':
-        specifier: ./packages/testing
-        version: link:packages/testing
+        specifier: ./packages/libraries/testing
+        version: link:packages/libraries/testing
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -232,73 +232,73 @@ importers:
     dependencies:
       '@millrace/collections':
         specifier: workspace:^
-        version: link:../../packages/collections
+        version: link:../../packages/processors/collections
       '@millrace/compat':
         specifier: workspace:^
-        version: link:../../packages/compat
+        version: link:../../packages/runtime/compat
       '@millrace/copy':
         specifier: workspace:^
-        version: link:../../packages/copy
+        version: link:../../packages/processors/copy
       '@millrace/core':
         specifier: workspace:^
-        version: link:../../packages/core
+        version: link:../../packages/libraries/core
       '@millrace/data':
         specifier: workspace:^
-        version: link:../../packages/data
+        version: link:../../packages/runtime/data
       '@millrace/dev-server':
         specifier: workspace:^
-        version: link:../../packages/dev-server
+        version: link:../../packages/runtime/dev-server
       '@millrace/engine':
         specifier: workspace:^
-        version: link:../../packages/engine
+        version: link:../../packages/runtime/engine
       '@millrace/exec':
         specifier: workspace:^
-        version: link:../../packages/exec
+        version: link:../../packages/processors/exec
       '@millrace/exif':
         specifier: workspace:^
-        version: link:../../packages/exif
+        version: link:../../packages/processors/exif
       '@millrace/feed':
         specifier: workspace:^
-        version: link:../../packages/feed
+        version: link:../../packages/processors/feed
       '@millrace/fingerprint':
         specifier: workspace:^
-        version: link:../../packages/fingerprint
+        version: link:../../packages/processors/fingerprint
       '@millrace/links':
         specifier: workspace:^
-        version: link:../../packages/links
+        version: link:../../packages/processors/links
       '@millrace/markdown':
         specifier: workspace:^
-        version: link:../../packages/markdown
+        version: link:../../packages/processors/markdown
       '@millrace/minify':
         specifier: workspace:^
-        version: link:../../packages/minify
+        version: link:../../packages/processors/minify
       '@millrace/resize':
         specifier: workspace:^
-        version: link:../../packages/resize
+        version: link:../../packages/processors/resize
       '@millrace/schema':
         specifier: workspace:^
-        version: link:../../packages/schema
+        version: link:../../packages/processors/schema
       '@millrace/script':
         specifier: workspace:^
-        version: link:../../packages/script
+        version: link:../../packages/processors/script
       '@millrace/search':
         specifier: workspace:^
-        version: link:../../packages/search
+        version: link:../../packages/processors/search
       '@millrace/sitemap':
         specifier: workspace:^
-        version: link:../../packages/sitemap
+        version: link:../../packages/processors/sitemap
       '@millrace/styles':
         specifier: workspace:^
-        version: link:../../packages/styles
+        version: link:../../packages/processors/styles
       '@millrace/template':
         specifier: workspace:^
-        version: link:../../packages/template
+        version: link:../../packages/processors/template
       '@millrace/theme':
         specifier: workspace:^
-        version: link:../../packages/theme
+        version: link:../../packages/processors/theme
       '@millrace/watermark':
         specifier: workspace:^
-        version: link:../../packages/watermark
+        version: link:../../packages/processors/watermark
       '@valibot/to-json-schema':
         specifier: ^1.8.1
         version: 1.8.1(valibot@1.6.0(typescript@7.1.2))
@@ -311,7 +311,7 @@ importers:
     devDependencies:
       '@millrace/queue':
         specifier: workspace:^
-        version: link:../../packages/queue
+        version: link:../../packages/runtime/queue
       ajv:
         specifier: ^8.17.1
         version: 8.20.0
@@ -332,76 +332,76 @@ importers:
         version: link:../cli
       '@millrace/collections':
         specifier: workspace:*
-        version: link:../../packages/collections
+        version: link:../../packages/processors/collections
       '@millrace/compat':
         specifier: workspace:*
-        version: link:../../packages/compat
+        version: link:../../packages/runtime/compat
       '@millrace/copy':
         specifier: workspace:*
-        version: link:../../packages/copy
+        version: link:../../packages/processors/copy
       '@millrace/core':
         specifier: workspace:*
-        version: link:../../packages/core
+        version: link:../../packages/libraries/core
       '@millrace/data':
         specifier: workspace:*
-        version: link:../../packages/data
+        version: link:../../packages/runtime/data
       '@millrace/dev-server':
         specifier: workspace:*
-        version: link:../../packages/dev-server
+        version: link:../../packages/runtime/dev-server
       '@millrace/exec':
         specifier: workspace:*
-        version: link:../../packages/exec
+        version: link:../../packages/processors/exec
       '@millrace/exif':
         specifier: workspace:*
-        version: link:../../packages/exif
+        version: link:../../packages/processors/exif
       '@millrace/feed':
         specifier: workspace:*
-        version: link:../../packages/feed
+        version: link:../../packages/processors/feed
       '@millrace/fingerprint':
         specifier: workspace:*
-        version: link:../../packages/fingerprint
+        version: link:../../packages/processors/fingerprint
       '@millrace/links':
         specifier: workspace:*
-        version: link:../../packages/links
+        version: link:../../packages/processors/links
       '@millrace/markdown':
         specifier: workspace:*
-        version: link:../../packages/markdown
+        version: link:../../packages/processors/markdown
       '@millrace/minify':
         specifier: workspace:*
-        version: link:../../packages/minify
+        version: link:../../packages/processors/minify
       '@millrace/photo-metadata':
         specifier: workspace:*
-        version: link:../../packages/photo-metadata
+        version: link:../../packages/libraries/photo-metadata
       '@millrace/resize':
         specifier: workspace:*
-        version: link:../../packages/resize
+        version: link:../../packages/processors/resize
       '@millrace/schema':
         specifier: workspace:*
-        version: link:../../packages/schema
+        version: link:../../packages/processors/schema
       '@millrace/script':
         specifier: workspace:*
-        version: link:../../packages/script
+        version: link:../../packages/processors/script
       '@millrace/search':
         specifier: workspace:*
-        version: link:../../packages/search
+        version: link:../../packages/processors/search
       '@millrace/sitemap':
         specifier: workspace:*
-        version: link:../../packages/sitemap
+        version: link:../../packages/processors/sitemap
       '@millrace/styles':
         specifier: workspace:*
-        version: link:../../packages/styles
+        version: link:../../packages/processors/styles
       '@millrace/template':
         specifier: workspace:*
-        version: link:../../packages/template
+        version: link:../../packages/processors/template
       '@millrace/testing':
         specifier: workspace:*
-        version: link:../../packages/testing
+        version: link:../../packages/libraries/testing
       '@millrace/theme':
         specifier: workspace:*
-        version: link:../../packages/theme
+        version: link:../../packages/processors/theme
       '@millrace/watermark':
         specifier: workspace:*
-        version: link:../../packages/watermark
+        version: link:../../packages/processors/watermark
       gulp:
         specifier: ^5.0.1
         version: 5.0.1
@@ -437,7 +437,7 @@ importers:
         version: link:../cli
       '@millrace/queue':
         specifier: workspace:^
-        version: link:../../packages/queue
+        version: link:../../packages/runtime/queue
     devDependencies:
       '@types/cross-spawn':
         specifier: ^6.0.6
@@ -452,51 +452,7 @@ importers:
         specifier: ^7.8.6
         version: 7.8.6
 
-  packages/collections:
-    dependencies:
-      '@millrace/core':
-        specifier: workspace:^
-        version: link:../core
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@7.1.2)
-    devDependencies:
-      '@millrace/markdown':
-        specifier: workspace:^
-        version: link:../markdown
-      '@millrace/template':
-        specifier: workspace:^
-        version: link:../template
-
-  packages/compat:
-    dependencies:
-      '@millrace/core':
-        specifier: workspace:^
-        version: link:../core
-      js-yaml:
-        specifier: ^5.6.0
-        version: 5.6.0
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@7.1.2)
-    devDependencies:
-      '@millrace/markdown':
-        specifier: workspace:^
-        version: link:../markdown
-
-  packages/copy:
-    dependencies:
-      '@millrace/core':
-        specifier: workspace:^
-        version: link:../core
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@7.1.2)
-
-  packages/core:
+  packages/libraries/core:
     dependencies:
       '@standard-schema/spec':
         specifier: ^1.1.0
@@ -542,58 +498,80 @@ importers:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
 
-  packages/data:
+  packages/libraries/imaging:
     dependencies:
       '@millrace/core':
         specifier: workspace:^
         version: link:../core
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
-
-  packages/dev-server:
-    dependencies:
-      '@millrace/core':
+      '@millrace/photo-metadata':
         specifier: workspace:^
-        version: link:../core
-      send:
-        specifier: ^1.2.1
-        version: 1.2.1(supports-color@8.1.1)
+        version: link:../photo-metadata
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
     devDependencies:
-      '@types/send':
-        specifier: ^1.2.0
-        version: 1.2.1
+      exiftool-vendored:
+        specifier: ^31.3.0
+        version: 31.3.0
 
-  packages/engine:
+  packages/libraries/photo-metadata:
     dependencies:
       '@millrace/core':
         specifier: workspace:^
         version: link:../core
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
-      tinypool:
-        specifier: ^2.2.0
-        version: 2.2.0
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
+
+  packages/libraries/testing:
+    dependencies:
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       vinyl-fs:
         specifier: ^4.0.2
         version: 4.0.2
-    devDependencies:
-      '@types/vinyl-fs':
-        specifier: ^3.0.7
-        version: 3.0.8
 
-  packages/exec:
+  packages/libraries/web-assets:
     dependencies:
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
       '@millrace/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/processors/collections:
+    dependencies:
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../../libraries/core
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      '@millrace/markdown':
+        specifier: workspace:^
+        version: link:../markdown
+      '@millrace/template':
+        specifier: workspace:^
+        version: link:../template
+
+  packages/processors/copy:
+    dependencies:
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../../libraries/core
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
+
+  packages/processors/exec:
+    dependencies:
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../../libraries/core
       signal-exit:
         specifier: ^4.1.0
         version: 4.1.0
@@ -605,14 +583,14 @@ importers:
         specifier: workspace:^
         version: link:../markdown
 
-  packages/exif:
+  packages/processors/exif:
     dependencies:
       '@millrace/core':
         specifier: workspace:^
-        version: link:../core
+        version: link:../../libraries/core
       '@millrace/photo-metadata':
         specifier: workspace:^
-        version: link:../photo-metadata
+        version: link:../../libraries/photo-metadata
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -624,11 +602,11 @@ importers:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
 
-  packages/feed:
+  packages/processors/feed:
     dependencies:
       '@millrace/core':
         specifier: workspace:^
-        version: link:../core
+        version: link:../../libraries/core
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -640,36 +618,20 @@ importers:
         specifier: ^6.0.0
         version: 6.0.0
 
-  packages/fingerprint:
+  packages/processors/fingerprint:
     dependencies:
       '@millrace/core':
         specifier: workspace:^
-        version: link:../core
+        version: link:../../libraries/core
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
 
-  packages/imaging:
+  packages/processors/links:
     dependencies:
       '@millrace/core':
         specifier: workspace:^
-        version: link:../core
-      '@millrace/photo-metadata':
-        specifier: workspace:^
-        version: link:../photo-metadata
-      sharp:
-        specifier: ^0.35.6
-        version: 0.35.6(@types/node@20.19.43)
-    devDependencies:
-      exiftool-vendored:
-        specifier: ^31.3.0
-        version: 31.3.0
-
-  packages/links:
-    dependencies:
-      '@millrace/core':
-        specifier: workspace:^
-        version: link:../core
+        version: link:../../libraries/core
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -678,11 +640,11 @@ importers:
         specifier: workspace:^
         version: link:../styles
 
-  packages/markdown:
+  packages/processors/markdown:
     dependencies:
       '@millrace/core':
         specifier: workspace:^
-        version: link:../core
+        version: link:../../libraries/core
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -727,17 +689,17 @@ importers:
         specifier: ^4.0.0
         version: 4.0.0
 
-  packages/minify:
+  packages/processors/minify:
     dependencies:
       '@csstools/css-tokenizer':
         specifier: ^3.0.4
         version: 3.0.4
       '@millrace/core':
         specifier: workspace:^
-        version: link:../core
+        version: link:../../libraries/core
       '@millrace/web-assets':
         specifier: workspace:^
-        version: link:../web-assets
+        version: link:../../libraries/web-assets
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -764,45 +726,23 @@ importers:
         specifier: ^1.0.4
         version: 1.0.4
 
-  packages/photo-metadata:
+  packages/processors/resize:
     dependencies:
       '@millrace/core':
         specifier: workspace:^
-        version: link:../core
-    devDependencies:
-      sharp:
-        specifier: ^0.35.6
-        version: 0.35.6(@types/node@20.19.43)
-
-  packages/queue:
-    dependencies:
-      '@millrace/core':
-        specifier: workspace:^
-        version: link:../core
-      bullmq:
-        specifier: ^6.7.12
-        version: 6.7.12(ioredis@6.2.0(supports-color@8.1.1))
-      ioredis:
-        specifier: ^6.2.0
-        version: 6.2.0(supports-color@8.1.1)
-
-  packages/resize:
-    dependencies:
-      '@millrace/core':
-        specifier: workspace:^
-        version: link:../core
+        version: link:../../libraries/core
       '@millrace/imaging':
         specifier: workspace:^
-        version: link:../imaging
+        version: link:../../libraries/imaging
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
 
-  packages/schema:
+  packages/processors/schema:
     dependencies:
       '@millrace/core':
         specifier: workspace:^
-        version: link:../core
+        version: link:../../libraries/core
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
@@ -826,11 +766,11 @@ importers:
         specifier: ^4.2.0
         version: 4.6.7
 
-  packages/script:
+  packages/processors/script:
     dependencies:
       '@millrace/core':
         specifier: workspace:^
-        version: link:../core
+        version: link:../../libraries/core
     devDependencies:
       '@millrace/collections':
         specifier: workspace:^
@@ -845,11 +785,11 @@ importers:
         specifier: workspace:^
         version: link:../template
 
-  packages/search:
+  packages/processors/search:
     dependencies:
       '@millrace/core':
         specifier: workspace:^
-        version: link:../core
+        version: link:../../libraries/core
       css-selector-parser:
         specifier: ^3.3.0
         version: 3.3.0
@@ -865,16 +805,16 @@ importers:
         version: link:../collections
       '@millrace/dev-server':
         specifier: workspace:^
-        version: link:../dev-server
+        version: link:../../runtime/dev-server
       '@millrace/markdown':
         specifier: workspace:^
         version: link:../markdown
 
-  packages/sitemap:
+  packages/processors/sitemap:
     dependencies:
       '@millrace/core':
         specifier: workspace:^
-        version: link:../core
+        version: link:../../libraries/core
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -883,14 +823,14 @@ importers:
         specifier: ^6.0.0
         version: 6.0.0
 
-  packages/styles:
+  packages/processors/styles:
     dependencies:
       '@millrace/core':
         specifier: workspace:^
-        version: link:../core
+        version: link:../../libraries/core
       '@millrace/web-assets':
         specifier: workspace:^
-        version: link:../web-assets
+        version: link:../../libraries/web-assets
       less:
         specifier: ^4.9.1
         version: 4.9.1(supports-color@8.1.1)
@@ -911,11 +851,11 @@ importers:
         specifier: ^0.3.31
         version: 0.3.31
 
-  packages/template:
+  packages/processors/template:
     dependencies:
       '@millrace/core':
         specifier: workspace:^
-        version: link:../core
+        version: link:../../libraries/core
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -930,35 +870,26 @@ importers:
         specifier: workspace:^
         version: link:../markdown
 
-  packages/testing:
-    dependencies:
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
-      vinyl-fs:
-        specifier: ^4.0.2
-        version: 4.0.2
-
-  packages/theme:
+  packages/processors/theme:
     dependencies:
       '@millrace/core':
         specifier: workspace:^
-        version: link:../core
+        version: link:../../libraries/core
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
 
-  packages/watermark:
+  packages/processors/watermark:
     dependencies:
       '@millrace/core':
         specifier: workspace:^
-        version: link:../core
+        version: link:../../libraries/core
       '@millrace/imaging':
         specifier: workspace:^
-        version: link:../imaging
+        version: link:../../libraries/imaging
       '@millrace/photo-metadata':
         specifier: workspace:^
-        version: link:../photo-metadata
+        version: link:../../libraries/photo-metadata
       color-string:
         specifier: ^2.1.4
         version: 2.1.4
@@ -979,14 +910,83 @@ importers:
         specifier: workspace:^
         version: link:../resize
 
-  packages/web-assets:
+  packages/runtime/compat:
     dependencies:
-      '@jridgewell/remapping':
-        specifier: ^2.3.5
-        version: 2.3.5
       '@millrace/core':
         specifier: workspace:^
-        version: link:../core
+        version: link:../../libraries/core
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      '@millrace/markdown':
+        specifier: workspace:^
+        version: link:../../processors/markdown
+
+  packages/runtime/data:
+    dependencies:
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../../libraries/core
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+
+  packages/runtime/dev-server:
+    dependencies:
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../../libraries/core
+      send:
+        specifier: ^1.2.1
+        version: 1.2.1(supports-color@8.1.1)
+    devDependencies:
+      '@types/send':
+        specifier: ^1.2.0
+        version: 1.2.1
+
+  packages/runtime/engine:
+    dependencies:
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../../libraries/core
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
+      vinyl-fs:
+        specifier: ^4.0.2
+        version: 4.0.2
+    devDependencies:
+      '@types/vinyl-fs':
+        specifier: ^3.0.7
+        version: 3.0.8
+
+  packages/runtime/queue:
+    dependencies:
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../../libraries/core
+      bullmq:
+        specifier: ^6.7.12
+        version: 6.7.12(ioredis@6.2.0(supports-color@8.1.1))
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0(supports-color@8.1.1)
 
 packages:
 

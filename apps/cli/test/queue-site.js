@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { makeFolder, readFiles, repository } from '@millrace/testing';
+import { makeFolder, packageFolders, readFiles } from '@millrace/testing';
 
-const requireFrom = (name) => createRequire(path.join(repository, 'packages', name, 'package.json'));
+const requireFrom = (name) => createRequire(path.join(packageFolders[name], 'package.json'));
 const sharp = requireFrom('imaging')('sharp');
 
 export const picture = (red, width = 900) =>

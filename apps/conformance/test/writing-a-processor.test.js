@@ -20,7 +20,7 @@ describe("the processor in core's README", () => {
   it('is a local step', async () => {
     const folder = makeProject({
       'content/a.md': '# Pots',
-      'titles.js': codeBlocks(path.join(repository, 'packages/core/README.md'), 'js')[0],
+      'titles.js': codeBlocks(path.join(repository, 'packages/libraries/core/README.md'), 'js')[0],
       'ssg.yaml': 'pipelines: [{ input: content, steps: [markdown, ./titles.js] }]',
     });
     assert.equal((await ssg(folder)).code, 0);

@@ -20,7 +20,7 @@ function sweep(compiled, sources) {
 
 /** Removes from each package's dist what its src no longer makes. Neither tsc nor turbo ever deletes. */
 export function removeOrphans(repository) {
-  for (const group of ['packages', 'apps']) {
+  for (const group of ['packages/libraries', 'packages/processors', 'packages/runtime', 'apps']) {
     for (const { name } of entriesOf(path.join(repository, group))) {
       const folder = path.join(repository, group, name);
       sweep(path.join(folder, 'dist'), path.join(folder, 'src'));

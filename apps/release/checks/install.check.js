@@ -109,7 +109,7 @@ function behavesAsInstalled(prefix, install) {
   it('builds code, styles, photos and search for a site that has no node_modules', async () => {
     const site = makeFolder({ ...SITE_WITH_CODE, 'photos/.keep': '' });
     await runModule(
-      path.join(repository, 'packages/imaging'),
+      path.join(repository, 'packages/libraries/imaging'),
       `import sharp from 'sharp';
        await sharp({ create: { width: 900, height: 600, channels: 3, background: 'teal' } })
          .toFile(${JSON.stringify(path.join(site, 'photos/sea.jpg'))});`,

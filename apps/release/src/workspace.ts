@@ -22,7 +22,7 @@ export interface Package {
 export const SCOPE = '@millrace/';
 
 export function readPackages(repository: string): Package[] {
-  return ['packages', 'apps']
+  return ['packages/libraries', 'packages/processors', 'packages/runtime', 'apps']
     .flatMap((group) => fs.readdirSync(path.join(repository, group)).map((name) => `${group}/${name}`))
     .sort()
     .map((name) => path.join(repository, name))

@@ -99,7 +99,7 @@ for (const one of readPublicPackages(repository)) {
 
 describe('the workspace', () => {
   it('gives npm no range that it cannot read when it installs from git', () => {
-    for (const folder of ['.', 'packages/testing']) {
+    for (const folder of ['.', 'packages/libraries/testing']) {
       assert.doesNotMatch(read(repository, folder, 'package.json'), /"(workspace|link|catalog):/, folder);
     }
   });

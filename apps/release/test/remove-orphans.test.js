@@ -13,7 +13,7 @@ describe('a build of the workspace', () => {
       'test/old.js',
     ];
     const orphans = ['dist/old.js', 'dist/old.d.ts', 'dist/in/a.b.js', 'dist/gone/c.js'];
-    const inPackage = (name) => `packages/one/${name}`;
+    const inPackage = (name) => `packages/libraries/one/${name}`;
     const folder = makeFolder(Object.fromEntries([...kept, ...orphans].map((name) => [inPackage(name), ''])));
     removeOrphans(folder);
     assert.deepEqual(Object.keys(readFiles(folder)), kept.map(inPackage).sort());

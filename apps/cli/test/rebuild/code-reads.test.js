@@ -251,7 +251,7 @@ let kept; export default () => (kept ??= readFileSync(new URL('../../mood.txt', 
     const dir = withLayout("import sharp from 'sharp'; export default () => typeof sharp;");
     fs.mkdirSync(`${dir}/node_modules`);
     fs.symlinkSync(
-      fs.realpathSync(`${repository}/packages/imaging/node_modules/sharp`),
+      fs.realpathSync(`${repository}/packages/libraries/imaging/node_modules/sharp`),
       `${dir}/node_modules/sharp`,
       'junction',
     );
@@ -276,7 +276,10 @@ export default defineProcessor({ name: 'mood', file(file) { file.contents = Buff
       'ssg.yaml': pipeline('mood'),
       ...installed(
         'mood',
-        processor.replace('@millrace/core', pathToFileURL(`${repository}/packages/core/dist/index.js`)),
+        processor.replace(
+          '@millrace/core',
+          pathToFileURL(`${repository}/packages/libraries/core/dist/index.js`),
+        ),
       ),
     },
     'a generator': {
@@ -397,7 +400,7 @@ describe('in new processes', () => {
     fs.mkdirSync(`${dir}/node_modules`);
     for (const name of ['valibot', 'zod'])
       fs.symlinkSync(
-        fs.realpathSync(`${repository}/packages/schema/node_modules/${name}`),
+        fs.realpathSync(`${repository}/packages/processors/schema/node_modules/${name}`),
         `${dir}/node_modules/${name}`,
         'junction',
       );

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { makeFolder, readFiles, writeFiles } from '@millrace/testing';
 import fc from 'fast-check';
-import { SHORTCUTS } from '../../../../packages/engine/dist/shortcuts.js';
+import { SHORTCUTS } from '../../../../packages/runtime/engine/dist/shortcuts.js';
 import { countedBuild, countedBuildElsewhere } from './counted-build.js';
 import { applyEdit, edit, outsideEdit } from './edits.js';
 import { filesOf, firstModel, makePhotos } from './site-model.js';

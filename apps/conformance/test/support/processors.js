@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { changeData, generate, readMarkup } from '@millrace/script';
-import { repository } from '@millrace/testing';
+import { packageFolders } from '@millrace/testing';
 
 export const site = { title: 'Field Notes', author: 'Sam Example', url: 'https://example.org/' };
 
@@ -25,7 +25,7 @@ function definesProcessors(folder) {
 }
 
 async function readPackage(name) {
-  const folder = path.join(repository, 'packages', name);
+  const folder = packageFolders[name];
   const manifest = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
   const entry = !manifest.private && definesProcessors(folder) && manifest.exports['.'].default;
   const exports = entry ? await import(pathToFileURL(path.join(folder, entry))) : {};
@@ -34,12 +34,7 @@ async function readPackage(name) {
 }
 
 /** Read from the workspace, so that a new package is tested without being listed. */
-export const packages = await Promise.all(
-  fs
-    .readdirSync(path.join(repository, 'packages'))
-    .filter((name) => fs.existsSync(path.join(repository, 'packages', name, 'package.json')))
-    .map(readPackage),
-);
+export const packages = await Promise.all(Object.keys(packageFolders).sort().map(readPackage));
 
 const scripted = Object.entries({
   changeData: changeData(() => ({ seen: true })),
