@@ -452,35 +452,23 @@ importers:
         specifier: ^7.8.6
         version: 7.8.6
 
-  packages/libraries/core:
+  packages/libraries/contract:
     dependencies:
+      '@millrace/text':
+        specifier: workspace:^
+        version: link:../text
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
       '@types/vinyl':
         specifier: ^2.0.12
         version: 2.0.12
-      entities:
-        specifier: ^9.0.0
-        version: 9.0.0
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
-      js-yaml:
-        specifier: ^5.6.0
-        version: 5.6.0
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
       plugin-error:
         specifier: ^2.0.1
         version: 2.0.1
-      smol-toml:
-        specifier: ^1.9.1
-        version: 1.9.1
       through2:
         specifier: ^5.0.14
         version: 5.0.14
@@ -491,6 +479,22 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+
+  packages/libraries/core:
+    dependencies:
+      '@millrace/contract':
+        specifier: workspace:^
+        version: link:../contract
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../pages
+      '@millrace/text':
+        specifier: workspace:^
+        version: link:../text
+    devDependencies:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -514,6 +518,15 @@ importers:
         specifier: ^31.3.0
         version: 31.3.0
 
+  packages/libraries/pages:
+    dependencies:
+      '@millrace/contract':
+        specifier: workspace:^
+        version: link:../contract
+      '@millrace/text':
+        specifier: workspace:^
+        version: link:../text
+
   packages/libraries/photo-metadata:
     dependencies:
       '@millrace/core':
@@ -533,6 +546,24 @@ importers:
         specifier: ^4.0.2
         version: 4.0.2
 
+  packages/libraries/text:
+    dependencies:
+      entities:
+        specifier: ^9.0.0
+        version: 9.0.0
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+
   packages/libraries/web-assets:
     dependencies:
       '@jridgewell/remapping':
@@ -547,6 +578,12 @@ importers:
       '@millrace/core':
         specifier: workspace:^
         version: link:../../libraries/core
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../../libraries/pages
+      '@millrace/text':
+        specifier: workspace:^
+        version: link:../../libraries/text
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -563,6 +600,9 @@ importers:
       '@millrace/core':
         specifier: workspace:^
         version: link:../../libraries/core
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../../libraries/pages
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -572,6 +612,9 @@ importers:
       '@millrace/core':
         specifier: workspace:^
         version: link:../../libraries/core
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../../libraries/pages
       signal-exit:
         specifier: ^4.1.0
         version: 4.1.0
@@ -607,6 +650,12 @@ importers:
       '@millrace/core':
         specifier: workspace:^
         version: link:../../libraries/core
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../../libraries/pages
+      '@millrace/text':
+        specifier: workspace:^
+        version: link:../../libraries/text
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -623,6 +672,9 @@ importers:
       '@millrace/core':
         specifier: workspace:^
         version: link:../../libraries/core
+      '@millrace/text':
+        specifier: workspace:^
+        version: link:../../libraries/text
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -645,6 +697,9 @@ importers:
       '@millrace/core':
         specifier: workspace:^
         version: link:../../libraries/core
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../../libraries/pages
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -697,6 +752,9 @@ importers:
       '@millrace/core':
         specifier: workspace:^
         version: link:../../libraries/core
+      '@millrace/text':
+        specifier: workspace:^
+        version: link:../../libraries/text
       '@millrace/web-assets':
         specifier: workspace:^
         version: link:../../libraries/web-assets
@@ -743,6 +801,9 @@ importers:
       '@millrace/core':
         specifier: workspace:^
         version: link:../../libraries/core
+      '@millrace/text':
+        specifier: workspace:^
+        version: link:../../libraries/text
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
@@ -790,6 +851,12 @@ importers:
       '@millrace/core':
         specifier: workspace:^
         version: link:../../libraries/core
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../../libraries/pages
+      '@millrace/text':
+        specifier: workspace:^
+        version: link:../../libraries/text
       css-selector-parser:
         specifier: ^3.3.0
         version: 3.3.0
@@ -815,6 +882,9 @@ importers:
       '@millrace/core':
         specifier: workspace:^
         version: link:../../libraries/core
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../../libraries/pages
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -856,6 +926,9 @@ importers:
       '@millrace/core':
         specifier: workspace:^
         version: link:../../libraries/core
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../../libraries/pages
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -875,6 +948,9 @@ importers:
       '@millrace/core':
         specifier: workspace:^
         version: link:../../libraries/core
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../../libraries/pages
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -959,6 +1035,9 @@ importers:
       '@millrace/core':
         specifier: workspace:^
         version: link:../../libraries/core
+      '@millrace/project':
+        specifier: workspace:^
+        version: link:../project
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -975,6 +1054,24 @@ importers:
       '@types/vinyl-fs':
         specifier: ^3.0.7
         version: 3.0.8
+
+  packages/runtime/project:
+    dependencies:
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../../libraries/core
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../../libraries/pages
+      '@millrace/text':
+        specifier: workspace:^
+        version: link:../../libraries/text
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
 
   packages/runtime/queue:
     dependencies:

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Translation } from '@millrace/compat';
 import { isSiteError } from '@millrace/core';
-import { createStep, Disk, readClock, TaskContext, Trace, toSiteSettings } from '@millrace/core/host';
+import { createStep, Disk, readClock, TaskContext, Trace, toSiteSettings } from '@millrace/core/run';
 import { UsageError } from '@millrace/engine';
 import { EXIT, type Invocation, type Run } from './commands.ts';
 

@@ -1,5 +1,5 @@
 import os from 'node:os';
-import { toDiagnostics } from '@millrace/core/host';
+import { toDiagnostics } from '@millrace/core/run';
 import { UsageError } from '@millrace/engine';
 import { parseArguments } from './arguments.ts';
 import { COMMANDS, EXIT } from './commands.ts';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFiles } from '@millrace/testing';
 import { describeInBrowser } from '@millrace/testing/browser';
 import sharp from 'sharp';
-import { built, outputOf, pipelineOf, project, refused } from './support/projects.js';
+import { build, built, outputOf, pipelineOf, project, refused, wordsOf } from './support/projects.js';
 
 const STEPS = {
   'the theme': 'theme, { template: { theme: "@millrace/theme" } }',

@@ -1,5 +1,5 @@
 import { type Diagnostic, messageOf } from '@millrace/core';
-import { toDiagnostics } from '@millrace/core/host';
+import { toDiagnostics } from '@millrace/core/run';
 import type { BuildResult, Outline } from '@millrace/engine';
 import { checkLayouts } from '@millrace/schema/check';
 import { buildOptionsOf } from '../arguments.ts';

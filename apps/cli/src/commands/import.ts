@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { toYaml } from '@millrace/compat';
-import { Trace } from '@millrace/core/host';
+import { Trace } from '@millrace/core/run';
 import { UsageError } from '@millrace/engine';
 import { EXIT, type Run } from '../commands.ts';
 import { isPipelineFile, namesIn, readExistingSite } from '../existing-site.ts';

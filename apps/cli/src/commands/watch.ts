@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { basePathOf } from '@millrace/core';
-import { toDiagnostics } from '@millrace/core/host';
+import { toDiagnostics } from '@millrace/core/run';
 import { type Outcome, type Round, rebuildOnChange } from '@millrace/dev-server';
 import {
   type BuildOptions,

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Diagnostic } from '@millrace/core';
-import { formatPlace } from '@millrace/core/host';
+import { formatPlace } from '@millrace/core/run';
 import { codeFrame } from './code-frame.ts';
 import { kindsIn, type Repeats, repeatsIn } from './grouping.ts';
 import { coloursFor, counted, isLive, numeral, printable, shownPath } from './style.ts';

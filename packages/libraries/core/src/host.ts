@@ -1,29 +1,60 @@
-/** For programs that run processors, as the engine does. A processor needs none of this. */
-export { Catalog } from './catalog/catalog.ts';
-export { fieldOf } from './catalog/fields.ts';
-export type { Query } from './catalog/queries.ts';
-export { type CatalogRecord, type FileProperties, propertiesOf, recordOfFile } from './catalog/record.ts';
-export { compareRecords, Snapshot } from './catalog/snapshot.ts';
-export { formatPlace, toDiagnostics } from './diagnostics.ts';
-export { digestOfChunks } from './digest.ts';
-export { createVinyl } from './file.ts';
-export { UNKNOWABLE, valueInProject } from './modules/outside-values.ts';
-export { packageFolderOf } from './modules/package-folder.ts';
-export { hasLinksToSettle } from './pages/find-links.ts';
-export { reconcilePage, rememberPage } from './pages/reconcile.ts';
-export { settleLinks } from './pages/settle-links.ts';
-export { withholdFiles } from './pages/withhold.ts';
-export { toPosix } from './paths.ts';
-export { type Recipe, recipeOf } from './processor/define-processor.ts';
-export { Disk, isEditorTemporary } from './processor/disk.ts';
-export { bufferContents } from './processor/gulp-input.ts';
-export { Notes } from './processor/notes.ts';
-export { compileFileTest, type FileTest } from './processor/patterns.ts';
-export { runEndHook, runFileHook, takesMatches } from './processor/run-hooks.ts';
-export { createStep, OptionsError, type Step } from './processor/step.ts';
-export { createStream } from './processor/stream.ts';
-export { clockAt, type Host, TaskContext } from './processor/task-context.ts';
-export { ADVICE, type Note, Trace } from './processor/trace.ts';
-export { readClock, toSiteSettings } from './settings.ts';
-export { decodeUtf8, encodeUtf8 } from './text/utf8.ts';
-export { locateInYaml } from './text/yaml.ts';
+/** An earlier entry, kept for the programs that use it. `@millrace/core/run` takes its place. */
+import { Snapshot as AnySnapshot, type CatalogRecord, recordOfFile as recordOf } from '@millrace/contract';
+import { INDEXES } from '@millrace/pages';
+
+export {
+  bufferContents,
+  type CatalogRecord,
+  clockAt,
+  compareRecords,
+  compileFileTest,
+  createStream,
+  createVinyl,
+  Disk,
+  type FileProperties,
+  type FileTest,
+  fieldOf,
+  type Host,
+  isEditorTemporary,
+  OptionsError,
+  packageFolderOf,
+  propertiesOf,
+  type Recipe,
+  readClock,
+  recipeOf,
+  runEndHook,
+  runFileHook,
+  type Step,
+  TaskContext,
+  Trace,
+  takesMatches,
+  toSiteSettings,
+} from '@millrace/contract';
+export {
+  hasLinksToSettle,
+  type Query,
+  reconcilePage,
+  rememberPage,
+  SiteCatalog as Catalog,
+  settleLinks,
+} from '@millrace/pages';
+export {
+  decodeUtf8,
+  digestOfChunks,
+  encodeUtf8,
+  formatPlace,
+  locateInYaml,
+  toDiagnostics,
+  toPosix,
+} from '@millrace/text';
+export { createStep } from './rules.ts';
+
+export class Snapshot extends AnySnapshot {
+  constructor(records: readonly CatalogRecord[]) {
+    super(records, INDEXES);
+  }
+}
+
+export function recordOfFile(...given: Parameters<typeof recordOf>): CatalogRecord & { isPage: boolean } {
+  return { ...recordOf(...given), isPage: given[0].page !== undefined };
+}

@@ -1,3 +1,4 @@
+import { attachDecoded, decodedOf } from '@millrace/contract';
 /**
  * Lets one photo step hand its decoded pixels to the next, so that the published picture has been
  * through a single lossy encode. They hang on the encoded Buffer: a step that replaces the contents
@@ -19,16 +20,7 @@ export interface Pixels {
   pending: boolean;
 }
 
-const PIXELS = Symbol.for('millrace.pixels');
-
-type Carrier = Buffer & { [PIXELS]?: Pixels };
-
-export function pixelsOf(contents: Buffer): Pixels | undefined {
-  return (contents as Carrier)[PIXELS];
-}
+export const pixelsOf: (contents: Buffer) => Pixels | undefined = decodedOf;
 
 /** Pass `undefined` to release them. */
-export function attachPixels(contents: Buffer, pixels: Pixels | undefined): void {
-  if (!pixels && !pixelsOf(contents)) return;
-  Object.defineProperty(contents, PIXELS, { value: pixels, configurable: true });
-}
+export const attachPixels: (contents: Buffer, pixels: Pixels | undefined) => void = attachDecoded;

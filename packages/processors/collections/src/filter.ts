@@ -1,5 +1,5 @@
 import type { PageView } from '@millrace/core';
-import { toTextList } from '@millrace/core/internal';
+import { toTextList } from '@millrace/pages';
 import type { Options } from './options.ts';
 import { valueAt } from './terms.ts';
 

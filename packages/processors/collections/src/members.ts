@@ -1,5 +1,5 @@
 import { decodePath, folderOf, type PageView, pathOfPermalink, withoutExtension } from '@millrace/core';
-import { sortBy } from '@millrace/core/internal';
+import { sortBy } from '@millrace/pages';
 import { passesFilter } from './filter.ts';
 import { type ListContext, placeOfPath } from './list.ts';
 import { taxonomyAt } from './terms.ts';

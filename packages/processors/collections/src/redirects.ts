@@ -12,7 +12,7 @@ import {
   pathOfPermalink,
   SiteError,
 } from '@millrace/core';
-import { isInVault } from '@millrace/core/internal';
+import { isInVault } from '@millrace/pages';
 
 function redirectHtml(page: PageView, language: string): string {
   const [url, title] = [escapeHtml(page.url), escapeHtml(page.title)];

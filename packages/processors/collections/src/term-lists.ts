@@ -1,5 +1,6 @@
 import { compareText, dateParts } from '@millrace/core';
-import { slugOf, sortBy } from '@millrace/core/internal';
+import { sortBy } from '@millrace/pages';
+import { slugOf } from '@millrace/text';
 import { indexPath, type List, type ListContext, type Term, titleOfName } from './list.ts';
 import { allEntries, allMembers } from './members.ts';
 import { termsOf } from './term-places.ts';

@@ -1,5 +1,6 @@
 import { joinPath, type PageView } from '@millrace/core';
-import { isPlainTerm, slugOf, termFolders, toTextList } from '@millrace/core/internal';
+import { toTextList } from '@millrace/pages';
+import { isPlainTerm, slugOf, termFolders } from '@millrace/text';
 import { indexPath, type ListContext, type Term } from './list.ts';
 import { allMembers } from './members.ts';
 import { valueAt } from './terms.ts';

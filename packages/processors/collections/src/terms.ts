@@ -1,5 +1,5 @@
 import { isRecord, type PageView } from '@millrace/core';
-import { slugOf } from '@millrace/core/internal';
+import { slugOf } from '@millrace/text';
 import type { ListContext } from './list.ts';
 
 /** A field of a page or a key of its front matter; `extra.team` reaches into a table. */

@@ -6,7 +6,7 @@ import {
   isExternalUrl,
   type PageView,
 } from '@millrace/core';
-import { fileAt, galleryOf, isPhoto, resolveLink, targetsOf, WIKI_SCHEME } from '@millrace/core/internal';
+import { fileAt, galleryOf, isPhoto, resolveLink, targetsOf, WIKI_SCHEME } from '@millrace/pages';
 import type { LinkedOptions } from './options.ts';
 
 function below(folder: string, path: string): string {

@@ -1,5 +1,5 @@
 import { type Context, type PageView, parseFrontMatter } from '@millrace/core';
-import { isInVault, withoutComments } from '@millrace/core/internal';
+import { isInVault, withoutComments } from '@millrace/pages';
 
 /** The text of a page after its front matter. A page that a step made has none. */
 function sourceText(source: string, context: Context): string {

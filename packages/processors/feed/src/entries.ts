@@ -1,5 +1,5 @@
 import { type Context, type PageView, resolveUrl, rewriteUrls } from '@millrace/core';
-import { changedAt, ownLanguageOf, withOwnIds } from '@millrace/core/internal';
+import { changedAt, ownLanguageOf, withOwnIds } from '@millrace/pages';
 import type { Options } from './options.ts';
 
 /** A page as every format shows it. All URLs are absolute. */

@@ -1,5 +1,5 @@
 import { type Context, compareText, type FileView, type PageView } from '@millrace/core';
-import { slugOf } from '@millrace/core/internal';
+import { slugOf } from '@millrace/text';
 import type { Options } from './options.ts';
 import { foldersOfTerms, termsOf } from './terms.ts';
 

@@ -1,5 +1,6 @@
 import { type Context, decodePath, isRecord, type PageView } from '@millrace/core';
-import { slugOf, termFolders, toTextList } from '@millrace/core/internal';
+import { toTextList } from '@millrace/pages';
+import { slugOf, termFolders } from '@millrace/text';
 
 /** A page's values for a key; `extra.team` reaches into a table. */
 export function termsOf(page: PageView, key: string): string[] {

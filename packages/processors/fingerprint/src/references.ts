@@ -6,7 +6,7 @@ import {
   type Tag,
   unescapeHtml,
 } from '@millrace/core';
-import { rewriteLinkingTags, rewriteTagReferences } from '@millrace/core/internal';
+import { rewriteLinkingTags, rewriteTagReferences } from '@millrace/text';
 import { type Renamer, renameWithParameters } from './parameters.ts';
 
 export interface Rewriter extends Renamer {

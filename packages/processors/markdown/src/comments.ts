@@ -1,5 +1,5 @@
 import { type Context, htmlToText, type PageText, positionAt, type SiteFile } from '@millrace/core';
-import { isInVault, withholdText, withoutComments } from '@millrace/core/internal';
+import { isInVault, withholdText, withoutComments } from '@millrace/pages';
 import type { Options } from './options.ts';
 
 const CODE = /<(pre|code|script|style)[\s>][\s\S]*?(?:<\/\1>|$)/gi;

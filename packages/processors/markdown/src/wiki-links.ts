@@ -1,5 +1,5 @@
 import { encodePath, escapeHtml } from '@millrace/core';
-import { WIKI_SCHEME } from '@millrace/core/internal';
+import { WIKI_SCHEME } from '@millrace/pages';
 import { escapeText } from './escape-text.ts';
 import { anchorOf } from './heading-ids.ts';
 

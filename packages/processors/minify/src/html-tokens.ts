@@ -1,4 +1,4 @@
-import { endOfRawText, nextMarkup, type Span } from '@millrace/core/internal';
+import { endOfRawText, nextMarkup, type Span } from '@millrace/text';
 
 export interface Token {
   /** An `element` is whole, from start tag to end tag, and its white space matters. */

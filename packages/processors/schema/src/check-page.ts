@@ -1,5 +1,5 @@
 import { type Context, locateKey, type Problem, pathOf, SiteError, type SiteFile } from '@millrace/core';
-import { locateInYaml } from '@millrace/core/host';
+import { locateInYaml } from '@millrace/text';
 import { applySchema } from './apply-schema.ts';
 import type { Options } from './options.ts';
 

@@ -1,5 +1,4 @@
-import { isRecord, type Violation } from '@millrace/core';
-import { copyOf } from '@millrace/core/internal';
+import { copyOf, isRecord, type Violation } from '@millrace/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { coerce } from './coerce.ts';
 import { fieldName, type Outcome, type Subject, type Values } from './outcome.ts';

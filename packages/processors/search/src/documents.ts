@@ -1,5 +1,6 @@
 import { type Context, escapeHtml, type FileView, nameOf, rewriteTags } from '@millrace/core';
-import { forbidsIndexing, robotsOf, toLanguageTag } from '@millrace/core/internal';
+import { forbidsIndexing, robotsOf } from '@millrace/pages';
+import { toLanguageTag } from '@millrace/text';
 
 export interface Document {
   source: string;

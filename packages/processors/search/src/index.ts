@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { type Context, compareText, defineProcessor, type Processor, type SiteFile } from '@millrace/core';
-import { privateParentOf } from '@millrace/core/internal';
+import { privateParentOf } from '@millrace/pages';
 import { type Document, documentOf, isSearchable } from './documents.ts';
 import { options, type SearchOptions } from './options.ts';
 import { buildIndex } from './pagefind.ts';

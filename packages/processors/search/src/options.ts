@@ -1,4 +1,4 @@
-import { toLanguageTag } from '@millrace/core/internal';
+import { toLanguageTag } from '@millrace/text';
 import * as v from 'valibot';
 import { isUsableSelector } from './selectors.ts';
 

@@ -146,12 +146,18 @@ describe('search', () => {
     function* files() {
       for (; ; taken++) {
         if (taken === 50) controller.abort();
-        yield { path: `${taken}.html`, url: `/${taken}.html`, contents: Buffer.from('<p>Pot</p>') };
+        yield {
+          source: `${taken}.html`,
+          path: `${taken}.html`,
+          url: `/${taken}.html`,
+          contents: Buffer.from('<p>Pot</p>'),
+        };
       }
     }
     const context = {
       files: files(),
       options: {},
+      input: '',
       site: { language: 'en' },
       urlOf: () => '/',
       signal: controller.signal,

@@ -1,5 +1,5 @@
 import { type FileView, type PageView, rewriteTags } from '@millrace/core';
-import { forbidsIndexing, robotsOf } from '@millrace/core/internal';
+import { forbidsIndexing, robotsOf } from '@millrace/pages';
 
 const HTML_NAME = /\.html?$/i;
 const MAY_HAVE_HEAD = /\.(?:html?|liquid|[jt]sx)$/i;

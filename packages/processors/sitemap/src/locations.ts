@@ -1,5 +1,5 @@
 import { type Context, compareText, compilePatterns, resolveUrl } from '@millrace/core';
-import { changedAt, privateParentOf } from '@millrace/core/internal';
+import { changedAt, privateParentOf } from '@millrace/pages';
 import { isHidden } from './hidden.ts';
 import type { Options } from './options.ts';
 

@@ -1,5 +1,5 @@
 import { type Context, isSiteError, rewriteUrls, SiteError, type SiteFile } from '@millrace/core';
-import { settleLinks } from '@millrace/core/host';
+import { settleLinks } from '@millrace/pages';
 import { Body, SLOT } from './body.ts';
 import { chosenLayout, outerLayout, usualLayout } from './find-layout.ts';
 import { type Layout, MAX_NESTING, type Reference, type Rendered } from './layout.ts';

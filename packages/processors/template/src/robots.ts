@@ -1,5 +1,5 @@
 import { escapeHtml, rewriteTags, type SiteFile } from '@millrace/core';
-import { forbidsIndexing, robotsOf } from '@millrace/core/internal';
+import { forbidsIndexing, robotsOf } from '@millrace/pages';
 
 const END_OF_HEAD = /<\/head\s*>|<body[\s>]/i;
 const AFTER_TITLE = /(?<=<\/title\s*>)/i;

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import {
   basePathOf,
   type Context,
+  copyOf,
   type FileData,
   folderOf,
   Html,
@@ -12,7 +13,7 @@ import {
   resolveUrl,
   type SiteFile,
 } from '@millrace/core';
-import { copyOf, lazyList, ownLanguageOf, sharedList } from '@millrace/core/internal';
+import { lazyList, ownLanguageOf, sharedList } from '@millrace/pages';
 import { Body } from './body.ts';
 import { HOME } from './built-in-layout.ts';
 import { withSubPath } from './sub-path.ts';

@@ -1,4 +1,4 @@
-import { copyOf } from '@millrace/core/internal';
+import { copyOf } from '@millrace/core';
 import { formatDate } from './dates.ts';
 import type { Helpers } from './layout-types.ts';
 import type { Scope } from './scope.ts';

@@ -1,5 +1,5 @@
 import { type Context, type Heading, isExternalUrl, type PageFile } from '@millrace/core';
-import { ownLanguageOf, resolveLink, robotsOf } from '@millrace/core/internal';
+import { ownLanguageOf, resolveLink, robotsOf } from '@millrace/pages';
 import { isOff } from './names.ts';
 import { type Navigation, navigationOf } from './navigation.ts';
 import type { Options } from './options.ts';

@@ -1,5 +1,5 @@
 import { type Context, folderOf, nameOf, type PageView, withoutExtension } from '@millrace/core';
-import { sortBy } from '@millrace/core/internal';
+import { sortBy } from '@millrace/pages';
 import { isOff, labelOf, titleOfName } from './names.ts';
 
 /** An entry of the navigation: a page, a folder, or a page that stands for a folder. */

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { type CommonOptions, formatProblem, type Warn } from '@millrace/core';
-import { createStep, Disk, readClock, TaskContext, Trace, toSiteSettings } from '@millrace/core/host';
+import { createStep, Disk, readClock, TaskContext, Trace, toSiteSettings } from '@millrace/core/run';
 import { type DataOptions, loadData } from './load-data.ts';
 
 export interface ReadDataOptions extends Omit<DataOptions, 'folder'> {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { resolve, sep } from 'node:path';
-import { toDiagnostics } from '@millrace/core/host';
+import { toDiagnostics } from '@millrace/core/run';
 import type { ShownError } from './live-reload.ts';
 import type { DevServer, ServedSite } from './serve.ts';
 import { type Watcher, watch } from './watch.ts';

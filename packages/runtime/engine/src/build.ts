@@ -1,21 +1,28 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Context, Diagnostic, Problem } from '@millrace/core';
-import { ADVICE, Notes, readClock, Trace, toDiagnostics } from '@millrace/core/host';
+import { ADVICE, detachedContexts, Notes, readClock, Trace, toDiagnostics } from '@millrace/core/run';
+import type { Toolbox } from '@millrace/project';
+import {
+  checkSite,
+  DEFAULT_OUTPUT,
+  type Project,
+  rootOf,
+  SPARE_OUTPUT,
+  STATE_FOLDER,
+  UsageError,
+} from '@millrace/project';
 import { CacheDamage } from './cache/blobs.ts';
 import { cacheFolderOf, discardCache, prepareCacheFolder } from './cache/cache.ts';
 import { WatchedDisk } from './cache/watched-disk.ts';
 import { FastBuild } from './fast/fast-build.ts';
-import type { BuildOptions, Toolbox } from './options.ts';
+import { loadProject } from './load-project.ts';
+import type { BuildOptions } from './options.ts';
 import { Ledger } from './output/ledger.ts';
 import { lockProject } from './output/lock.ts';
 import { OutputFolder } from './output/output-folder.ts';
-import { makePlan, type Plan, schemaOptions } from './plan/plan.ts';
-import { checkSite } from './project/check-site.ts';
-import { detachedContexts } from './project/detached-context.ts';
-import { guardFolders } from './project/guards.ts';
-import { loadProject, rootOf } from './project/load-project.ts';
-import { DEFAULT_OUTPUT, type Project, SPARE_OUTPUT, STATE_FOLDER, UsageError } from './project/project.ts';
+import { guardFolders } from './plan/guards.ts';
+import { makePlan, type Plan } from './plan/plan.ts';
 import { type BuildResult, Report } from './report.ts';
 import { publish } from './run/job.ts';
 import { Watchdog } from './run/watchdog.ts';
@@ -78,7 +85,10 @@ class Build {
     const plan = await makePlan(project, { toolbox, contextFor }, options.finishWith);
     this.#plan = plan;
     for (const problem of plan.warnings) this.#warn(problem);
-    if (project.siteSchema) await checkSite(project, plan, toolbox, contextFor());
+    const scopes = [...plan.pipelines, plan.finish].flatMap(({ stages }) =>
+      stages.map((stage) => stage.scope),
+    );
+    await checkSite(project, scopes, toolbox, contextFor());
     guardFolders(project, plan.reserved);
 
     // A build that was given up has had its clean-up, so it must take nothing more.
@@ -96,7 +106,7 @@ class Build {
       file,
       output: project.output,
       site,
-      siteSchema: siteSchema && schemaOptions(siteSchema),
+      siteSchema,
       data,
       pipelines: plan.pipelines,
     });

@@ -1,12 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Problem } from '@millrace/core';
-import type { ProjectOptions } from './options.ts';
+import type { ProjectOptions } from '@millrace/project';
+import { rootOf, STATE_FOLDER } from '@millrace/project';
 import { Ledger } from './output/ledger.ts';
 import { lockProject } from './output/lock.ts';
 import { OutputFolder } from './output/output-folder.ts';
-import { rootOf } from './project/load-project.ts';
-import { STATE_FOLDER } from './project/project.ts';
 import { describeSystemError } from './system-errors.ts';
 
 interface Cleaned {

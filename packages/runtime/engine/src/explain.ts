@@ -1,12 +1,13 @@
 import path from 'node:path';
 import { closestMatch, decodePath, joinPath, projectPath, SiteError } from '@millrace/core';
+import { rules } from '@millrace/core/run';
+import type { ProjectOptions } from '@millrace/project';
+import { rootOf } from '@millrace/project';
 import { indexFileOf } from './cache/cache.ts';
 import { splitFact } from './cache/facts.ts';
 import { readIndex } from './cache/index-file.ts';
 import { REASONS, type StoredStage, type StoredTask } from './cache/stage-memory.ts';
-import type { ProjectOptions } from './options.ts';
 import { Ledger, type Written } from './output/ledger.ts';
-import { rootOf } from './project/load-project.ts';
 
 export interface StepExplanation {
   pipeline: string;
@@ -29,21 +30,6 @@ export interface Explanation {
   steps: StepExplanation[];
 }
 
-const QUERIES: Record<string, string> = {
-  files: 'the list of all files',
-  pages: 'the list of all pages',
-  source: 'the outputs of',
-  url: 'the file at',
-  place: 'the page for',
-  name: 'the page named',
-  filesIn: 'the files in',
-  pagesIn: 'the pages in',
-  pagesBelow: 'the pages below',
-  previous: 'the page before',
-  next: 'the page after',
-  backlinks: 'the pages that link to',
-};
-
 function describeFields(argument: string): string {
   const [field = '', ...ids] = argument.split('\n').map((id) => id.split('\0')[0]);
   const more = ids.length > 3 ? ` and ${ids.length - 3} more` : '';
@@ -53,8 +39,9 @@ function describeFields(argument: string): string {
 const FACTS: Record<string, (argument: string, isAbsent: boolean) => string> = {
   file: (file, isAbsent) => (isAbsent ? `${file} (absent)` : file),
   named: (stem, isAbsent) => `the files named ${stem}.*${isAbsent ? ' (none)' : ''}`,
+  namesakes: (stem) => `the files named like ${stem}, with any date`,
   folder: (folder) => `the names in ${folder || '.'}/`,
-  package: (folder) => `the package ${folder.replace(/^.*(?:node_modules|packages)\//, '')}`,
+  package: (folder) => `the package ${folder.replace(/^.*(?:node_modules|packages\/\w+)\//, '')}`,
   site: (key) => (key ? `site.${key}` : 'the keys of site'),
   data: (key) => (key ? `data.${key}` : 'the keys of data'),
   env: (name) => `the variable ${name}`,
@@ -69,8 +56,9 @@ const FACTS: Record<string, (argument: string, isAbsent: boolean) => string> = {
   drafts: () => 'the --drafts flag',
   notes: (topic) => `the notes on ${topic}`,
   members: () => 'the list of files that it matches',
-  query: (argument) => `${QUERIES[splitFact(argument)[0]]} ${splitFact(argument)[1]}`.trim(),
-  column: (field) => `${field} of every page`,
+  query: (argument) =>
+    `${rules.catalogOf([]).snapshot.questions[splitFact(argument)[0]]?.says} ${splitFact(argument)[1]}`.trim(),
+  column: (field) => `${field} of every file`,
   fields: describeFields,
   always: (reason) => reason,
 };

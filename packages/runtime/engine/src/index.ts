@@ -1,12 +1,18 @@
+export {
+  lastDefaultOutput,
+  type PipelineFile,
+  type ProjectOptions,
+  pipelineFileSchema,
+  rootOf,
+  type Toolbox,
+  UsageError,
+} from '@millrace/project';
 export { build } from './build.ts';
 export { clean } from './clean.ts';
 export { type Explanation, explain, type StepExplanation } from './explain.ts';
-export type { BuildOptions, Outline, Progress, ProjectOptions, Toolbox } from './options.ts';
+export { loadProject } from './load-project.ts';
+export type { BuildOptions, Outline, Progress } from './options.ts';
 export { keepFiles } from './output/keep.ts';
-export { lastDefaultOutput } from './project/default-output.ts';
-export { loadProject, rootOf } from './project/load-project.ts';
-export { type PipelineFile, pipelineFileSchema } from './project/pipeline-file.ts';
-export { UsageError } from './project/project.ts';
 export * from './remote/index.ts';
 export type { BuildResult, StepReport } from './report.ts';
 export { isIgnoredName } from './sources/walk.ts';

@@ -1,4 +1,5 @@
 import { compareText, type Diagnostic, formatProblem } from '@millrace/core';
+import type { PipelineCounts } from '@millrace/core/run';
 
 export interface StepReport {
   pipeline: string;
@@ -26,7 +27,7 @@ export interface BuildResult {
   warnings: Diagnostic[];
   /** Advice that is no warning, such as how to get a feed. */
   notes: string[];
-  pipelines: { name: string; sources: number; pages: number; files: number }[];
+  pipelines: PipelineCounts[];
   steps: StepReport[];
   /** Worker threads started. */
   threads: number;

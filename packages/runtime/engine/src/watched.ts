@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { joinPath } from '@millrace/core';
+import { folderOf, joinPath } from '@millrace/core';
+import { STATE_FOLDER } from '@millrace/project';
 import { splitFact } from './cache/facts.ts';
-import { STATE_FOLDER } from './project/project.ts';
 import { isIgnoredName } from './sources/walk.ts';
 
 function pathBehind(factKey: string): string | undefined {
@@ -10,6 +10,7 @@ function pathBehind(factKey: string): string | undefined {
   // A folder that was only asked about must not be watched with all that is in it.
   if (kind === 'entry' || kind === 'stat') return argument && `${argument}*`;
   if (kind === 'folder' || kind === 'listing') return joinPath(argument, '*');
+  if (kind === 'namesakes') return joinPath(folderOf(argument), '*');
   return kind === 'named' ? `${argument}.*` : undefined;
 }
 

@@ -1,6 +1,6 @@
 import { basename, dirname, resolve } from 'node:path';
 import { type Context, decodeText, isSiteError, parseFrontMatter, unescapeHtml } from '@millrace/core';
-import { isPrivateSource, withoutComments } from '@millrace/core/internal';
+import { isPrivateSource, withoutComments } from '@millrace/pages';
 import { titleOfName } from '../names.ts';
 
 const GENERIC_FOLDER = /^(?:content|docs?|posts|_posts|pages|site|src|www)$/i;

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { STATE_FOLDER } from '../project/project.ts';
+import { STATE_FOLDER } from '@millrace/project';
 import { took } from '../shortcuts.ts';
 import { BlobStore } from './blobs.ts';
 import { FileDigests } from './file-digests.ts';

@@ -5,12 +5,11 @@ import {
   clockAt,
   fieldOf,
   type Host,
-  type Query,
   type Snapshot,
   type Trace,
   UNKNOWABLE,
   valueInProject,
-} from '@millrace/core/host';
+} from '@millrace/core/run';
 import { took } from '../shortcuts.ts';
 import type { PackagePrints } from './package-prints.ts';
 import { encodeValue } from './values.ts';
@@ -48,6 +47,9 @@ const fieldsValue = (records: CatalogRecord[], field: string): string =>
 const ownValue = (values: Record<string, unknown>, key: string): string =>
   shortValue(key === '' ? Object.keys(values) : Object.hasOwn(values, key) ? values[key] : undefined);
 
+/** Whether a step has put more on a file than its data. */
+const isDescribed = (record: CatalogRecord): boolean => (record.names?.length ?? 0) > 1;
+
 /** Works out the present value of facts, as one stage sees them. */
 export class FactReader {
   readonly #values = new Map<string, string>();
@@ -59,7 +61,7 @@ export class FactReader {
   ) {}
 
   get #snapshot(): Snapshot | undefined {
-    return this.host.catalog?.views.snapshot;
+    return this.host.catalog?.snapshot;
   }
 
   #ids(records: readonly CatalogRecord[]): string[] {
@@ -70,12 +72,12 @@ export class FactReader {
     if (kind === 'members') return short(this.#ids(this.host.members ?? []).join('\n'));
     if (kind === 'query') {
       const [query, subject] = splitFact(argument);
-      return short(this.#ids(snapshot.lookUp(query as Query, subject)).join('\n'));
+      return short(this.#ids(snapshot.lookUp(query, subject)).join('\n'));
     }
     if (kind === 'column') {
-      // Only pages: a column of every file's contents would read every video.
-      const pages = snapshot.records.filter((record) => record.isPage);
-      return shortValue([this.#ids(pages), pages.map((record) => fieldOf(record, argument))]);
+      // A column of every file's contents would read every video.
+      const files = snapshot.records.filter((record) => isDescribed(record));
+      return shortValue([this.#ids(files), files.map((record) => fieldOf(record, argument))]);
     }
     const [field = '', ...ids] = argument.split('\n');
     const records = ids.map((id) => snapshot.byId(id));
@@ -94,6 +96,8 @@ export class FactReader {
             .map((file) => file.slice(argument.lastIndexOf('/') + 1))
             .join('/'),
         );
+      case 'namesakes':
+        return short(disk.namesakes(argument).join('\n'));
       case 'file':
         return disk.digestNow(argument);
       case 'folder':
@@ -142,12 +146,12 @@ export class FactReader {
 
   #fieldFacts(field: string, records: Set<CatalogRecord>): Fact[] {
     let named = [...records];
-    const isColumn = records.size > MOST_FILES_NAMED && named.some((record) => record.isPage);
-    if (isColumn) named = named.filter((record) => !record.isPage);
+    const isColumn = records.size > MOST_FILES_NAMED && named.some((record) => isDescribed(record));
+    if (isColumn) named = named.filter((record) => !isDescribed(record));
     const facts: Fact[] = isColumn ? [[`column:${field}`, this.valueOf(`column:${field}`)]] : [];
     if (named.length === 0) return facts;
     const key = `fields:${field}\n${this.#ids(named).join('\n')}`;
-    // A page's few neighbours are quicker to read again than to remember; a sidebar's many are not.
+    // A file's few neighbours are quicker to read again than to remember; a sidebar's many are not.
     return [...facts, [key, named.length > FEW_FILES ? this.valueOf(key) : fieldsValue(named, field)]];
   }
 

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { digestOfChunks } from '@millrace/core/host';
+import { digestOfChunks } from '@millrace/core/run';
 import { took } from '../shortcuts.ts';
 import { inLastOrder } from './row-lines.ts';
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { digestOf } from '@millrace/core';
-import { digestOfChunks } from '@millrace/core/host';
+import { digestOfChunks } from '@millrace/core/run';
 import { took } from '../shortcuts.ts';
 import type { StoredDigests } from './file-digests.ts';
 import type { StoredPrints } from './package-prints.ts';

@@ -1,8 +1,8 @@
 import { type Diagnostic, folderOf, type Origin } from '@millrace/core';
-import type { Note } from '@millrace/core/host';
+import type { Note } from '@millrace/core/run';
 import { took } from '../shortcuts.ts';
 import type { Blob } from './blobs.ts';
-import { type Fact, type FactReader, UNKNOWABLE } from './facts.ts';
+import { type Fact, type FactReader, splitFact, UNKNOWABLE } from './facts.ts';
 import { inLastOrder } from './row-lines.ts';
 
 /** Bytes of a task's output: stored, or those that the task was given. */
@@ -14,13 +14,13 @@ export interface StoredFile {
   /** Path and origin are left out when they are the input's. */
   path?: string;
   origin?: Origin;
-  flags: number;
+  taken: boolean;
+  /** Of its properties. */
+  names: string;
   contents: Part;
   body?: Part;
   properties?: Part;
 }
-
-export const FLAGS = { taken: 1, page: 2, unsettled: 4 } as const;
 
 /** One run of a stage: on one file, or its `end`. */
 export interface StoredTask {
@@ -152,10 +152,12 @@ export class StageMemory {
     for (const [place, [key, value]] of this.#facts.entries()) {
       if (!isUsed[place]) continue;
       if (value === UNKNOWABLE) return undefined;
-      if (!/^(?:named|file|folder|package|env|clock|passed|entry|stat|listing|tree|system):/.test(key))
+      if (
+        !/^(?:named|namesakes|file|folder|package|env|clock|passed|entry|stat|listing|tree|system):/.test(key)
+      )
         continue;
       if (this.#verdicts[place] !== HOLDS && !reader.holds(key, value)) return undefined;
-      const wide = key.startsWith('named:') ? `folder:${folderOf(key.slice('named:'.length))}` : key;
+      const wide = key.startsWith('name') ? `folder:${folderOf(splitFact(key)[1])}` : key;
       if (!facts.has(wide)) facts.set(wide, wide === key ? value : reader.valueOf(wide));
     }
     return [...facts];

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { digestOf } from '@millrace/core';
-import { Disk } from '@millrace/core/host';
+import { Disk } from '@millrace/core/run';
 import { digestOfFile, type FileDigests } from './file-digests.ts';
 import { stampOf, statOf } from './stamps.ts';
 

@@ -1,8 +1,8 @@
 import { digestOf, joinPath, type Origin } from '@millrace/core';
-import { decodeUtf8, type FileProperties } from '@millrace/core/host';
+import { decodeUtf8, type FileProperties } from '@millrace/core/run';
 import type { Blob, BlobStore } from '../cache/blobs.ts';
 import { digestOfFile, type FileDigests } from '../cache/file-digests.ts';
-import { FLAGS, type Part, type StoredFile } from '../cache/stage-memory.ts';
+import type { Part, StoredFile } from '../cache/stage-memory.ts';
 import { decodeValue } from '../cache/values.ts';
 import type { Item } from '../run/runner.ts';
 import type { Source } from '../sources/walk.ts';
@@ -20,7 +20,8 @@ export interface Home {
 export interface FileState {
   origin: Origin;
   path: string;
-  flags: number;
+  taken: boolean;
+  names: string;
   contents: Bytes;
   body: Bytes | undefined;
   properties: Blob | undefined;
@@ -56,7 +57,8 @@ export class Entry implements Item {
     const state = {
       origin,
       path: origin.relative,
-      flags: 0,
+      taken: false,
+      names: 'data',
       contents: source,
       body: undefined,
       properties: undefined,
@@ -72,7 +74,8 @@ export class Entry implements Item {
     const state: FileState = {
       origin: file.origin ?? given.origin,
       path: file.path ?? given.path,
-      flags: file.flags,
+      taken: file.taken,
+      names: file.names,
       contents: bytesOf(file.contents) as Bytes,
       body: bytesOf(file.body),
       properties: bytesOf(file.properties) as Blob | undefined,
@@ -86,15 +89,11 @@ export class Entry implements Item {
   }
 
   get taken(): boolean {
-    return (this.state.flags & FLAGS.taken) !== 0;
+    return this.state.taken;
   }
 
-  get isPage(): boolean {
-    return (this.state.flags & FLAGS.page) !== 0;
-  }
-
-  get isUnsettled(): boolean {
-    return (this.state.flags & FLAGS.unsettled) !== 0;
+  get names(): string[] {
+    return this.state.names.split(' ');
   }
 
   /** Tells it from the other files of a stage, from build to build. */

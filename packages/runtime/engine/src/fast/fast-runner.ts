@@ -1,3 +1,4 @@
+import type { Scope } from '@millrace/project';
 import { CacheDamage } from '../cache/blobs.ts';
 import type { Cache } from '../cache/cache.ts';
 import { type Fact, FactReader } from '../cache/facts.ts';
@@ -5,7 +6,6 @@ import type { StageMemory } from '../cache/stage-memory.ts';
 import type { WatchedDisk } from '../cache/watched-disk.ts';
 import type { Outcome } from '../output/commit.ts';
 import type { Stage } from '../plan/stages.ts';
-import type { Scope } from '../project/project.ts';
 import type { Job } from '../run/job.ts';
 import type { Runner, SiteView } from '../run/runner.ts';
 import { hostOf, type Session } from '../run/session.ts';

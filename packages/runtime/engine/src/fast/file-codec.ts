@@ -6,11 +6,11 @@ import {
   encodeUtf8,
   type FileProperties,
   type Host,
-  hasLinksToSettle,
   propertiesOf,
-} from '@millrace/core/host';
+  shallowCopyOf,
+} from '@millrace/core/run';
 import type { BlobStore } from '../cache/blobs.ts';
-import { FLAGS, type Part, type StoredFile } from '../cache/stage-memory.ts';
+import type { Part, StoredFile } from '../cache/stage-memory.ts';
 import { decodeValue, encodeValue } from '../cache/values.ts';
 import { type Bytes, readBytes } from './bytes.ts';
 import type { FileState } from './entry.ts';
@@ -61,14 +61,14 @@ export class FileCodec {
     const body = state.body && readBytes(state.body, this.blobs);
     const propertiesText = state.properties && decodeUtf8(this.blobs.view(state.properties));
     const properties = live
-      ? { ...live, data: { ...live.data }, page: live.page && { ...live.page } }
+      ? shallowCopyOf(live)
       : decodeValue<FileProperties>(propertiesText ?? '{"data":{}}');
     const file = this.#vinyl(state);
     file.contents = contents;
     Object.assign(file, properties);
     file.origin = { ...origin };
     if (body) file.body = body;
-    if (state.flags & FLAGS.taken) file.taken = true;
+    if (state.taken) file.taken = true;
     const digestAt = (bytes: Bytes | undefined, buffer: Buffer): string =>
       Array.isArray(bytes) ? bytes[0] : digestOf(buffer);
     const digests = {
@@ -102,7 +102,7 @@ export class FileCodec {
   }
 
   close(file: SiteFile, given?: Opened): Closed {
-    const { origin, page } = file;
+    const { origin } = file;
     const place = pathOf(file);
     const properties = propertiesOf(file);
     const text = encodeValue(properties);
@@ -110,7 +110,6 @@ export class FileCodec {
     const [body, bodyDigest] = Buffer.isBuffer(file.body) ? this.#part(file.body, given) : [];
     const [stored, storedDigest] =
       text === undefined || text === '{"data":{}}' ? [] : this.#properties(text, given);
-    const isUnsettled = page && !body && hasLinksToSettle(page);
     const { source, relative, madeBy } = origin;
     const from = given?.state.origin;
     const isSameOrigin = from?.source === source && from.relative === relative && from.madeBy === madeBy;
@@ -121,7 +120,8 @@ export class FileCodec {
         ),
         path: place === given?.state.path ? undefined : place,
         origin: isSameOrigin ? undefined : { source, relative, ...(madeBy && { madeBy }) },
-        flags: (file.taken ? FLAGS.taken : 0) | (page ? FLAGS.page : 0) | (isUnsettled ? FLAGS.unsettled : 0),
+        taken: file.taken === true,
+        names: Object.keys(properties).join(' '),
         contents,
         body,
         properties: stored,

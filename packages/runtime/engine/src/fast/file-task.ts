@@ -7,7 +7,7 @@ import {
   type Step,
   Trace,
   toDiagnostics,
-} from '@millrace/core/host';
+} from '@millrace/core/run';
 import type { BlobStore } from '../cache/blobs.ts';
 import type { Fact, FactReader } from '../cache/facts.ts';
 import type { StoredFile } from '../cache/stage-memory.ts';
@@ -36,15 +36,15 @@ export function withoutLive(closed: Closed[]): Pick<TaskResult, 'files' | 'live'
 
 /** Lets a step skip its encode when a later one of the same stage is sure to make its own. */
 export function withRedrawing(host: Host, steps: readonly Step[]): Host {
-  const willBeRedrawn = (file: SiteFile, after: Step): boolean => {
+  const willBeEncoded = (file: SiteFile, after: Step): boolean => {
     const later = steps
       .slice(steps.indexOf(after) + 1)
       .filter((step) => step.matches(pathOf(file), file.origin));
-    const isRedrawn = later.find((step) => step.traits.pixels !== 'keeps')?.traits.pixels === 'redraws';
-    if (isRedrawn) took('skipped encode');
-    return isRedrawn;
+    const isEncoded = later.find((step) => step.traits.decoded !== 'keeps')?.traits.decoded === 'encodes';
+    if (isEncoded) took('skipped encode');
+    return isEncoded;
   };
-  return { ...host, willBeRedrawn };
+  return { ...host, willBeEncoded };
 }
 
 /** Runs the `file` hooks of one stage. The main thread and every worker use this same code. */

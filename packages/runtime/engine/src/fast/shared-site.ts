@@ -1,4 +1,4 @@
-import { Catalog, decodeUtf8, encodeUtf8, Snapshot } from '@millrace/core/host';
+import { decodeUtf8, encodeUtf8, rules } from '@millrace/core/run';
 import type { Blob, BlobStore } from '../cache/blobs.ts';
 import { FileDigests } from '../cache/file-digests.ts';
 import type { SiteView } from '../run/runner.ts';
@@ -12,7 +12,7 @@ interface Shared {
 
 /** Stores the catalog's entries, which are only references, for workers. Undefined when one cannot leave this thread. */
 export function shareSite({ catalog, members }: SiteView, blobs: BlobStore): Blob | undefined {
-  const entries = catalog.views.snapshot.records as Entry[];
+  const entries = catalog.snapshot.records as Entry[];
   if (entries.some(({ state }) => state.live)) return undefined;
   const matched = new Set(members);
   const shared: Shared = {
@@ -31,7 +31,7 @@ export function openSharedSite(blob: Blob, blobs: BlobStore): SiteView {
     return new Entry(state, home, undefined);
   });
   return {
-    catalog: new Catalog(new Snapshot(entries)),
+    catalog: rules.catalogOf(entries),
     members: members.map((place) => entries[place] as Entry),
   };
 }

@@ -1,5 +1,5 @@
 import { digestOf } from '@millrace/core';
-import type { Trace } from '@millrace/core/host';
+import type { Trace } from '@millrace/core/run';
 import type { FactReader } from '../cache/facts.ts';
 import { encodeValue } from '../cache/values.ts';
 import type { Stage } from '../plan/stages.ts';

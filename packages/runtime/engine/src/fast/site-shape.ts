@@ -1,5 +1,5 @@
 import { digestOf } from '@millrace/core';
-import type { Snapshot } from '@millrace/core/host';
+import type { Snapshot } from '@millrace/core/run';
 import type { SiteView } from '../run/runner.ts';
 import { took } from '../shortcuts.ts';
 import type { Entry } from './entry.ts';
@@ -37,7 +37,7 @@ function isAlike({ origin, state, home }: Entry, other: Entry): boolean {
 
 /** Spares a watcher from hashing and sorting all pages again after each save. */
 export function inheritShape(stageId: string, { catalog }: SiteView): void {
-  const { snapshot } = catalog.views;
+  const { snapshot } = catalog;
   const last = lastSnapshots.get(stageId);
   lastSnapshots.set(stageId, snapshot);
   if (!last || !shapes.get(last) || shapes.has(snapshot) || last.records.length !== snapshot.records.length)
@@ -54,7 +54,7 @@ export function inheritShape(stageId: string, { catalog }: SiteView): void {
  * through most edits of a page's text, no list or field needs to be compared.
  */
 export function shapeOf({ catalog, members }: SiteView): string | undefined {
-  const { snapshot } = catalog.views;
+  const { snapshot } = catalog;
   if (!shapes.has(snapshot)) shapes.set(snapshot, digestOfShape(snapshot.records as Entry[]));
   const shape = shapes.get(snapshot);
   if (!shape || members.length === snapshot.records.length) return shape;

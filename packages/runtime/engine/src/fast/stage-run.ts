@@ -1,7 +1,7 @@
 import type { Diagnostic, SiteFile } from '@millrace/core';
-import { type Host, runEndHook, Trace, toDiagnostics } from '@millrace/core/host';
+import { type Host, runEndHook, Trace, toDiagnostics } from '@millrace/core/run';
 import { type Fact, FactReader, UNKNOWABLE } from '../cache/facts.ts';
-import { FLAGS, type StageMemory, type StoredTask } from '../cache/stage-memory.ts';
+import type { StageMemory, StoredTask } from '../cache/stage-memory.ts';
 import type { Stage } from '../plan/stages.ts';
 import { dispatchRemote } from '../remote/dispatch-remote.ts';
 import type { StepReport } from '../report.ts';
@@ -107,8 +107,8 @@ export class StageRun {
     const outputs: Entry[][] = [];
     const missed: { entry: Entry; id: string; place: number; reason: string }[] = [];
     for (const [place, entry] of entries.entries()) {
-      // Most sources have one page, and a name that need not be put together is much quicker to look up.
-      const isOnly = entry.isPage && this.site && entries[place - 1]?.origin.source !== entry.origin.source;
+      // Most sources have one output, and a name that need not be put together is much quicker to look up.
+      const isOnly = this.site && entries[place - 1]?.origin.source !== entry.origin.source;
       const id = isOnly ? entry.origin.source : entry.id;
       const recalled = memory.recall(id, () => this.#keyOf(entry), this.#reader);
       if (typeof recalled === 'string') missed.push({ entry, id, place, reason: recalled });
@@ -208,7 +208,7 @@ export class StageRun {
     return entries.map((entry) => {
       if (entry.taken) return entry;
       this.memory.sources.push(entry.origin.source);
-      return entry.with({ flags: entry.state.flags | FLAGS.taken });
+      return entry.with({ taken: true });
     });
   }
 

@@ -1,11 +1,10 @@
+import type { Scope, Toolbox } from '@millrace/project';
 import type { Tinypool } from 'tinypool';
 import type { Blob } from '../cache/blobs.ts';
 import type { Cache } from '../cache/cache.ts';
 import type { StoredPrints } from '../cache/package-prints.ts';
 import { encodeValue } from '../cache/values.ts';
-import type { Toolbox } from '../options.ts';
 import type { Stage } from '../plan/stages.ts';
-import type { Scope } from '../project/project.ts';
 import type { Surroundings } from '../run/session.ts';
 import { took } from '../shortcuts.ts';
 import type { FileState } from './entry.ts';
@@ -25,7 +24,7 @@ export interface WorkerSetup {
 
 export interface PortableStage {
   scope: Scope;
-  steps: { specifier: string; options: unknown }[];
+  steps: { specifier: string; options: unknown; part?: string }[];
 }
 
 export interface FileBatch {
@@ -49,8 +48,15 @@ export interface WriteBatch {
 
 /** A stage as text from which it can be loaded elsewhere; undefined when its steps or options are code. */
 export function toPortable({ scope, steps }: Stage): string | undefined {
-  if (steps.some((step) => !step.specifier || step.traits.alwaysRuns)) return undefined;
-  return encodeValue({ scope, steps: steps.map(({ specifier, given }) => ({ specifier, options: given })) });
+  if (steps.some((step) => !step.specifier || step.part?.of.part || step.traits.alwaysRuns)) return undefined;
+  return encodeValue({
+    scope,
+    steps: steps.map(({ specifier, given, part }) => ({
+      specifier,
+      options: part ? part.of.given : given,
+      part: part?.name,
+    })),
+  });
 }
 
 /** The worker threads of one build. None is started until one is asked for. */

@@ -1,12 +1,12 @@
 import { threadId, workerData } from 'node:worker_threads';
 import { SiteError } from '@millrace/core';
+import { detachedContexts } from '@millrace/core/run';
 import { BlobStore } from '../cache/blobs.ts';
 import { FactReader } from '../cache/facts.ts';
 import { PackagePrints } from '../cache/package-prints.ts';
 import { decodeValue } from '../cache/values.ts';
 import { WatchedDisk } from '../cache/watched-disk.ts';
-import { type LoadedStep, loadStep } from '../plan/load-step.ts';
-import { detachedContexts } from '../project/detached-context.ts';
+import { type LoadedStep, loadStep, partOf } from '../plan/load-step.ts';
 import { hostOf } from '../run/session.ts';
 import { FileTasks, withRedrawing } from './file-task.ts';
 import { openSharedSite } from './shared-site.ts';
@@ -38,7 +38,10 @@ async function loadStage({ stage: text, site }: FileBatch): Promise<FileTasks> {
   const { scope, steps: specs } = decodeValue<PortableStage>(text);
   const loader = { toolbox: setup.toolbox, contextFor: detachedContexts({ root, disk }) };
   const loaded = await Promise.all(
-    specs.map(({ specifier, options }) => loadStep(specifier, options, loader)),
+    specs.map(async ({ specifier, options, part }) => {
+      const step = await loadStep(specifier, options, loader);
+      return part === undefined ? step : partOf(step, part);
+    }),
   );
   const steps = loaded as [LoadedStep];
   const host = withRedrawing(

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { folderOf } from '@millrace/core';
-import { digestOfChunks } from '@millrace/core/host';
+import { digestOfChunks } from '@millrace/core/run';
 import type { BlobStore } from '../cache/blobs.ts';
 import { chunksOf } from '../cache/file-digests.ts';
 import { ownStampOf } from '../cache/stamps.ts';

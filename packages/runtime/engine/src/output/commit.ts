@@ -11,7 +11,7 @@ import {
   type Warn,
 } from '@millrace/core';
 import { ownStampOf, statOf } from '../cache/stamps.ts';
-import { realPathOf } from '../project/guards.ts';
+import { realPathOf } from '../plan/guards.ts';
 import type { Written } from './ledger.ts';
 import type { OutputFolder, Present } from './output-folder.ts';
 import { LANDING_PREFIX, writePending } from './pending.ts';
@@ -48,7 +48,7 @@ class Moves {
     for (const file of stale) if (output.statOf(file)) this.#changedFolders.add(folderOf(file));
   }
 
-  #refuse(file: string, message: string, remedy = 'Move it away, or give the page another address.'): void {
+  #refuse(file: string, message: string, remedy = 'Move it away, or give the output another address.'): void {
     this.obstacles.push({
       file: path.relative(this.output.ledger.root, this.output.absolute(file)),
       message,

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { KEPT_FOLDER, STATE_FOLDER } from '../project/project.ts';
+import { KEPT_FOLDER, STATE_FOLDER } from '@millrace/project';
 import { ensureStateFolder } from './lock.ts';
 
 /**

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isRecord, projectPath, SiteError, type Warn } from '@millrace/core';
+import { STATE_FOLDER } from '@millrace/project';
 import { digestOfFile } from '../cache/file-digests.ts';
 import { ownStampAt, stampOf, statOf } from '../cache/stamps.ts';
-import { STATE_FOLDER } from '../project/project.ts';
 import { took } from '../shortcuts.ts';
 import { type Pending, readPending, removePending } from './pending.ts';
 

@@ -4,8 +4,8 @@ import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { digestOf } from '@millrace/core';
+import { STATE_FOLDER } from '@millrace/project';
 import { statOf } from '../cache/stamps.ts';
-import { STATE_FOLDER } from '../project/project.ts';
 
 const HEARTBEAT_MS = 2000;
 /** For a build on another machine, whose process cannot be asked about. */

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { STATE_FOLDER } from '../project/project.ts';
+import { STATE_FOLDER } from '@millrace/project';
 
 const FILE = `${STATE_FOLDER}/pending.json`;
 

@@ -2,26 +2,26 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { attachPixels, moveTo, pathOf, type SiteFile } from '@millrace/core';
+import { attachDecoded, moveTo, pathOf, type SiteFile } from '@millrace/core';
 import {
   bufferContents,
   type CatalogRecord,
   createStream,
   createVinyl,
   type Host,
-  hasLinksToSettle,
+  propertiesOf,
   recordOfFile,
   runEndHook,
   Trace,
   toDiagnostics,
   toPosix,
-} from '@millrace/core/host';
+} from '@millrace/core/run';
+import type { Scope } from '@millrace/project';
 import vfs from 'vinyl-fs';
 import { digestOfFile } from '../cache/file-digests.ts';
 import type { Outcome } from '../output/commit.ts';
 import type { OutputFolder } from '../output/output-folder.ts';
 import type { Stage } from '../plan/stages.ts';
-import type { Scope } from '../project/project.ts';
 import { runPlugin } from '../run/plugin.ts';
 import type { Item, Runner, SiteView } from '../run/runner.ts';
 import { hostOf, type Session } from '../run/session.ts';
@@ -35,7 +35,7 @@ export interface PlainItem extends Item {
 const PATHS_PER_SRC = 50;
 
 function toItem(file: SiteFile, output: string, siteUrl: string | undefined): PlainItem {
-  if (Buffer.isBuffer(file.contents)) attachPixels(file.contents, undefined);
+  if (Buffer.isBuffer(file.contents)) attachDecoded(file.contents, undefined);
   const original = file.history[0] as string;
   const unread: Partial<CatalogRecord> = {
     bytes: () => fs.readFileSync(original),
@@ -47,7 +47,7 @@ function toItem(file: SiteFile, output: string, siteUrl: string | undefined): Pl
     file,
     path: pathOf(file),
     taken: file.taken === true,
-    isUnsettled: !!file.page && !file.body && hasLinksToSettle(file.page),
+    names: Object.keys(propertiesOf(file)),
   };
 }
 

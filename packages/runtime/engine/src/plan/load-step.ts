@@ -11,19 +11,20 @@ import {
   SiteError,
   suggest,
 } from '@millrace/core';
-import { createStep, packageFolderOf, recipeOf, type Step, settleLinks, Trace } from '@millrace/core/host';
-import type { Toolbox } from '../options.ts';
+import { createStep, followUpOf, packageFolderOf, recipeOf, type Step, Trace } from '@millrace/core/run';
+import type { Toolbox } from '@millrace/project';
 import { withLocatedErrors } from './located-errors.ts';
 
 export type PluginStream = NodeJS.ReadWriteStream & { destroy?(error?: Error): void };
 
 export interface LoadedStep extends Step {
-  /** As they were given. */
-  readonly given: unknown;
   /** The name or path by which another thread can load the step, if there is one. */
   readonly specifier: string | undefined;
   /** What the step's code consists of. Undefined when it is written in the pipeline file. */
   readonly code: Trace | undefined;
+  /** For a prelude or follow-up: the step that has it, which another thread loads to get at it. */
+  readonly part?: { name: string; of: LoadedStep };
+  readonly isLate?: boolean;
   /** For a foreign gulp plugin: makes its stream. */
   readonly open?: () => PluginStream;
 }
@@ -92,7 +93,7 @@ function toPlugin(name: string, value: unknown, options: unknown): Omit<LoadedSt
   if (recipe) {
     const common = Object.entries(patterns).filter(([, given]) => given !== undefined);
     const given = { ...(recipe.options as object), ...Object.fromEntries(common) };
-    return { ...createStep(recipe.definition, given), given };
+    return createStep(recipe.definition, given);
   }
   if (!isStream(stream)) {
     throw new SiteError({
@@ -109,16 +110,24 @@ function toPlugin(name: string, value: unknown, options: unknown): Omit<LoadedSt
   return { ...createStep({ name }, patterns), given: options, open: () => stream };
 }
 
-/** The step that the engine adds itself. No package or path has this name. */
-export const SETTLE_LINKS = '#settle-links';
+/** Stands where the name of a follow-up would. */
+export const PRELUDE = '';
 
-export function settleLinksStep(): LoadedStep {
-  return { ...createStep(settleLinks), given: undefined, specifier: SETTLE_LINKS, code: new Trace() };
+/** A step's prelude, or its follow-up of this name. */
+export function partOf(step: LoadedStep, name: string): LoadedStep {
+  const definition = step.followUps.find((each) => each.name === name);
+  const part = definition
+    ? followUpOf(step, definition)
+    : createStep(step.definition.prelude as ProcessorDefinition, step.given);
+  return { ...part, code: step.code, specifier: step.specifier, part: { name, of: step } };
+}
+
+export function followUpsOf(step: LoadedStep): LoadedStep[] {
+  return step.followUps.map(({ name }) => partOf(step, name));
 }
 
 /** Loads a built-in step, a local module or an installed package, and checks its options. */
 export async function loadStep(use: unknown, options: unknown, loader: StepLoader): Promise<LoadedStep> {
-  if (use === SETTLE_LINKS) return settleLinksStep();
   const code = new Trace();
   const context = loader.contextFor(code);
   if (typeof use === 'string') {
@@ -129,14 +138,12 @@ export async function loadStep(use: unknown, options: unknown, loader: StepLoade
       context,
     );
     const definition = definitionOf(value);
-    const step = definition
-      ? { ...createStep(definition, options), given: options }
-      : toPlugin(specifier, value, options);
+    const step = definition ? createStep(definition, options) : toPlugin(specifier, value, options);
     return { ...step, given: options, specifier, code };
   }
   const definition = definitionOf(use);
   const name = (typeof use === 'function' && use.name) || 'gulp plugin';
-  const step = definition ? { ...createStep(definition), given: undefined } : toPlugin(name, use, undefined);
+  const step = definition ? createStep(definition) : toPlugin(name, use, undefined);
   // A built-in that the pipeline file imported is treated like one that it named.
   const builtIn =
     isBuiltIn(step.name, loader.toolbox) && definitionOf(await importBuiltIn(step.name, loader, context));

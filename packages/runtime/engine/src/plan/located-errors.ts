@@ -26,6 +26,7 @@ export function withLocatedErrors(
   const { file: onFile, end: onEnd } = definition;
   return {
     ...definition,
+    followUps: definition.followUps?.map((next) => withLocatedErrors(next, explain)),
     file:
       onFile &&
       ((file, context) => attempt(() => onFile.call(definition, file, context), file.origin.source)),

@@ -1,20 +1,15 @@
 import { isSiteError, type Problem, projectPath } from '@millrace/core';
+import { compileFileTest, type FileTest, OptionsError } from '@millrace/core/run';
+import { type PipelineSpec, type Project, type Scope, type StepSpec, UsageError } from '@millrace/project';
 import {
-  compileFileTest,
-  createStep,
-  type FileTest,
-  OptionsError,
-  Trace,
-  withholdFiles,
-} from '@millrace/core/host';
-import {
-  type PipelineSpec,
-  type Project,
-  type Scope,
-  type StepSpec,
-  UsageError,
-} from '../project/project.ts';
-import { isBuiltIn, type LoadedStep, loadStep, type StepLoader } from './load-step.ts';
+  followUpsOf,
+  isBuiltIn,
+  type LoadedStep,
+  loadStep,
+  PRELUDE,
+  partOf,
+  type StepLoader,
+} from './load-step.ts';
 import { type Stage, toStages } from './stages.ts';
 
 export interface Pipeline extends Scope {
@@ -33,12 +28,6 @@ export interface Plan {
   placeOf(stepName: string): Partial<Problem>;
 }
 
-/** A schema is given as a module's path, as field types, or in code as a Standard Schema. */
-export function schemaOptions(schema: unknown): unknown {
-  if (typeof schema === 'string') return { module: schema };
-  return '~standard' in Object(schema) ? { schema } : { fields: schema };
-}
-
 class Planner {
   readonly problems: Problem[] = [];
   readonly #specs = new Map<LoadedStep, StepSpec>();
@@ -50,7 +39,7 @@ class Planner {
 
   async #load(spec: StepSpec): Promise<LoadedStep[]> {
     try {
-      const step = await loadStep(spec.use, spec.options, this.loader);
+      const step = { ...(await loadStep(spec.use, spec.options, this.loader)), isLate: spec.isLate };
       this.#specs.set(step, spec);
       return [step];
     } catch (error) {
@@ -65,19 +54,9 @@ class Planner {
     }
   }
 
-  async steps(specs: StepSpec[], schema?: StepSpec): Promise<LoadedStep[]> {
+  async steps(specs: StepSpec[]): Promise<LoadedStep[]> {
     const steps = (await Promise.all(specs.map((spec) => this.#load(spec)))).flat();
-    const preludes = steps.flatMap(({ definition: { prelude }, given, code }): LoadedStep[] =>
-      prelude ? [{ ...createStep(prelude, given), given, code, specifier: undefined }] : [],
-    );
-    steps.unshift(...preludes);
-    if (schema) {
-      // Front matter is checked once the steps that read and change it are through, before any is shown.
-      const waits = steps.findIndex(({ traits, definition }) => traits.wholeSite || definition.end);
-      const checks = await this.#load({ ...schema, options: schemaOptions(schema.options) });
-      steps.splice(waits === -1 ? steps.length : waits, 0, ...checks);
-    }
-    return steps;
+    return [...steps.flatMap((step) => (step.definition.prelude ? partOf(step, PRELUDE) : [])), ...steps];
   }
 
   placeOf(step: LoadedStep): Partial<Problem> {
@@ -101,13 +80,31 @@ class Planner {
     });
   }
 
+  /** Steps that come before all that give what they use. */
+  misplaced(steps: LoadedStep[]): Problem[] {
+    return steps.flatMap((step, index) => {
+      const gives = (name: string) => (other: LoadedStep) => other.traits.gives.includes(name);
+      const lacking = step.traits.uses.filter((name) => !steps.slice(0, index + 1).some(gives(name)));
+      const giver = lacking.map((name) => steps.find(gives(name))).find(Boolean);
+      if (!giver) return [];
+      const message = `"${step.name}" uses what "${giver.name}" gives, but comes before it.`;
+      return { ...this.placeOf(step), message, remedy: `Put it after "${giver.name}".` };
+    });
+  }
+
   async pipeline(spec: PipelineSpec, index: number): Promise<Pipeline> {
     const { name, input, output, site } = spec;
     const twins = this.project.pipelines.slice(0, index).filter((other) => other.input === input);
-    const steps = await this.steps(spec.steps, spec.schema);
+    const steps = await this.steps(spec.steps);
     const stages = toStages(steps, spec, `${input}#${twins.length}`);
     return { name, input, output, site, reads: compileFileTest(spec.include, spec.exclude), steps, stages };
   }
+}
+
+/** The follow-ups of some steps that wait for notes, each once. */
+function onNotes(steps: LoadedStep[]): LoadedStep[] {
+  const found = steps.flatMap(followUpsOf).filter(({ traits }) => traits.topic);
+  return found.filter((step, index) => found.findIndex(({ name }) => name === step.name) === index);
 }
 
 /** Loads every step, reporting all that are faulty together, and lays out the stages. */
@@ -131,18 +128,12 @@ export async function makePlan(
   if (planner.problems.length > 0) throw new UsageError(planner.problems);
 
   const scope = { name: 'finish', input: '', output: '', site: project.site, isFinish: true } as const;
-  // Before any step lists the files, unless the pages that may use them have yet to be made.
-  const withhold = {
-    ...createStep(withholdFiles),
-    given: undefined,
-    specifier: undefined,
-    code: new Trace(),
-  };
-  const finishing = steps.toSpliced(
-    steps.some(({ traits }) => traits.makesPages) ? steps.length : 0,
-    0,
-    withhold,
+  // Before any finish step lists the files, unless such a step has yet to leave its notes.
+  const last = onNotes(steps);
+  const first = onNotes(pipelines.flatMap((pipeline) => pipeline.steps)).filter(
+    ({ name }) => !last.some((step) => step.name === name),
   );
+  const finishing = [...first, ...steps, ...last];
   const finish = { ...scope, reads: () => true, steps, stages: toStages(finishing, scope, 'finish') };
   const all = [...pipelines, finish].flatMap((pipeline) => pipeline.steps);
   const modules = [project.trace, ...all.flatMap((step) => step.code ?? [])]
@@ -154,7 +145,10 @@ export async function makePlan(
     pipelines,
     finish,
     reserved: [...reserved].filter((path) => path !== ''),
-    warnings: pipelines.flatMap((pipeline) => planner.missingFollowers(pipeline.steps, steps)),
+    warnings: pipelines.flatMap((pipeline) => [
+      ...planner.missingFollowers(pipeline.steps, steps),
+      ...planner.misplaced(pipeline.steps),
+    ]),
     placeOf(stepName) {
       const [step, twin] = all.filter(({ name }) => name === stepName);
       return step && !twin ? planner.placeOf(step) : {};

@@ -1,22 +1,22 @@
 import type { Origin } from '@millrace/core';
-import { takesMatches, toSiteSettings } from '@millrace/core/host';
-import type { Scope } from '../project/project.ts';
-import { type LoadedStep, settleLinksStep } from './load-step.ts';
+import { takesMatches, toSiteSettings } from '@millrace/core/run';
+import type { Scope } from '@millrace/project';
+import { followUpsOf, type LoadedStep } from './load-step.ts';
 
 /** Of the stages that wait for the whole site, those with the lowest phase run first, in all pipelines. */
-export const PHASES = { generate: 0, link: 1, render: 2 } as const;
+const PHASES = { generate: 0, settle: 1, render: 2 } as const;
 
 /** What a stage looks at to tell whether a file is its business. */
 export interface Placed {
   readonly path: string;
   readonly origin: Origin;
-  /** A page with links that have yet to be settled. */
-  readonly isUnsettled: boolean;
+  /** Those of its properties. */
+  readonly names: readonly string[];
 }
 
 /**
  * The unit of scheduling and caching: one step's `file` or `end` hook, a step with neither (`take`),
- * or a foreign plugin. Photo steps that follow each other are one stage, so that pixels can pass between them.
+ * or a foreign plugin. Steps that pass decoded contents to each other are one stage.
  */
 export interface Stage {
   /** Lasts from build to build. */
@@ -37,14 +37,35 @@ function canJoin(stage: Stage | undefined, step: LoadedStep): stage is Stage {
   if (stage?.kind !== 'file' || stage.phase !== undefined || !last) return false;
   const isAlike = [last, step].every((each) => !hasOwnSettings(each) && !each.traits.alwaysRuns);
   return (
-    isAlike && !step.traits.wholeSite && !!step.traits.pixels && (!!last.traits.pixels || last.traits.costly)
+    isAlike &&
+    !step.traits.wholeSite &&
+    !!step.traits.decoded &&
+    (!!last.traits.decoded || last.traits.costly)
   );
 }
 
-/** Turns steps into stages, and adds one that settles links after those that make pages. */
+function isFor({ matches, traits: { only } }: LoadedStep, file: Placed): boolean {
+  return (!only || file.names.includes(only)) && matches(file.path, file.origin);
+}
+
+/** The phase in which a step first waits for the whole site; below all for one that never does. */
+function phaseOf({ traits, definition }: LoadedStep): number {
+  return traits.wholeSite || definition.end ? PHASES[traits.wholeSite || 'render'] : -1;
+}
+
+/** Turns steps into stages. Late steps and follow-ups are put off until a stage of a later phase comes. */
 export function toStages(steps: readonly LoadedStep[], scope: Scope, pipelineId: string): Stage[] {
   const stages: Stage[] = [];
-  const add = (kind: Stage['kind'], step: LoadedStep, phase?: number, matches?: Stage['matches']): void => {
+  const putOff = new Map<string, LoadedStep>();
+  const catchUp = (phase: number): void => {
+    for (const [name, step] of putOff) {
+      if (phaseOf(step) >= phase) continue;
+      putOff.delete(name);
+      addStep(step);
+    }
+  };
+  const add = (kind: Stage['kind'], step: LoadedStep, phase?: number): void => {
+    if (phase !== undefined) catchUp(phase);
     const alike = stages.filter((stage) => stage.kind === kind && stage.steps[0].name === step.name);
     const site = step.common.site ? toSiteSettings({ ...scope.site, ...step.common.site }) : scope.site;
     const joined: Stage['steps'] = [step];
@@ -54,32 +75,26 @@ export function toStages(steps: readonly LoadedStep[], scope: Scope, pipelineId:
       scope: { name: scope.name, input: scope.input, output: scope.output, site, isFinish: scope.isFinish },
       steps: joined,
       phase,
-      matches: matches ?? ((file) => joined.some((each) => each.matches(file.path, file.origin))),
+      matches: (file) => joined.some((each) => isFor(each, file)),
     });
   };
-  let hasUnsettledPages = false;
-  const settle = (): void => {
-    if (!hasUnsettledPages) return;
-    hasUnsettledPages = false;
-    add('file', settleLinksStep(), PHASES.link, (file) => file.isUnsettled);
-  };
-  for (const step of steps) {
+  const addStep = (step: LoadedStep): void => {
     const { definition, traits } = step;
-    const phase = PHASES[traits.wholeSite || 'render'];
+    const phase = phaseOf(step);
+    catchUp(Math.min(phase, 0));
     const last = stages.at(-1);
     if (step.open) add('plugin', step);
     else if (!definition.file && takesMatches(step)) add('take', step);
     else if (definition.file && !definition.end && canJoin(last, step)) last.steps.push(step);
-    else if (definition.file) {
-      if (traits.wholeSite === 'render') settle();
-      add('file', step, traits.wholeSite ? phase : undefined);
-    }
-    if (definition.end) {
-      if (phase === PHASES.render) settle();
-      add('end', step, phase);
-    }
-    hasUnsettledPages ||= traits.makesPages;
+    else if (definition.file) add('file', step, traits.wholeSite ? phase : undefined);
+    if (definition.end) add('end', step, phase);
+    for (const next of followUpsOf(step))
+      if (!next.traits.topic && !putOff.has(next.name)) putOff.set(next.name, next);
+  };
+  for (const step of steps) {
+    if (step.isLate) putOff.set(step.name, step);
+    else addStep(step);
   }
-  settle();
+  catchUp(Number.POSITIVE_INFINITY);
   return stages;
 }

@@ -1,4 +1,4 @@
-import type { Toolbox } from '../options.ts';
+import type { Toolbox } from '@millrace/project';
 
 /** Turns a job into its answer. A fault in the file is an answer too. */
 export type JobRunner = (job: Buffer) => Promise<Buffer>;

@@ -24,7 +24,8 @@ export const setupSchema = v.object({
 export const jobSchema = v.object({
   origin,
   path: v.string(),
-  flags: count,
+  taken: v.boolean(),
+  names: v.string(),
   digest: v.string(),
   properties: v.optional(v.string()),
 });

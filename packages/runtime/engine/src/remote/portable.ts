@@ -1,10 +1,10 @@
-import type { Step } from '@millrace/core/host';
+import type { Step } from '@millrace/core/run';
 import { splitFact } from '../cache/facts.ts';
 import type { Setup } from './messages.ts';
 
 /** Only photo steps travel. Others may run a program or a layout, and a worker must never do that for a job. */
 export function mayTravel({ traits, definition }: Step): boolean {
-  return (traits.costly || !!traits.pixels) && !traits.alwaysRuns && !traits.wholeSite && !definition.end;
+  return (traits.costly || !!traits.decoded) && !traits.alwaysRuns && !traits.wholeSite && !definition.end;
 }
 
 /** Whether a setup holds what a step read, so that it found the same as it would have at home. */

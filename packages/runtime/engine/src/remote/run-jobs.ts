@@ -1,17 +1,16 @@
 import os from 'node:os';
 import path from 'node:path';
 import { digestOf, messageOf } from '@millrace/core';
-import type { Trace } from '@millrace/core/host';
+import type { Trace } from '@millrace/core/run';
+import { detachedContexts } from '@millrace/core/run';
 import { type Blob, BlobStore } from '../cache/blobs.ts';
 import { type Fact, FactReader } from '../cache/facts.ts';
 import { PackagePrints } from '../cache/package-prints.ts';
-import { FLAGS } from '../cache/stage-memory.ts';
 import { decodeValue } from '../cache/values.ts';
 import { WatchedDisk } from '../cache/watched-disk.ts';
 import { FileTasks, withRedrawing } from '../fast/file-task.ts';
 import type { PortableStage } from '../fast/threads.ts';
 import { isBuiltIn, type LoadedStep, loadStep, type StepLoader } from '../plan/load-step.ts';
-import { detachedContexts } from '../project/detached-context.ts';
 import { hostOf } from '../run/session.ts';
 import type { JobRunner } from './accept-jobs.ts';
 import { codeVersionsOf, describeMismatch } from './code-versions.ts';
@@ -72,7 +71,8 @@ async function runJob(
   const { inputDigest, files, live, facts, diagnostics, ms } = await new FileTasks(steps, reader, blobs).run({
     origin: job.origin,
     path: job.path,
-    flags: job.flags,
+    taken: job.taken,
+    names: job.names,
     contents: blobs.put(contents, job.digest),
     properties: job.properties === undefined ? undefined : blobs.put(Buffer.from(job.properties)),
     body: undefined,
@@ -83,7 +83,7 @@ async function runJob(
   const made = files.map((file) => ({
     origin: file.origin ?? job.origin,
     path: file.path ?? job.path,
-    taken: (file.flags & FLAGS.taken) !== 0,
+    taken: file.taken,
     part: typeof file.contents === 'string' ? undefined : parts.push(blobs.get(file.contents)) - 1,
     properties:
       typeof file.properties === 'string'
@@ -93,7 +93,7 @@ async function runJob(
   const canTravel =
     !live &&
     reads.every((key) => isCarried(key, setup)) &&
-    !files.some((file) => file.body || file.flags & FLAGS.page) &&
+    !files.some((file) => file.body) &&
     parts.reduce((sum, part) => sum + part.length, 0) <= LARGEST_MESSAGE;
   if (!canTravel) return pack({ kind: 'run-at-home' });
   return pack({ kind: inputDigest ? 'done' : 'failed', files: made, reads, diagnostics, ms }, parts);

@@ -59,8 +59,15 @@ async function send(
     // A local task reports an unreadable file in the usual words.
     return undefined;
   }
-  const { origin, path, flags } = entry.state;
-  const job = { origin, path, flags, digest: opened.digests.contents, properties: opened.propertiesText };
+  const { origin, path, taken, names } = entry.state;
+  const job = {
+    origin,
+    path,
+    taken,
+    names,
+    digest: opened.digests.contents,
+    properties: opened.propertiesText,
+  };
   const outcome = await remote.run(message, pack(job, [opened.file.contents]));
   work.watchdog.signal.throwIfAborted();
   if ('answer' in outcome) return takeAnswer(outcome.answer, { work, setup, codec, opened });
@@ -91,7 +98,7 @@ export async function sendStage(work: Work, remote: Remote): Promise<boolean> {
     for (const [index, entry] of entries.entries()) {
       const { contents, body, live } = entry.state;
       const size = Array.isArray(contents) ? contents[1] : contents.size;
-      if (live || body || entry.isPage || size > LARGEST_MESSAGE) {
+      if (live || body || size > LARGEST_MESSAGE) {
         kept.push(index);
         continue;
       }

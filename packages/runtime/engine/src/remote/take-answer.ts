@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { isRecord, joinPath, messageOf, type Origin, SiteError, type SiteFile } from '@millrace/core';
-import { createVinyl, Trace } from '@millrace/core/host';
+import { createVinyl, Trace } from '@millrace/core/run';
 import { decodeValue } from '../cache/values.ts';
 import type { Work } from '../fast/dispatch.ts';
 import type { FileCodec, Opened } from '../fast/file-codec.ts';
@@ -16,7 +16,7 @@ export interface Sent {
 }
 
 const FORBIDDEN_IN_NAME = path.sep === '/' ? /^\.{0,2}$|\0/ : /^\.{0,2}$|[\0\\:]/;
-const ENGINE_FIELDS = ['origin', 'taken', 'body', 'page'];
+const ENGINE_FIELDS = ['origin', 'taken', 'body'];
 
 const isInside = (relative: string): boolean =>
   !relative.split('/').some((name) => FORBIDDEN_IN_NAME.test(name));

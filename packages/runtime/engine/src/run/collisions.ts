@@ -1,8 +1,7 @@
 import type { Diagnostic } from '@millrace/core';
-import { compareRecords } from '@millrace/core/host';
+import { compareRecords, rules } from '@millrace/core/run';
 import type { Item } from './runner.ts';
 
-const RENAME = 'Rename one, or give it another slug or permalink.';
 const MAX_NAME_BYTES = 255;
 
 const describe = ({ origin }: Item): string => (origin.madeBy ? `the ${origin.madeBy} step` : origin.source);
@@ -10,7 +9,7 @@ const describe = ({ origin }: Item): string => (origin.madeBy ? `the ${origin.ma
 /** How Windows and macOS would see a path. */
 const folded = (path: string): string => path.normalize().toLowerCase();
 
-function clash(one: Item, other: Item, what: string, remedy = RENAME): Diagnostic {
+function clash(one: Item, other: Item, what: string, remedy = rules.howToMove): Diagnostic {
   const [first, second] = [one, other].sort(compareRecords) as [Item, Item];
   return {
     severity: 'error',
@@ -39,7 +38,7 @@ export function withoutCollisions<File extends Item>(
     const other = byPath.get(key);
     const fault = pathFault(path);
     if (fault) {
-      const remedy = 'Check its permalink, and the steps that rename it.';
+      const remedy = 'Check the address that it asks for, and the steps that rename it.';
       report([{ severity: 'error', file: file.origin.source, message: `"${path}" ${fault}.`, remedy }]);
     } else if (!other) {
       byPath.set(key, file);

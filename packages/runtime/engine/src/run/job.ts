@@ -1,9 +1,9 @@
+import type { Project, Toolbox } from '@millrace/project';
 import type { WatchedDisk } from '../cache/watched-disk.ts';
-import type { BuildOptions, Toolbox } from '../options.ts';
+import type { BuildOptions } from '../options.ts';
 import { commit } from '../output/commit.ts';
 import type { OutputFolder } from '../output/output-folder.ts';
 import type { Pipeline, Plan } from '../plan/plan.ts';
-import type { Project } from '../project/project.ts';
 import type { BuildResult } from '../report.ts';
 import type { Source } from '../sources/walk.ts';
 import { runSite } from './run-site.ts';

@@ -1,22 +1,13 @@
 import { isAbsolute } from 'node:path';
 import type { Diagnostic, SiteFile } from '@millrace/core';
 import { digestOf, isSiteError, joinPath, messageOf, pathOf, projectPath } from '@millrace/core';
-import {
-  bufferContents,
-  type Host,
-  type Note,
-  reconcilePage,
-  rememberPage,
-  TaskContext,
-  Trace,
-  toDiagnostics,
-} from '@millrace/core/host';
+import { bufferContents, type Host, type Note, TaskContext, Trace, toDiagnostics } from '@millrace/core/run';
 import type { LoadedStep, PluginStream } from '../plan/load-step.ts';
 
 interface Before {
   digest: string;
   path: string;
-  page: ReturnType<typeof rememberPage>;
+  state: unknown;
 }
 
 interface Suspects {
@@ -32,7 +23,7 @@ function describeFailure(error: unknown, step: string, root: string, suspects: S
   if (Array.isArray(diagnostics)) return diagnostics.map((each) => ({ severity: 'error', ...each }));
   const named = typeof fileName === 'string' && isAbsolute(fileName) ? fileName : undefined;
   const file = named ? (suspects.sources.get(named) ?? projectPath(root, named)) : suspects.current;
-  // A line of a page's HTML is not a line of its Markdown.
+  // A line of what a step made is not a line of its source.
   const line = !named || file === projectPath(root, named) ? lineNumber : undefined;
   return [{ severity: 'error', step, file, line, message: `${step}: ${messageOf(error)}` }];
 }
@@ -98,7 +89,7 @@ export async function runPlugin<Output>(
   async function* noted(): AsyncIterable<SiteFile> {
     for await (const file of files) {
       const { source } = file.origin;
-      const note = { digest: digestOf(file.contents), path: file.path, page: rememberPage(file) };
+      const note = { digest: digestOf(file.contents), path: file.path, state: step.rules.remember(file) };
       before.set(source, [...(before.get(source) ?? []), note]);
       unanswered.add(source);
       sources.set(file.path, source);
@@ -124,7 +115,7 @@ export async function runPlugin<Output>(
     ) {
       file.taken = true;
     }
-    return reconcilePage(file, note?.page, context) ? [keep(file)] : [];
+    return step.rules.reconcile(file, note?.state, context) ? [keep(file)] : [];
   };
   const adoptions: Promise<Output[]>[] = [];
   const receive = (file: SiteFile): void => {

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '@millrace/core';
-import { withholdFiles } from '@millrace/core/host';
+import { countPipeline } from '@millrace/core/run';
 import type { Pipeline, Plan } from '../plan/plan.ts';
 import type { BuildResult } from '../report.ts';
 import type { Source } from '../sources/walk.ts';
@@ -8,12 +8,13 @@ import type { Item, Runner } from './runner.ts';
 import { runPipelines } from './scheduler.ts';
 import type { Session } from './session.ts';
 
-function unrendered(file: Item): Diagnostic[] {
+function unfinished(file: Item): Diagnostic[] {
   const { source, madeBy } = file.origin;
-  const awaited = madeBy && !file.isPage && file.properties().awaits;
-  if (!awaited) return [];
-  const message = `"${madeBy}" made this page, but no later step renders it.`;
-  return [{ severity: 'error', file: source, message, remedy: `Add a ${awaited} step after it.` }];
+  if (!madeBy || !file.names.includes('awaits')) return [];
+  const message = `"${madeBy}" made this file, but no later step renders it.`;
+  return [
+    { severity: 'error', file: source, message, remedy: `Add a ${file.properties().awaits} step after it.` },
+  ];
 }
 
 /** Runs the pipelines and then the `finish` steps, and returns the site's files. */
@@ -31,18 +32,16 @@ export async function runSite<File extends Item>(
     })),
   );
   const outputs = await runPipelines(inputs, runner);
-  const pipelines = plan.pipelines.map(({ name }, index) => ({
-    name,
-    sources: inputs[index]?.files.length ?? 0,
-    pages: outputs[index]?.filter((file) => file.isPage).length ?? 0,
-    files: outputs[index]?.length ?? 0,
-  }));
-  const files = withoutCollisions(outputs.flat(), add);
-  add(files.flatMap(unrendered));
-  const stages = plan.finish.stages.filter(
-    ({ steps: [{ definition }] }) => definition !== withholdFiles || notes.has(definition.name),
+  const pipelines = plan.pipelines.map(({ name }, index) =>
+    countPipeline(name, inputs[index]?.files.length ?? 0, outputs[index] ?? []),
   );
-  // With pages missing, finish steps would only report what follows from that.
+  const files = withoutCollisions(outputs.flat(), add);
+  add(files.flatMap(unfinished));
+  const hasOwnSteps = plan.finish.steps.some((step) => step.followUps.length > 0);
+  const stages = plan.finish.stages.filter(
+    ({ steps: [{ traits }] }) => !traits.topic || hasOwnSteps || notes.has(traits.topic),
+  );
+  // With files missing, finish steps would only report what follows from that.
   if (report.hasErrors || stages.length === 0) return { files, pipelines };
   const all = { stages, files: files.map((file) => runner.rebase(file)) };
   const [finished = []] = await runPipelines([all], runner);

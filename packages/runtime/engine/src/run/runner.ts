@@ -1,11 +1,13 @@
-import type { Catalog, CatalogRecord } from '@millrace/core/host';
+import type { Catalog } from '@millrace/core';
+import type { CatalogRecord } from '@millrace/core/run';
+import type { Scope } from '@millrace/project';
 import type { Outcome } from '../output/commit.ts';
 import type { Placed, Stage } from '../plan/stages.ts';
-import type { Scope } from '../project/project.ts';
 import type { Source } from '../sources/walk.ts';
 
 /** A file on its way through a pipeline. */
 export interface Item extends CatalogRecord, Placed {
+  readonly names: readonly string[];
   readonly taken: boolean;
 }
 

@@ -1,4 +1,5 @@
-import { Catalog, compareRecords, Snapshot } from '@millrace/core/host';
+import type { Catalog } from '@millrace/core';
+import { compareRecords, rules } from '@millrace/core/run';
 import type { Stage } from '../plan/stages.ts';
 import type { Item, Runner } from './runner.ts';
 
@@ -19,7 +20,7 @@ class Flow<File extends Item> {
     this.#send(files, 0);
   }
 
-  /** A file goes straight to the next stage that wants it, so photos overtake pages that wait for the site. */
+  /** A file goes straight to the next stage that wants it, and so overtakes those that wait for the site. */
   #send(files: File[], from: number): void {
     for (const file of files) {
       let index = from;
@@ -82,7 +83,7 @@ export async function runPipelines<File extends Item>(
     const phase = Math.min(...flows.flatMap((flow) => flow.phase ?? []));
     const due = flows.filter((flow) => flow.phase === phase);
     if (due.length === 0) return flows.map((flow) => flow.finished);
-    const catalog = new Catalog(new Snapshot(flows.flatMap((flow) => flow.files)));
+    const catalog = rules.catalogOf(flows.flatMap((flow) => flow.files));
     await allSettled(due.map((flow) => flow.release(catalog)));
   }
 }

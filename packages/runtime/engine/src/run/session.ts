@@ -1,4 +1,4 @@
-import type { Host, Notes } from '@millrace/core/host';
+import type { Host, Notes } from '@millrace/core/run';
 import type { Progress } from '../options.ts';
 import type { Stage } from '../plan/stages.ts';
 import type { Remote } from '../remote/index.ts';

@@ -1,4 +1,4 @@
-import { isWithin, realPathOf } from '../project/guards.ts';
+import { isWithin, realPathOf } from '../plan/guards.ts';
 import { took } from '../shortcuts.ts';
 import type { Source } from './walk.ts';
 

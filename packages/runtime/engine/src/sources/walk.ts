@@ -1,12 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { type Diagnostic, joinPath, type Origin } from '@millrace/core';
-import { compileFileTest, isEditorTemporary, toDiagnostics } from '@millrace/core/host';
+import { compileFileTest, isEditorTemporary, toDiagnostics } from '@millrace/core/run';
+import { isPipelineFileName, type Project, SPARE_OUTPUT, STATE_FOLDER } from '@millrace/project';
 import { stampOf } from '../cache/stamps.ts';
+import { isWithin, realPathOf } from '../plan/guards.ts';
 import type { Pipeline, Plan } from '../plan/plan.ts';
-import { isWithin, realPathOf } from '../project/guards.ts';
-import { type Project, SPARE_OUTPUT, STATE_FOLDER } from '../project/project.ts';
-import { isPipelineFileName } from '../project/read-pipeline-file.ts';
 import { describeSystemError } from '../system-errors.ts';
 import type { LastWalk } from './last-walk.ts';
 

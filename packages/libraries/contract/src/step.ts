@@ -1,0 +1,127 @@
+import { isRecord, SiteError } from '@millrace/text';
+import type { ProcessorDefinition, Traits } from './definition.ts';
+import { compileFileTest, type FileTest } from './patterns.ts';
+import type { Rules } from './rules.ts';
+import type { SiteSettingsInput } from './settings.ts';
+import { type Violation, validate } from './validate.ts';
+
+/** Options that every processor accepts. */
+export interface CommonOptions {
+  /** The files to work on, in place of the processor's own patterns. */
+  include?: string | string[];
+  /** Files to pass along untouched. */
+  exclude?: string | string[];
+  /** The site's settings. In a gulpfile, later steps inherit them, as they do `data` and `drafts`. */
+  site?: SiteSettingsInput;
+  /** What layouts see as `data`. */
+  data?: Record<string, unknown>;
+  /** Whether drafts are published. */
+  drafts?: boolean;
+}
+
+const COMMON_KEYS = ['include', 'exclude', 'site', 'data', 'drafts'];
+
+/** A processor with its options checked. */
+export interface Step {
+  readonly name: string;
+  readonly definition: ProcessorDefinition;
+  readonly options: unknown;
+  readonly common: CommonOptions;
+  /** The options as they were given. */
+  readonly given: unknown;
+  readonly traits: Traits;
+  readonly matches: FileTest;
+  readonly followUps: readonly ProcessorDefinition[];
+  readonly rules: Rules;
+}
+
+export class OptionsError extends SiteError {
+  constructor(
+    step: string,
+    readonly violations: Violation[],
+  ) {
+    super(violations.map(({ message, remedy }) => ({ message: `${step}: ${message}`, remedy })));
+  }
+}
+
+const DEFAULT_TRAITS: Partial<Traits> = {
+  include: [],
+  exclude: [],
+  takes: true,
+  reserves: [],
+  wholeSite: false,
+  gives: [],
+  uses: [],
+  only: false,
+  topic: false,
+  preparesFor: false,
+  binary: false,
+  costly: false,
+  alwaysRuns: false,
+  canLag: false,
+  decoded: false,
+};
+
+function checkCommon({ include, exclude, site, data, drafts }: Record<string, unknown>): Violation[] {
+  const isPatterns = (value: unknown): boolean => [value].flat().every((item) => typeof item === 'string');
+  const checks = [
+    ['include', include, isPatterns, 'a pattern or a list of patterns'],
+    ['exclude', exclude, isPatterns, 'a pattern or a list of patterns'],
+    ['site', site, isRecord, 'keys with values'],
+    ['data', data, isRecord, 'keys with values'],
+    ['drafts', drafts, (value: unknown) => typeof value === 'boolean', 'true or false'],
+  ] as const;
+  return checks
+    .filter(([, value, isValid]) => value !== undefined && !isValid(value))
+    .map(([key, , , wanted]) => ({
+      path: [key],
+      message: `"${key}" has the wrong type.`,
+      remedy: `Give ${wanted}.`,
+    }));
+}
+
+export function stepUnder(rules: Rules, definition: ProcessorDefinition, given: unknown = {}): Step {
+  if (!isRecord(given)) {
+    const violation = {
+      path: [],
+      message: 'Options must be keys with values.',
+      remedy: 'Write { key: value }.',
+    };
+    throw new OptionsError(definition.name, [violation]);
+  }
+  const { include, exclude, site, data, drafts, ...own } = given;
+  const checked = definition.options ? validate(definition.options, own, COMMON_KEYS) : { value: own };
+  const violations = [...checkCommon(given), ...(checked.violations ?? [])];
+  if (checked.violations || violations.length > 0) throw new OptionsError(definition.name, violations);
+
+  const common = { include, exclude, site, data, drafts } as CommonOptions;
+  const traits = { ...DEFAULT_TRAITS, ...rules.traits } as Traits;
+  for (const name of Object.keys(traits) as (keyof Traits)[]) {
+    const trait = definition[name];
+    if (trait !== undefined)
+      Object.assign(traits, { [name]: typeof trait === 'function' ? trait(checked.value) : trait });
+  }
+  const meaning = rules.explainTraits(traits);
+  Object.assign(traits, meaning.traits);
+  const followUps = [...meaning.followUps, ...(definition.followUps ?? [])];
+  if (common.include !== undefined) traits.include = [common.include].flat();
+  if (common.exclude !== undefined) traits.exclude = [common.exclude].flat();
+  const matches = compileFileTest(traits.include, traits.exclude);
+  return {
+    name: definition.name,
+    definition,
+    options: checked.value,
+    common,
+    given,
+    traits,
+    matches,
+    followUps,
+    rules,
+  };
+}
+
+/** One of a step's follow-ups, as a step. */
+export function followUpOf(step: Step, definition: ProcessorDefinition): Step {
+  const { include: _, exclude: __, ...own } = isRecord(step.given) ? step.given : {};
+  return stepUnder(step.rules, definition, definition.options ? own : undefined);
+}

@@ -1,0 +1,90 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { holdsSources } from './holds-sources.ts';
+import { DEFAULT_OUTPUT, type Project, SPARE_OUTPUT } from './project.ts';
+
+/** Tools that publish `public/` as it is. Hugo, Gatsby, Hexo and Zola write to it, so they are not here. */
+const TOOL_FILE =
+  /^(?:(?:astro|next|nuxt|vite|vue|remix|react-router|rsbuild|quasar|craco)\.config\.[cm]?[jt]s|\.vitepress|angular\.json|ember-cli-build\.js|artisan|config\.ru)$/;
+const TOOL_PACKAGE =
+  /^(?:astro|next|nuxt|vite|vitepress|react-scripts|expo|@vue\/cli-service|@angular\/cli|@remix-run\/dev|@rsbuild\/core|@slidev\/cli)$/;
+/** What people keep in an output for the sake of git or of their host. */
+const HOUSEKEEPING = /^(?:CNAME|\.nojekyll|\.git|\.gitkeep|\.keep|\.gitignore|\.gitattributes|\.DS_Store)$/;
+
+function toolIn(root: string): string | undefined {
+  const names = fs.readdirSync(root);
+  const file = names.find((name) => TOOL_FILE.test(name));
+  if (file || !names.includes('package.json')) return file;
+  try {
+    const { dependencies, devDependencies } = JSON.parse(
+      fs.readFileSync(path.join(root, 'package.json'), 'utf8'),
+    );
+    const tool = Object.keys({ ...dependencies, ...devDependencies }).find((name) => TOOL_PACKAGE.test(name));
+    return tool && `${tool} in package.json`;
+  } catch {
+    return undefined;
+  }
+}
+
+const isInRepository = (folder: string): boolean =>
+  fs.existsSync(path.join(folder, '.git')) ||
+  (folder !== path.dirname(folder) && isInRepository(path.dirname(folder)));
+
+async function isTracked(root: string): Promise<boolean> {
+  const { spawnSync } = await import('node:child_process');
+  const prefix = `${DEFAULT_OUTPUT}/`;
+  // A long list is cut off, and its start is enough. Without git there is none.
+  const { stdout } = spawnSync('git', ['-c', 'core.fsmonitor=false', 'ls-files', '-z', '--', prefix], {
+    cwd: root,
+    encoding: 'utf8',
+    timeout: 10_000,
+  });
+  return (stdout ?? '')
+    .split('\0')
+    .some((file) => file.startsWith(prefix) && !HOUSEKEEPING.test(file.slice(prefix.length)));
+}
+
+function holdsAnything(folder: string): boolean {
+  try {
+    return fs.readdirSync(folder).some((name) => !HOUSEKEEPING.test(name));
+  } catch {
+    return false;
+  }
+}
+
+/** Why `public/` plainly holds sources. Git is asked only until a build has settled the matter. */
+async function signOfSources(
+  root: string,
+  inputs: string[],
+  wasWrittenTo: (folder: string) => boolean,
+): Promise<string | undefined> {
+  if (inputs.some((input) => `${input}/`.startsWith(`${DEFAULT_OUTPUT}/`))) return 'is an input of the site';
+  const folder = path.join(root, DEFAULT_OUTPUT);
+  if (wasWrittenTo(folder) || !holdsAnything(folder)) return undefined;
+  const isAmongSources = inputs.includes('') && fs.lstatSync(folder).isDirectory();
+  if (isAmongSources && holdsSources(folder)) return 'holds Markdown files';
+  const tool = toolIn(root);
+  if (!tool && !(isInRepository(root) && (await isTracked(root)))) return undefined;
+  const { holdsRenderedPage } = await import('./rendered-pages.ts');
+  const sources = inputs.map((input) => path.resolve(root, input));
+  if (holdsRenderedPage(folder, sources)) return undefined;
+  return tool ? `holds the static files of another tool (${tool})` : 'holds files that are tracked in git';
+}
+
+/** The folder that a project with no `output` has been built to, as far as can be told without loading it. */
+export function lastDefaultOutput(root: string): string {
+  const spare = path.join(root, SPARE_OUTPUT);
+  return fs.existsSync(path.join(spare, '/')) ? spare : path.join(root, DEFAULT_OUTPUT);
+}
+
+/** The output of a project that names none. Once the spare folder exists it is used, with no record needed. */
+export async function defaultOutput(
+  root: string,
+  inputs: string[],
+  wasWrittenTo: (folder: string) => boolean,
+): Promise<Pick<Project, 'output' | 'passedOver'>> {
+  const [usual, spare] = [path.join(root, DEFAULT_OUTPUT), path.join(root, SPARE_OUTPUT)];
+  if (lastDefaultOutput(root) === spare) return { output: spare, passedOver: { folder: usual } };
+  const reason = await signOfSources(root, inputs, wasWrittenTo);
+  return reason ? { output: spare, passedOver: { folder: usual, reason } } : { output: usual };
+}
