@@ -321,9 +321,6 @@ importers:
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
-      sharp:
-        specifier: ^0.35.6
-        version: 0.35.6(@types/node@20.19.43)
 
   apps/conformance:
     devDependencies:
@@ -513,10 +510,6 @@ importers:
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
-    devDependencies:
-      exiftool-vendored:
-        specifier: ^31.3.0
-        version: 31.3.0
 
   packages/libraries/pages:
     dependencies:
@@ -539,9 +532,15 @@ importers:
 
   packages/libraries/testing:
     dependencies:
+      exiftool-vendored:
+        specifier: ^31.3.0
+        version: 31.3.0
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
       vinyl-fs:
         specifier: ^4.0.2
         version: 4.0.2
@@ -954,6 +953,13 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      axe-core:
+        specifier: ^4.10.0
+        version: 4.14.1
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
 
   packages/processors/watermark:
     dependencies:
@@ -1004,6 +1010,9 @@ importers:
       '@millrace/markdown':
         specifier: workspace:^
         version: link:../../processors/markdown
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
 
   packages/runtime/data:
     dependencies:
@@ -1054,6 +1063,9 @@ importers:
       '@types/vinyl-fs':
         specifier: ^3.0.7
         version: 3.0.8
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
 
   packages/runtime/project:
     dependencies:
@@ -1072,6 +1084,10 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
 
   packages/runtime/queue:
     dependencies:

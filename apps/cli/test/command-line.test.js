@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { makeFolder, ssg } from '@millrace/testing';
-import { outputOf, pipelineOf, project } from './support/projects.js';
+import { outputOf, pipelineOf, project } from '@millrace/testing/site';
 
 const STACK = /^\s+at .*:\d+/m;
 

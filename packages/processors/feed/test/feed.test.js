@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { feed } from '@millrace/feed';
 import { makeFolder, throughStreams } from '@millrace/testing';
+import { layout, pages } from '@millrace/testing/stand-ins';
 import fc from 'fast-check';
 import { parseAtomFeed, parseJsonFeed, parseRssFeed } from 'feedsmith';
 import { SaxesParser } from 'saxes';
-import { layout, pages } from '../../../libraries/core/test/stand-ins.js';
 
 const SITE = { title: 'Kiln', description: 'Pots', url: 'https://example.org/shop/', author: 'Sam' };
 const formats = ['atom', 'rss', 'json'];

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { links } from '@millrace/links';
 import { makeFolder, throughStreams, writeFiles } from '@millrace/testing';
-import { layout, pages } from '../../../libraries/core/test/stand-ins.js';
+import { layout, pages } from '@millrace/testing/stand-ins';
 
 const SHOP = { url: 'https://example.org/shop/' };
 const a = (...hrefs) => hrefs.map((href) => `<a href="${href}">x</a>`).join('\n');

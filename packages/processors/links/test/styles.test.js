@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { links } from '@millrace/links';
 import { styles } from '@millrace/styles';
 import { makeFolder, throughStreams, writeFiles } from '@millrace/testing';
-import { pages } from '../../../libraries/core/test/stand-ins.js';
+import { pages } from '@millrace/testing/stand-ins';
 
 async function faults(files, site) {
   const folder = makeFolder();

@@ -16,7 +16,7 @@ import {
   tagged,
   tagsOf,
   textured,
-} from '../../../libraries/imaging/test/photos.js';
+} from '@millrace/testing/photos';
 
 async function shapesOf(outputs) {
   const shapes = {};

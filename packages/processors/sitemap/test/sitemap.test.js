@@ -3,9 +3,9 @@ import fs from 'node:fs';
 import { Readable } from 'node:stream';
 import { sitemap } from '@millrace/sitemap';
 import { makeFolder, throughStreams } from '@millrace/testing';
+import { pages } from '@millrace/testing/stand-ins';
 import { SaxesParser } from 'saxes';
 import Vinyl from 'vinyl';
-import { pages } from '../../../libraries/core/test/stand-ins.js';
 
 const site = { url: 'https://example.org/shop/' };
 const page = (data) => `---\n${JSON.stringify(data)}\n---\nText`;

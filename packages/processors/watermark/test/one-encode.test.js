@@ -4,16 +4,8 @@ import { createStep, createVinyl, Disk, runFileHook, Trace, toSiteSettings } fro
 import exif from '@millrace/exif';
 import resize from '@millrace/resize';
 import { makeFolder } from '@millrace/testing';
+import { AUTHORSHIP, animation, LOCATION, run, sharp, tagged, textured } from '@millrace/testing/photos';
 import watermark from '@millrace/watermark';
-import {
-  AUTHORSHIP,
-  animation,
-  LOCATION,
-  run,
-  sharp,
-  tagged,
-  textured,
-} from '../../../libraries/imaging/test/photos.js';
 
 const site = { author: 'Sam Example' };
 

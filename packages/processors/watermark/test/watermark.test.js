@@ -5,7 +5,6 @@ import path from 'node:path';
 import { editExif, withMetadata } from '@millrace/photo-metadata';
 import resize from '@millrace/resize';
 import { makeFolder, runNode } from '@millrace/testing';
-import watermark from '@millrace/watermark';
 import {
   AUTHORSHIP,
   animatedPng,
@@ -21,7 +20,8 @@ import {
   tagged,
   tagsOf,
   textured,
-} from '../../../libraries/imaging/test/photos.js';
+} from '@millrace/testing/photos';
+import watermark from '@millrace/watermark';
 
 /** The box in which two pictures differ clearly, or undefined. */
 async function changeBetween(before, after, page = 0) {

@@ -1,0 +1,74 @@
+import assert from 'node:assert/strict';
+import { spawn, spawnSync } from 'node:child_process';
+import path from 'node:path';
+// By path: as a dependency, this would put the packages that it is made of in a circle.
+import { build } from '../../../apps/cli/dist/index.js';
+import { makeFolder, readFiles, ssgBin } from './index.js';
+
+export { clean, explain } from '../../../apps/cli/dist/index.js';
+export { toolbox } from '../../../apps/cli/dist/toolbox.js';
+export { build };
+
+export const pipelineOf = (steps, more = '') =>
+  `pipelines:\n  - input: content\n    steps: [${steps}]\n${more}`;
+
+/** A project that renders content/ with no layout and copies the rest, unless `files` says otherwise. */
+export const project = (files) => makeFolder({ 'ssg.yaml': pipelineOf('markdown, copy'), ...files });
+
+/** The text of a local step with this `file` hook. */
+export const stepOf = (hook, head = '') =>
+  `import { defineProcessor } from '@millrace/core';\n${head}\nexport default defineProcessor({ name: 'mine', include: ['**'], ${hook} });\n`;
+
+export const outputOf = (dir, folder = 'public') => readFiles(path.resolve(dir, folder));
+
+export const sourcesOf = (dir) =>
+  Object.fromEntries(Object.entries(readFiles(dir)).filter(([name]) => !/^(?:public|\.ssg)\//.test(name)));
+
+export const wordsOf = (diagnostics) =>
+  diagnostics
+    .map(({ file, line, message, remedy }) => `${file}:${line ?? ''} ${message} ${remedy ?? ''}`)
+    .join('\n');
+
+/** Builds in this process, and returns the output. */
+export async function built(dir, options = {}) {
+  const result = await build({ dir, ...options });
+  assert.equal(wordsOf(result.errors), '');
+  return readFiles(result.output);
+}
+
+/** Builds in this process, and returns the errors as text. */
+export async function refused(dir, options = {}) {
+  const { ok, errors } = await build({ dir, ...options });
+  assert.equal(ok, false, 'the build should fail');
+  assert.deepEqual(
+    errors.flatMap(({ stack }) => stack ?? []),
+    [],
+  );
+  return wordsOf(errors);
+}
+
+export async function assertNextBuildIsClean(dir) {
+  assert.deepEqual(await built(dir), await built(makeFolder(sourcesOf(dir))));
+}
+
+/** Runs a shell script in which `ssg` is the command, after a prefix such as `unshare`. */
+export function shell(cwd, script, prefix = []) {
+  const [command, ...args] = [...prefix, 'sh', '-c', `ssg() { $AS "$NODE" "$SSG" "$@"; }; ${script}`];
+  const child = spawn(command, args, { cwd, env: { ...process.env, NODE: process.execPath, SSG: ssgBin } });
+  let printed = '';
+  for (const stream of [child.stdout, child.stderr])
+    stream.on('data', (text) => {
+      printed += text;
+    });
+  return new Promise((resolve, reject) =>
+    child.on('error', reject).on('close', (code) => resolve({ code, printed })),
+  );
+}
+
+export const canRun = (command, ...args) => spawnSync(command, args).status === 0;
+
+/** `it`, or a pending test whose title says what the system lacks. */
+export const itIf = (isSupported, need) => (title, test) =>
+  isSupported ? it(title, test) : it(`${title} (skipped: needs ${need})`);
+
+export const itOnPosix = itIf(process.platform !== 'win32', 'a POSIX system');
