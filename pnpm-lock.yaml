@@ -272,6 +272,9 @@ importers:
       '@millrace/minify':
         specifier: workspace:^
         version: link:../../packages/processors/minify
+      '@millrace/preset':
+        specifier: workspace:^
+        version: link:../../packages/runtime/preset
       '@millrace/resize':
         specifier: workspace:^
         version: link:../../packages/processors/resize
@@ -1066,6 +1069,78 @@ importers:
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
+
+  packages/runtime/preset:
+    dependencies:
+      '@millrace/collections':
+        specifier: workspace:^
+        version: link:../../processors/collections
+      '@millrace/compat':
+        specifier: workspace:^
+        version: link:../compat
+      '@millrace/copy':
+        specifier: workspace:^
+        version: link:../../processors/copy
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../../libraries/core
+      '@millrace/data':
+        specifier: workspace:^
+        version: link:../data
+      '@millrace/engine':
+        specifier: workspace:^
+        version: link:../engine
+      '@millrace/exec':
+        specifier: workspace:^
+        version: link:../../processors/exec
+      '@millrace/exif':
+        specifier: workspace:^
+        version: link:../../processors/exif
+      '@millrace/feed':
+        specifier: workspace:^
+        version: link:../../processors/feed
+      '@millrace/fingerprint':
+        specifier: workspace:^
+        version: link:../../processors/fingerprint
+      '@millrace/links':
+        specifier: workspace:^
+        version: link:../../processors/links
+      '@millrace/markdown':
+        specifier: workspace:^
+        version: link:../../processors/markdown
+      '@millrace/minify':
+        specifier: workspace:^
+        version: link:../../processors/minify
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../../libraries/pages
+      '@millrace/resize':
+        specifier: workspace:^
+        version: link:../../processors/resize
+      '@millrace/schema':
+        specifier: workspace:^
+        version: link:../../processors/schema
+      '@millrace/script':
+        specifier: workspace:^
+        version: link:../../processors/script
+      '@millrace/search':
+        specifier: workspace:^
+        version: link:../../processors/search
+      '@millrace/sitemap':
+        specifier: workspace:^
+        version: link:../../processors/sitemap
+      '@millrace/styles':
+        specifier: workspace:^
+        version: link:../../processors/styles
+      '@millrace/template':
+        specifier: workspace:^
+        version: link:../../processors/template
+      '@millrace/theme':
+        specifier: workspace:^
+        version: link:../../processors/theme
+      '@millrace/watermark':
+        specifier: workspace:^
+        version: link:../../processors/watermark
 
   packages/runtime/project:
     dependencies:

@@ -1,40 +1,4 @@
 import type { Toolbox } from '@millrace/engine';
-import type { SchemaOptions } from '@millrace/schema';
+import { toolbox as builtIn } from '@millrace/preset';
 
-const PACKAGES =
-  'collections copy exec exif feed fingerprint links markdown minify resize schema search sitemap styles template theme watermark';
-
-/** Without one of these a folder is no swingor, Nimatic or IronBeard site. */
-const SIGNS = /^(?:appsettings\.json|templates\/|beard\.json)$/i;
-
-/** What ships with `ssg`. Each part is imported only when a site needs it. */
-export const toolbox: Toolbox = {
-  from: import.meta.url,
-  steps: {
-    ...Object.fromEntries(PACKAGES.split(' ').map((name) => [name, `@millrace/${name}`])),
-    'copy-linked': '@millrace/copy#copyLinked',
-    merge: '@millrace/minify#merge',
-    'swingor-front-matter': '@millrace/compat#swingorFrontMatter',
-    'swingor-snippets': '@millrace/compat#swingorSnippets',
-    'nimatic-meta': '@millrace/compat#nimaticMeta',
-    'nimatic-templates': '@millrace/compat#nimaticTemplates',
-    'ironbeard-pages': '@millrace/compat#ironBeardPages',
-  },
-  async infer(context, known) {
-    const mayExist = !known.hasFile && context.listFolder(known.input ?? '').some((name) => SIGNS.test(name));
-    const existing =
-      mayExist &&
-      (await (
-        await import('@millrace/compat')
-      ).inferPipelines(context, { ...known, environment: process.env }));
-    return existing || (await import('@millrace/theme')).inferPipelines(context, known);
-  },
-  loadData: async (context, where) => (await import('@millrace/data')).loadData(context, where),
-  checkSite: async (context, schema, locate) =>
-    (await import('@millrace/schema')).checkSettings(
-      { ...context.site },
-      schema as SchemaOptions,
-      context,
-      locate,
-    ),
-};
+export const toolbox: Toolbox = { ...builtIn, from: import.meta.url };

@@ -26,3 +26,4 @@ export { toTextList } from './source/known-keys.ts';
 export type { PageText } from './source/page-text.ts';
 export { locateKey, readPage } from './source/read-page.ts';
 export { isSidecar } from './source/sidecar.ts';
+export { titleOfName } from './title.ts';

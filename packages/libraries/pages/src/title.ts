@@ -14,3 +14,8 @@ export function titleAmong(headings: Heading[], html: string): string | undefine
   if (!first || first.depth === 1 || opensPage(first, html)) return first?.text;
   return headings.find(({ depth, text }) => depth === 1 && text)?.text;
 }
+
+/** `getting-started` → `Getting started`. */
+export function titleOfName(name: string): string {
+  return (name.replace(/[-_]+/g, ' ').trim() || name).replace(/^./u, (first) => first.toUpperCase());
+}

@@ -5,7 +5,7 @@ import { settleOutsideLinks } from './outside-links.ts';
 import { themeFiles } from './theme-files.ts';
 
 export type { Themed } from './describe-page.ts';
-export { type Inferred, inferPipelines } from './infer/pipelines.ts';
+export { type Inferred, inferPipelines } from './infer-pipelines.ts';
 export type { ThemeOptions };
 
 /** Works out what the theme's layouts show around each page, and adds the stylesheet and a 404 page. */

@@ -5,10 +5,7 @@ export function labelOf(key: string, usual: string, { site: { labels } }: Contex
   return String((isRecord(labels) ? labels[key] : undefined) ?? usual);
 }
 
-/** `getting-started` → `Getting started`. */
-export function titleOfName(name: string): string {
-  return (name.replace(/[-_]+/g, ' ').trim() || name).replace(/^./u, (first) => first.toUpperCase());
-}
+export { titleOfName } from '@millrace/pages';
 
 /** Whether a front matter key or a setting switches something off. */
 export function isOff(value: unknown): boolean {

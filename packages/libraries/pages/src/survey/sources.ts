@@ -1,4 +1,6 @@
-import { type Context, joinPath } from '@millrace/core';
+import type { Context } from '@millrace/contract';
+import { folderOf, joinPath } from '@millrace/text';
+import { isIndexName, isMarkdown, isReadme } from '../endings.ts';
 
 /** Folders of dependencies, and of other generators' templates, drafts and output. */
 export const FOREIGN_FOLDERS = [
@@ -16,21 +18,19 @@ const NOT_CONTENT = ['public', 'public-ssg', 'layouts'];
 /** A link that loops must not keep the survey going. */
 const MOST_LEVELS = 12;
 
-const MARKDOWN = /\.(?:md|markdown|mdown|mkdn?)$/i;
 const TEMPLATE = /^_layout\.|\.liquid$/i;
-const HOME = /^(?:_?index|readme)\.[^.]+$/i;
 /** What any repository holds, whether or not it is about the site. */
 const PAPERWORK =
   /(?:^|\/)(?:readme|licen[cs]e|copying|notice|authors|changelog|changes|history|contributing|developers|code[-_]of[-_]conduct|security|support|todo|agents|claude)\b[^/]*$/i;
 
-export interface Survey {
+export interface Sources {
   markdown: string[];
   /** Layouts and Liquid pages among the content. */
   templates: string[];
 }
 
-export function surveyFolder(top: string, context: Context): Survey {
-  const survey: Survey = { markdown: [], templates: [] };
+export function findSources(top: string, context: Context): Sources {
+  const sources: Sources = { markdown: [], templates: [] };
   const visit = (folder: string, above: string[]): void => {
     const names = context.listFolder(folder);
     // Only a link back to a folder above lists the same names for a third time on one path.
@@ -42,28 +42,28 @@ export function surveyFolder(top: string, context: Context): Survey {
       if (name.endsWith('/')) {
         const isForeign = FOREIGN_FOLDERS.some((foreign) => `/${path}`.endsWith(`/${foreign}`));
         if (!isForeign && !NOT_CONTENT.includes(path)) visit(path, [...above, listing]);
-      } else if (MARKDOWN.test(name)) survey.markdown.push(path);
-      else if (TEMPLATE.test(name)) survey.templates.push(path);
+      } else if (isMarkdown(name)) sources.markdown.push(path);
+      else if (TEMPLATE.test(name)) sources.templates.push(path);
     }
   };
   visit(top, []);
-  return survey;
+  return sources;
 }
 
 /** The Markdown file that is a folder's own page. */
-export function homePageOf(folder: string, { markdown }: Survey): string | undefined {
-  const prefix = folder && `${folder}/`;
-  const homes = markdown.filter((path) => path.startsWith(prefix) && HOME.test(path.slice(prefix.length)));
-  return homes.find((path) => !/readme\.[^.]+$/i.test(path)) ?? homes[0];
+export function homePageOf(folder: string, { markdown }: Sources): string | undefined {
+  const homes = markdown.filter((path) => folderOf(path) === folder && isIndexName(path));
+  return homes.find((path) => !isReadme(path)) ?? homes[0];
 }
 
 /** `content` or `docs` when that is evidently the site, and otherwise the whole folder. */
-export function evidentInput(survey: Survey): string {
+export function evidentInput(sources: Sources): string {
   for (const folder of ['content', 'docs']) {
-    const outside = survey.markdown.filter((path) => !path.startsWith(`${folder}/`));
-    if (outside.length === survey.markdown.length || !outside.every((path) => PAPERWORK.test(path))) continue;
+    const outside = sources.markdown.filter((path) => !path.startsWith(`${folder}/`));
+    if (outside.length === sources.markdown.length || !outside.every((path) => PAPERWORK.test(path)))
+      continue;
     // Docs with no home page of their own need the README above them.
-    if (folder === 'content' || homePageOf(folder, survey) || !homePageOf('', survey)) return folder;
+    if (folder === 'content' || homePageOf(folder, sources) || !homePageOf('', sources)) return folder;
   }
   return '';
 }

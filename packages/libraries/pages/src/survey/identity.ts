@@ -1,7 +1,10 @@
 import { basename, dirname, resolve } from 'node:path';
-import { type Context, decodeText, isSiteError, parseFrontMatter, unescapeHtml } from '@millrace/core';
-import { isPrivateSource, withoutComments } from '@millrace/pages';
-import { titleOfName } from '../names.ts';
+import type { Context } from '@millrace/contract';
+import { decodeText, isSiteError, unescapeHtml } from '@millrace/text';
+import { withoutComments } from '../private/comments.ts';
+import { isPrivateSource } from '../private/private.ts';
+import { parseFrontMatter } from '../source/front-matter.ts';
+import { titleOfName } from '../title.ts';
 
 const GENERIC_FOLDER = /^(?:content|docs?|posts|_posts|pages|site|src|www)$/i;
 const GENERIC_TITLE = /^(?:home|home ?page|index|readme|welcome|introduction|overview|contents)$/i;

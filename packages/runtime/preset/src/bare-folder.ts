@@ -1,0 +1,40 @@
+import { type Context, joinPath } from '@millrace/core';
+import type { PipelineFile } from '@millrace/engine';
+import { isInVault } from '@millrace/pages';
+import { type Known, surveyFolder } from '@millrace/pages/survey';
+
+const PHOTO_STEPS = [
+  // Screenshots, drawings and animations only lose by being resized.
+  {
+    resize: { include: ['*.{jpg,jpeg}'], widths: [480, 960, 1600], sizes: '(max-width: 45rem) 100vw, 42rem' },
+  },
+  // Nobody has said whose the pictures are, so no credit is written.
+  { exif: { artist: false, copyright: false } },
+];
+
+/** The pipeline file for a folder of Markdown. Undefined when there is no Markdown. */
+export function describeBareFolder(context: Context, known: Known): PipelineFile | undefined {
+  const survey = surveyFolder(context, known);
+  if (!survey) return undefined;
+  const { input, exclude, site, hasAddress, hasTemplates } = survey;
+
+  // The theme links to nothing of its own accord, so files that no page uses can go before any is opened.
+  const steps = [
+    { markdown: { wikiLinks: isInVault(joinPath(input, 'index.md'), context) } },
+    ...(hasTemplates ? [] : [{ 'copy-linked': { rendered: false } }]),
+    ...PHOTO_STEPS,
+    { collections: { auto: true, folders: true } },
+    { theme: { search: true, feeds: hasAddress ? ['feed.xml'] : [] } },
+    // A program's components lie in such folders too, and must not be run as pages.
+    { template: { theme: '@millrace/theme', exclude: ['*.tsx'] } },
+    ...(hasAddress ? ['feed'] : []),
+    ...(hasTemplates ? ['copy-linked'] : []),
+  ];
+  return {
+    site,
+    // With no layout to read it, a folder named "data" is the owner's business: nothing in it is parsed or run.
+    ...(!hasTemplates && { data: '.data' }),
+    pipelines: [{ input: input || '.', exclude, steps }],
+    finish: [...(hasAddress ? [{ sitemap: { robots: true } }] : []), 'search', 'links'],
+  };
+}
