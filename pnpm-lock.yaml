@@ -1141,6 +1141,10 @@ importers:
       '@millrace/watermark':
         specifier: workspace:^
         version: link:../../processors/watermark
+    devDependencies:
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
 
   packages/runtime/project:
     dependencies:
@@ -1159,10 +1163,6 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
-    devDependencies:
-      sharp:
-        specifier: ^0.35.6
-        version: 0.35.6(@types/node@20.19.43)
 
   packages/runtime/queue:
     dependencies:

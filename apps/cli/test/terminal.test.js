@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { stripVTControlCharacters } from 'node:util';
 import { makeFolder, ssg, ssgBin } from '@millrace/testing';
+import { describeWith } from '@millrace/testing/machine';
 
 const ESCAPE = '\u001B';
 const BROKEN = '---\ntitle: Fine\ntags: [open\n---\n';
@@ -65,9 +66,7 @@ describe('terminal output', () => {
   });
 });
 
-const hasScript = /util-linux/.test(spawnSync('script', ['--version'], { encoding: 'utf8' }).stdout ?? '');
-
-(hasScript ? describe : describe.skip)('terminal output on a pseudo-terminal (needs "script")', () => {
+describeWith("util-linux's script")('terminal output on a pseudo-terminal', () => {
   function onTerminal(cwd, args = '', env = {}) {
     const variables = {
       ...process.env,

@@ -202,7 +202,13 @@ describe('the tarballs', () => {
 
   it('give markdown alone, with its types, and neither sharp nor the engine', async () => {
     const folder = await installed(...(await tarballs('markdown')));
-    assert.deepEqual(fs.readdirSync(path.join(folder, 'node_modules/@millrace')), ['core', 'markdown']);
+    assert.deepEqual(fs.readdirSync(path.join(folder, 'node_modules/@millrace')), [
+      'contract',
+      'core',
+      'markdown',
+      'pages',
+      'text',
+    ]);
     assert.doesNotMatch(
       fs.readFileSync(path.join(folder, 'package-lock.json'), 'utf8'),
       /node_modules\/sharp"/,

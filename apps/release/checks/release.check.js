@@ -124,14 +124,19 @@ describe('pnpm release', () => {
   });
 
   it('versions, publishes and tags one package, with the dependencies that the registry lacks', async () => {
-    const [core, markdown] = ['core', 'markdown'].map(versionOf);
+    const [contract, core, markdown, pages, text] = ['contract', 'core', 'markdown', 'pages', 'text'].map(
+      versionOf,
+    );
     await released('patch', 'markdown');
     const raised = versionOf('markdown');
     assert.notEqual(raised, markdown);
-    assert.deepEqual(Object.keys(await published('markdown')), [raised]);
-    assert.deepEqual(Object.keys(await published('core')), [core]);
+    const versions = Object.entries({ contract, core, markdown: raised, pages, text });
+    for (const [name, version] of versions) assert.deepEqual(Object.keys(await published(name)), [version]);
     assert.deepEqual(await published('copy'), {});
-    assert.equal(await git('tag'), `@millrace/core@${core}\n@millrace/markdown@${raised}\n`);
+    assert.equal(
+      await git('tag'),
+      versions.map(([name, version]) => `@millrace/${name}@${version}\n`).join(''),
+    );
     assert.equal(await git('status', '--porcelain'), '');
   });
 

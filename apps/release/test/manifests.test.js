@@ -11,10 +11,10 @@ const root = JSON.parse(read(repository, 'package.json'));
 
 /** Dependencies that no code of the package names, with what needs them. */
 async function indirectUses(one) {
-  if (one.manifest.name !== '@millrace/cli') return [];
-  const { toolbox } = await import('../../cli/dist/toolbox.js');
+  if (one.manifest.name !== '@millrace/preset') return [];
+  const { toolbox } = await importEntry(one);
   const steps = Object.values(toolbox.steps).map((step) => /^@[^/]+\/[^/#]+/.exec(step)[0]);
-  // A site's own steps import @millrace/script through the CLI.
+  // A site's own steps import @millrace/script through the preset.
   return [...steps, '@millrace/script'];
 }
 

@@ -6,6 +6,8 @@ import { readPublicPackages } from '../dist/workspace.js';
 import { importEntry } from './sources.js';
 
 const LIST = new URL('public-exports.json', import.meta.url);
+/** Never rewritten: programs depend on these. */
+const RELEASED = new URL('released-exports.json', import.meta.url);
 
 /** The names that a declaration file exports, types among them. */
 function declaredNames(file) {
@@ -40,9 +42,35 @@ async function currentExports() {
   return found;
 }
 
+/** The names in `promised` that are gone. A value may stand in for a type, as a class does. */
+function missingFrom(current, promised) {
+  return Object.entries(promised).flatMap(([entry, names]) =>
+    names
+      .filter((name) => ![name, name.replace(/^type /, '')].some((each) => current[entry]?.includes(each)))
+      .map((name) => `${entry}: ${name}`),
+  );
+}
+
 describe('the public exports', () => {
-  it('are those promised in public-exports.json (UPDATE_EXPORTS=1 rewrites it)', async () => {
-    const current = await currentExports();
+  let current;
+  before(async () => {
+    current = await currentExports();
+  });
+
+  it('include each one of the release 695d433, under its package and entry', () => {
+    assert.deepEqual(missingFrom(current, JSON.parse(fs.readFileSync(RELEASED, 'utf8'))), []);
+  });
+
+  it('are missed when they move to another entry, become a type, or go with their entry', () => {
+    const promised = { a: ['moved', 'value', 'type Kept'], 'a/gone': ['type Lost'] };
+    assert.deepEqual(missingFrom({ a: ['type value', 'type Kept'], b: ['moved'] }, promised), [
+      'a: moved',
+      'a: value',
+      'a/gone: type Lost',
+    ]);
+  });
+
+  it('are those promised in public-exports.json (UPDATE_EXPORTS=1 rewrites it)', () => {
     if (process.env.UPDATE_EXPORTS === '1') fs.writeFileSync(LIST, `${JSON.stringify(current, null, 2)}\n`);
     assert.deepEqual(current, JSON.parse(fs.readFileSync(LIST, 'utf8')));
   });

@@ -10,15 +10,24 @@ const IMPORTS = [
   /(?:\bimport|\brequire|\blazy(?:<.*?>)?|(?:require|meta|\.url\))\.resolve|\.url\))\(\s*['"]([^'"]+)['"]/g,
 ];
 
+function filesBelow(folder) {
+  if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
+  return fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const file = path.join(folder, entry.name);
+    if (!entry.isDirectory()) return file;
+    return /^(?:\..*|node_modules|dist|public)$/.test(entry.name) ? [] : filesBelow(file);
+  });
+}
+
 /** The code files below some folders of a package, without their comments. */
 export function codeIn(folder, subfolders) {
   return subfolders
-    .map((name) => path.join(folder, name))
-    .filter((below) => fs.statSync(below, { throwIfNoEntry: false })?.isDirectory())
-    .flatMap((below) => fs.readdirSync(below, { recursive: true }).map((name) => path.join(below, name)))
+    .flatMap((name) => filesBelow(path.join(folder, name)))
     .filter((file) => /\.[cm]?[jt]sx?$/.test(file))
     .map((file) => ({ file, text: fs.readFileSync(file, 'utf8').replace(COMMENT, '') }));
 }
+
+export const nameIn = (repository, file) => path.relative(repository, file).replaceAll(path.sep, '/');
 
 /** What a text imports or requires by a literal name. */
 export function specifiersIn(text) {

@@ -1,7 +1,4 @@
-import fs from 'node:fs';
-import path from 'node:path';
-
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+import { describeWith, findChromium } from './machine.js';
 
 /** Keeps Chromium from calling home, which a closed network would only refuse. */
 const FLAGS = [
@@ -12,12 +9,6 @@ const FLAGS = [
   '--disable-component-update',
   '--disable-sync',
 ];
-
-/** The path of the Chromium on PATH, if there is one. */
-export function findChromium() {
-  const folders = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean);
-  return NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(fs.existsSync);
-}
 
 /** A headless Chromium as a Playwright `Browser`. The caller closes it. */
 export async function launchChromium() {
@@ -32,9 +23,7 @@ export async function launchChromium() {
  * options; pages are closed after each test. Without Chromium the suite is skipped, but fails under CI=true.
  */
 export function describeInBrowser(title, define) {
-  const isSkipped = !findChromium() && process.env.CI !== 'true';
-  const suite = isSkipped ? describe.skip : describe;
-  suite(isSkipped ? `${title} (skipped: Chromium is not on PATH)` : title, () => {
+  describeWith('Chromium')(title, () => {
     let browser;
     before(async () => {
       browser = await launchChromium();

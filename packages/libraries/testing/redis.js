@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import net from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { makeFolder } from './index.js';
+import { describeWith } from './machine.js';
 
 const LOOPBACK = '127.0.0.1';
 
@@ -59,8 +60,4 @@ export async function startRedis(settings = () => [], port = undefined) {
 }
 
 /** A mocha suite that needs Redis. Without `redis-server` it is skipped, but fails under CI=true. */
-export function describeWithRedis(title, define) {
-  const isSkipped = spawnSync('redis-server', ['--version']).status !== 0 && process.env.CI !== 'true';
-  if (isSkipped) describe.skip(`${title} (skipped: redis-server is not on PATH)`, define);
-  else describe(title, define);
-}
+export const describeWithRedis = (title, define) => describeWith('redis-server')(title, define);

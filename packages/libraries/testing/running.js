@@ -56,3 +56,17 @@ export async function start(folder, args = ['watch']) {
 }
 
 export const stopAll = () => Promise.all([...running].map((session) => session.stop('SIGKILL')));
+
+/** Runs a shell script in which `ssg` is the command, after a prefix such as `unshare`. */
+export function shell(cwd, script, prefix = []) {
+  const [command, ...args] = [...prefix, 'sh', '-c', `ssg() { $AS "$NODE" "$SSG" "$@"; }; ${script}`];
+  const child = spawn(command, args, { cwd, env: { ...process.env, NODE: process.execPath, SSG: ssgBin } });
+  let printed = '';
+  for (const stream of [child.stdout, child.stderr])
+    stream.on('data', (text) => {
+      printed += text;
+    });
+  return new Promise((resolve, reject) =>
+    child.on('error', reject).on('close', (code) => resolve({ code, printed })),
+  );
+}

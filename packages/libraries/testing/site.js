@@ -1,12 +1,11 @@
 import assert from 'node:assert/strict';
-import { spawn, spawnSync } from 'node:child_process';
 import path from 'node:path';
 // By path: as a dependency, this would put the packages that it is made of in a circle.
-import { build } from '../../../apps/cli/dist/index.js';
-import { makeFolder, readFiles, ssgBin } from './index.js';
+import { build } from '../../runtime/preset/dist/index.js';
+import { makeFolder, readFiles } from './index.js';
+import { itWith } from './machine.js';
 
-export { clean, explain } from '../../../apps/cli/dist/index.js';
-export { toolbox } from '../../../apps/cli/dist/toolbox.js';
+export { clean, explain, toolbox } from '../../runtime/preset/dist/index.js';
 export { build };
 
 export const pipelineOf = (steps, more = '') =>
@@ -51,24 +50,4 @@ export async function assertNextBuildIsClean(dir) {
   assert.deepEqual(await built(dir), await built(makeFolder(sourcesOf(dir))));
 }
 
-/** Runs a shell script in which `ssg` is the command, after a prefix such as `unshare`. */
-export function shell(cwd, script, prefix = []) {
-  const [command, ...args] = [...prefix, 'sh', '-c', `ssg() { $AS "$NODE" "$SSG" "$@"; }; ${script}`];
-  const child = spawn(command, args, { cwd, env: { ...process.env, NODE: process.execPath, SSG: ssgBin } });
-  let printed = '';
-  for (const stream of [child.stdout, child.stderr])
-    stream.on('data', (text) => {
-      printed += text;
-    });
-  return new Promise((resolve, reject) =>
-    child.on('error', reject).on('close', (code) => resolve({ code, printed })),
-  );
-}
-
-export const canRun = (command, ...args) => spawnSync(command, args).status === 0;
-
-/** `it`, or a pending test whose title says what the system lacks. */
-export const itIf = (isSupported, need) => (title, test) =>
-  isSupported ? it(title, test) : it(`${title} (skipped: needs ${need})`);
-
-export const itOnPosix = itIf(process.platform !== 'win32', 'a POSIX system');
+export const itOnPosix = (title, test) => itWith('a POSIX system')(title, test);

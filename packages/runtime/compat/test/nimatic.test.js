@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { makeFolder, writeFiles } from '@millrace/testing';
+import { describeWith } from '@millrace/testing/machine';
 import { assertSameEveryWay, built, errorsOf } from './sites.js';
 
 const page = (name, meta, markdown) => ({
@@ -52,12 +53,8 @@ const notebook = () =>
     },
   );
 
-describe('a Nimatic site', () => {
-  before(function () {
-    // Its programs are started by their "#!" lines.
-    if (process.platform === 'win32') this.skip();
-  });
-
+// Its programs are started by their "#!" lines.
+describeWith('a POSIX system')('a Nimatic site', () => {
   it('builds pages, metapages and assets, with variables as text and postprocessors in order', async () => {
     const root = notebook();
     const { files, output, warnings } = await built(root);

@@ -4,21 +4,11 @@ import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import path from 'node:path';
 import { makeFolder, readFiles, ssg, writeFiles } from '@millrace/testing';
+import { itWith } from '@millrace/testing/machine';
 import { start, stopAll } from '@millrace/testing/running';
-import {
-  build,
-  built,
-  canRun,
-  clean,
-  explain,
-  itIf,
-  outputOf,
-  pipelineOf,
-  project,
-  wordsOf,
-} from '@millrace/testing/site';
+import { build, built, clean, explain, outputOf, pipelineOf, project, wordsOf } from '@millrace/testing/site';
 
-const itWithGit = itIf(canRun('git', '--version'), 'git');
+const itWithGit = itWith('git');
 const site = { 'content/kiln.md': '# Kiln\n\nWe fired it on Sunday.', 'public/robots.txt': 'Mine' };
 
 function track(dir) {

@@ -1,19 +1,17 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { readFiles, ssg, writeFiles } from '@millrace/testing';
+import { itWith, OWN_MOUNTS, UNPRIVILEGED } from '@millrace/testing/machine';
+import { shell } from '@millrace/testing/running';
 import {
   assertNextBuildIsClean,
   built,
-  canRun,
-  itIf,
   itOnPosix,
   outputOf,
   pipelineOf,
   project,
   refused,
-  shell,
   sourcesOf,
   stepOf,
 } from '@millrace/testing/site';
@@ -28,21 +26,9 @@ const withStep = (hook, head, more) => ({
   'step.js': stepOf(hook, head),
 });
 
-const OWN_MOUNTS = ['unshare', '-Urm'];
-const itWithMounts = itIf(
-  canRun(...OWN_MOUNTS, 'mount', '-t', 'tmpfs', 'none', os.tmpdir()),
-  'user namespaces',
-);
-/** Root is bound by permissions too once it has given up its capabilities. */
-const UNPRIVILEGED = process.getuid?.() === 0 ? ['setpriv', '--bounding-set=-all', '--inh-caps=-all'] : [];
-const itWithPermissions = itIf(
-  process.platform !== 'win32' && canRun(...UNPRIVILEGED, 'true'),
-  'a user bound by permissions',
-);
-const itWithSecondDisk = itIf(
-  fs.existsSync('/dev/shm') && fs.statSync('/dev/shm').dev !== fs.statSync(os.tmpdir()).dev,
-  'a second file system',
-);
+const itWithMounts = itWith('user namespaces');
+const itWithPermissions = itWith('a user bound by permissions');
+const itWithSecondDisk = itWith('a second file system');
 
 describe('faults of the system', () => {
   for (const [disk, flags] of [

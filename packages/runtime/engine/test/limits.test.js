@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import zlib from 'node:zlib';
 import { runNode, ssgBin } from '@millrace/testing';
-import { itIf, outputOf, pipelineOf, project } from '@millrace/testing/site';
+import { itWith } from '@millrace/testing/machine';
+import { outputOf, pipelineOf, project } from '@millrace/testing/site';
 
 const MB = 1024 * 1024;
 const PRINT_PEAK = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
@@ -99,8 +100,7 @@ describe('limits', () => {
     });
   }
 
-  const { bavail, bsize } = fs.statfsSync(project({}));
-  const itWithSpace = itIf(bavail * bsize > 6000 * MB, '6 GB of free disk');
+  const itWithSpace = itWith('6 GB of free disk');
   for (const flags of [[], ['--plain']]) {
     itWithSpace(`refuses a page of 3 GB by name ${flags}`, async () => {
       const { code, stderr } = await capped(

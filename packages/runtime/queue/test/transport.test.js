@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { Coordinator, parseAddress, startWorker } from '@millrace/queue';
 import { makeFolder } from '@millrace/testing';
+import { itWith } from '@millrace/testing/machine';
 import { describeWithRedis, startRedis, until } from '@millrace/testing/redis';
 
 const SETUP = Buffer.from('setup');
@@ -163,11 +164,11 @@ describeWithRedis('the queue', () => {
     await assert.rejects(send(coordinate({ url }), 'a'), /MILLRACE_QUEUE_PASSWORD/);
   });
 
-  it('speaks TLS, to a server that it can trust only', async function () {
+  itWith('openssl')('speaks TLS, to a server that it can trust only', async () => {
     const [cert, key] = ['cert.pem', 'key.pem'].map((name) => path.join(makeFolder(), name));
     const request = 'req -x509 -newkey rsa:2048 -nodes -subj /CN=test -addext subjectAltName=IP:127.0.0.1';
     const made = spawnSync('openssl', [...request.split(' '), '-out', cert, '-keyout', key]);
-    if (made.status !== 0 && process.env.CI !== 'true') this.skip();
+    assert.equal(made.status, 0, `openssl made no certificate: ${made.error ?? made.stderr}`);
     const files = ['--tls-cert-file', cert, '--tls-key-file', key, '--tls-ca-cert-file', cert];
     const server = await serverWith((port) => ['--port', 0, '--tls-port', port, ...files]);
     const url = server.url.replace('redis:', 'rediss:');
