@@ -5,29 +5,41 @@ import { BenchError, DEFAULTS, type Settings } from './settings.ts';
 export const USAGE = `Usage: pnpm bench [scenario…] [options]
 
 Scenarios (all by default)
-  posts    One layout, no highlighting: cold, nothing changed, one body edited
-  scale    Ten times the posts, against our own time
-  blog     Highlighting, tags, pagination, previous and next, feed, sitemap
-  photos   Resize and watermark; peak memory as photos grow
-  watch    From saving a post to the new page being served
-  queue    Photos through Redis and workers, against local threads
+  posts           10,000 posts in one layout: cold, nothing changed, one edit
+  medium          1,000 such posts, cold
+  small           100 such posts, cold, against the baseline
+  bare            1,000 posts of each folder with theme and search, against the baseline
+  cache           The cache of 10,000 posts against their sources
+  scale           100,000 posts against 10,000
+  endurance       The memory of ssg watch over 1,000 edits to a blog of 1,000 posts
+  endurance-bare  The same in a bare folder
+  blog            Highlighting, tags, pagination, previous and next, feed, sitemap
+  photos          Resize and watermark; peak memory as photos grow
+  watch           From saving a post to the new page being served
+  queue           Photos through Redis and workers, against local threads
 
 Options
-  --posts N       Seeded posts (${DEFAULTS.posts})
-  --folder DIR    Use the Markdown in DIR for posts, blog and watch
-  --photos N      Seeded photos (${DEFAULTS.photos})
-  --runs N        Runs of each case; the median counts (${DEFAULTS.runs})
-  --no-eleventy   Leave Eleventy out of posts
-  --keep          Keep the sites, and say where they are
-  --json          Print JSON, with every sample
+  --posts DIR       A folder of Markdown; repeatable (generated posts)
+  --hugo PATH       A Hugo; repeatable, and the fastest counts (hugo)
+  --baseline DIR    A built checkout of an earlier Millrace
+  --size N          Posts in place of 10,000; the other numbers of posts follow (${DEFAULTS.size})
+  --edits N         Edits in the endurance scenarios (${DEFAULTS.edits})
+  --photos N        Seeded photos (${DEFAULTS.photos})
+  --runs N          Runs of each case; the median counts (${DEFAULTS.runs})
+  --peer-seconds N  Stop repeating a case for a peer that has spent this long on it (${DEFAULTS['peer-seconds']})
+  --keep            Keep the sites, and say where they are
+  --json            Print JSON, with every sample
 `;
 
 const OPTIONS = {
-  posts: { type: 'string' },
-  folder: { type: 'string' },
+  posts: { type: 'string', multiple: true },
+  hugo: { type: 'string', multiple: true },
+  baseline: { type: 'string' },
+  size: { type: 'string' },
+  edits: { type: 'string' },
   photos: { type: 'string' },
   runs: { type: 'string' },
-  'no-eleventy': { type: 'boolean' },
+  'peer-seconds': { type: 'string' },
   keep: { type: 'boolean' },
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
@@ -35,11 +47,17 @@ const OPTIONS = {
 
 export interface Arguments {
   names: string[];
-  settings: Omit<Settings, 'scratch'>;
+  counts: Pick<Settings, 'size' | 'photos' | 'edits' | 'runs' | 'peerSeconds'>;
+  folders: string[];
+  hugos: string[];
+  baseline?: string;
   keep?: boolean;
   json?: boolean;
   help?: boolean;
 }
+
+/** pnpm runs scripts at the top of the workspace, and says here where it was called. */
+const fromCaller = (typed: string): string => path.resolve(process.env.INIT_CWD ?? '', typed);
 
 export function readArguments(args: string[], scenarios: string[]): Arguments {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
@@ -53,13 +71,16 @@ export function readArguments(args: string[], scenarios: string[]): Arguments {
   return {
     ...values,
     names: positionals.length > 0 ? [...new Set(positionals)] : scenarios,
-    settings: {
-      posts: count('posts'),
+    counts: {
+      size: count('size'),
       photos: count('photos'),
+      edits: count('edits'),
       runs: count('runs'),
-      // pnpm runs scripts at the top of the workspace, and says here where it was called.
-      folder: values.folder && path.resolve(process.env.INIT_CWD ?? '', values.folder),
-      eleventy: !values['no-eleventy'],
+      peerSeconds: count('peer-seconds'),
     },
+    folders: (values.posts ?? []).map(fromCaller),
+    // A bare name is for the system to find on PATH.
+    hugos: (values.hugo ?? ['hugo']).map((typed) => (typed.includes(path.sep) ? fromCaller(typed) : typed)),
+    baseline: values.baseline && fromCaller(values.baseline),
   };
 }

@@ -1,3 +1,4 @@
+import type { Generator } from './generators/generator.ts';
 import type { Site } from './site.ts';
 
 export interface Series {
@@ -11,7 +12,9 @@ export interface Figure {
   name: string;
   unit: 's' | 'ms' | 'MB';
   ours: Series;
-  /** The first is what the ratio compares with. */
+  /** What the ratio compares with. Without it there is no verdict. */
+  rival?: Series;
+  /** Shown for information. */
   others: Series[];
   ratio?: number;
   /** `speed` is theirs over ours, to be at least the target; `share` is ours over theirs, to be at most that. */
@@ -27,28 +30,52 @@ export function series(name: string, samples: number[]): Series {
   return { name, median, samples };
 }
 
-export function speed(name: string, [ours, ...others]: Series[], target?: number): Figure {
-  const ratio = (others[0] as Series).median / (ours as Series).median;
-  const met = target === undefined ? undefined : ratio >= target;
-  return { name, unit: 's', ours: ours as Series, others, ratio, ratioOf: 'speed', target, met };
+/** Ours, its rival and any others. */
+export type Sides = Pick<Figure, 'ours' | 'rival' | 'others'>;
+
+export const pair = (ours: Series, rival: Series): Sides => ({ ours, rival, others: [] });
+
+export function speed(name: string, sides: Sides, target?: number): Figure {
+  const ratio = sides.rival && sides.rival.median / sides.ours.median;
+  const met = ratio === undefined || target === undefined ? undefined : ratio >= target;
+  return { name, unit: 's', ...sides, ratio, ratioOf: 'speed', target, met };
 }
 
-export function share(
-  name: string,
-  unit: Figure['unit'],
-  [ours, ...others]: Series[],
-  target?: number,
-): Figure {
-  const ratio = (ours as Series).median / (others[0] as Series).median;
-  const met = target === undefined ? undefined : ratio <= target;
-  return { name, unit, ours: ours as Series, others, ratio, ratioOf: 'share', target, met };
+export function share(name: string, unit: Figure['unit'], sides: Sides, target?: number): Figure {
+  const ratio = sides.rival && sides.ours.median / sides.rival.median;
+  const met = ratio === undefined || target === undefined ? undefined : ratio <= target;
+  return { name, unit, ...sides, ratio, ratioOf: 'share', target, met };
 }
 
-/** The series of those sites that have been timed under a label. */
-export function across(sites: Site[], label: string, kind: 'seconds' | 'megabytes' = 'seconds'): Series[] {
-  return sites
-    .filter((site) => site.samples(label).length > 0)
-    .map((site) => series(site.generator.name, site.samples(label, kind)));
+/** The series of the first side, which is ours, against the one of `rivalSide` with the least time. */
+export function against(
+  rivalSide: Generator['side'],
+  timed: { side: Generator['side']; seconds: Series; shown: Series }[],
+): Sides {
+  const [rival] = timed
+    .filter(({ side }) => side === rivalSide)
+    .sort((a, b) => a.seconds.median - b.seconds.median);
+  const [ours, ...others] = timed.filter((entry) => entry !== rival).map(({ shown }) => shown);
+  return { ours: ours as Series, rival: rival?.shown, others };
+}
+
+/** The sites' figures for a case. Hugo keeps no pages between processes, so its cold build stands for every case. */
+export function across(
+  sites: Site[],
+  rivalSide: Generator['side'],
+  label: string,
+  kind: 'seconds' | 'megabytes' = 'seconds',
+): Sides {
+  const timed = sites.map((site) => {
+    const { name, side } = site.generator;
+    const measured = side === 'hugo' ? 'cold' : label;
+    return {
+      side,
+      seconds: series(name, site.samples(measured)),
+      shown: series(name, site.samples(measured, kind)),
+    };
+  });
+  return against(rivalSide, timed);
 }
 
 export const counted = (count: number, noun: string): string =>

@@ -3,12 +3,16 @@ import os from 'node:os';
 import path from 'node:path';
 import { type Arguments, readArguments, USAGE } from './arguments.ts';
 import { counted, type Figure } from './figures.ts';
-import { eleventyVersion } from './generators/eleventy.ts';
-import { hugoVersion } from './generators/hugo.ts';
+import { hugoAt } from './generators/hugo.ts';
+import { baselineAt } from './generators/millrace.ts';
+import { readCorpus } from './inputs/corpus.ts';
 import { requireGnuTime } from './processes.ts';
+import { bare } from './scenarios/bare.ts';
 import { blog } from './scenarios/blog.ts';
+import { cache } from './scenarios/cache.ts';
+import { endurance, enduranceBare } from './scenarios/endurance.ts';
 import { photos } from './scenarios/photos.ts';
-import { posts } from './scenarios/posts.ts';
+import { medium, posts, small } from './scenarios/posts.ts';
 import { queue } from './scenarios/queue.ts';
 import { scale } from './scenarios/scale.ts';
 import { watch } from './scenarios/watch.ts';
@@ -17,45 +21,63 @@ import { toTable } from './table.ts';
 
 type Scenario = (settings: Settings) => Promise<Figure[]>;
 
-const SCENARIOS: Record<string, Scenario> = { posts, scale, blog, photos, watch, queue };
-const WITHOUT_HUGO = ['scale', 'queue'];
+const SCENARIOS: Record<string, Scenario> = {
+  posts,
+  medium,
+  small,
+  bare,
+  cache,
+  scale,
+  endurance,
+  'endurance-bare': enduranceBare,
+  blog,
+  photos,
+  watch,
+  queue,
+};
+const WITH_HUGO = ['posts', 'medium', 'small', 'blog', 'photos', 'watch'];
 
-function describeMachine({ names, settings }: Arguments): Record<string, string> {
+function describeMachine(): Record<string, string> {
   return {
     processor: os.cpus()[0]?.model ?? os.arch(),
     cores: counted(os.availableParallelism(), 'core'),
     memory: `${(os.totalmem() / 2 ** 30).toFixed(0)} GB`,
     system: `${os.type()} ${os.arch()}`,
     node: `Node ${process.versions.node}`,
-    ...(names.some((name) => !WITHOUT_HUGO.includes(name)) && { hugo: `Hugo ${hugoVersion()}` }),
-    ...(names.includes('posts') && settings.eleventy && { eleventy: `Eleventy ${eleventyVersion()}` }),
   };
 }
 
-async function runScenario(name: string, { settings, keep }: Arguments): Promise<Figure[]> {
-  const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), `millrace-bench-${name}-`)));
-  const remove = (): void => {
-    if (!keep) fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
-  };
-  progress(keep ? `${name}, in ${scratch}` : name);
-  process.on('exit', remove);
-  try {
-    return await (SCENARIOS[name] as Scenario)({ ...settings, scratch });
-  } finally {
-    process.off('exit', remove);
-    remove();
-  }
+/** All sites stay until the very end, since deleting many files slows the disk for some time. */
+function makeScratch(keep?: boolean): string {
+  const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'millrace-bench-')));
+  if (keep) progress(`The sites are in ${scratch}.`);
+  else process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));
+  return scratch;
 }
 
 async function run(args: Arguments): Promise<void> {
-  const { names, settings } = args;
+  const { names, counts, folders, baseline } = args;
   requireGnuTime();
-  const machine = describeMachine(args);
+  const machine = describeMachine();
+  const settings = {
+    ...counts,
+    corpora: folders.map(readCorpus),
+    hugos: names.some((name) => WITH_HUGO.includes(name)) ? args.hugos.map(hugoAt) : [],
+    baselines: baseline ? [baselineAt(baseline)] : [],
+  };
+  const input = settings.corpora.map(
+    ({ name, originals }) => `${name} (${counted(originals.length, 'post')})`,
+  );
+  const root = makeScratch(args.keep);
   const figures: (Figure & { scenario: string })[] = [];
   const failures: { scenario: string; message: string }[] = [];
   for (const scenario of names) {
     try {
-      figures.push(...(await runScenario(scenario, args)).map((figure) => ({ scenario, ...figure })));
+      progress(scenario);
+      const scratch = path.join(root, scenario);
+      fs.mkdirSync(scratch);
+      const found = await (SCENARIOS[scenario] as Scenario)({ ...settings, scratch });
+      figures.push(...found.map((figure) => ({ scenario, ...figure })));
     } catch (error) {
       if (!(error instanceof BenchError)) throw error;
       // The other scenarios take minutes, and their figures are still good.
@@ -65,14 +87,16 @@ async function run(args: Arguments): Promise<void> {
     }
   }
   if (args.json) {
-    console.log(JSON.stringify({ machine, settings, figures, failures }, null, 2));
+    console.log(JSON.stringify({ machine, settings: counts, input, baseline, figures, failures }, null, 2));
   } else if (figures.length > 0) {
     console.log(`\n${toTable(figures)}\n`);
     console.log(`Medians of ${counted(settings.runs, 'run')}. ${Object.values(machine).join(', ')}.`);
-    if (settings.folder || settings.posts !== DEFAULTS.posts || settings.photos !== DEFAULTS.photos) {
-      console.log(
-        `The targets are meant for ${counted(DEFAULTS.posts, 'seeded post')} and ${DEFAULTS.photos} photos.`,
-      );
+    console.log(`Posts: ${input.join(', ') || 'generated'}.${baseline ? ` Baseline: ${baseline}.` : ''}`);
+    if (
+      input.length === 0 ||
+      (['size', 'photos', 'edits'] as const).some((key) => counts[key] !== DEFAULTS[key])
+    ) {
+      console.log('The targets are meant for real posts, at the default sizes.');
     }
   }
 }

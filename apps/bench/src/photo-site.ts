@@ -1,13 +1,13 @@
 import fs from 'node:fs';
-import { type FullGenerator, PHOTO } from './generators/generator.ts';
+import { type Generator, PHOTO } from './generators/generator.ts';
 import { seededPhoto } from './inputs/photos.ts';
 import { BenchError } from './settings.ts';
 import { Site } from './site.ts';
 
-export class PhotoSite extends Site<FullGenerator> {
+export class PhotoSite extends Site {
   #count = 0;
 
-  static async create(generator: FullGenerator, scratch: string, count: number): Promise<PhotoSite> {
+  static async create(generator: Generator, scratch: string, count: number): Promise<PhotoSite> {
     const names = Array.from({ length: count }, (_, index) => `photo-${index + 1}.jpg`);
     const site = new PhotoSite(generator, scratch, generator.gallery(names));
     site.#count = count;

@@ -1,39 +1,35 @@
+import { hash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import {
-  type Files,
-  type FullGenerator,
-  type Generator,
-  PER_PAGE,
-  SITE_URL,
-} from './generators/generator.ts';
-import { endOf, type Posts, postsFrom, seededPosts, slugOf } from './inputs/posts.ts';
-import type { Settings } from './settings.ts';
+import { listFiles } from './files.ts';
+import { type Files, type Generator, PER_PAGE, SITE_URL } from './generators/generator.ts';
+import { endOf, type Posts, pageOf, slugOf } from './inputs/posts.ts';
+import { BenchError } from './settings.ts';
 import { Site } from './site.ts';
 
-export function postsFor({ folder, posts }: Settings): Posts {
-  return folder ? postsFrom(folder) : seededPosts(posts);
-}
+/** Has no factor in common with a round number of posts, so that edits come to each in turn. */
+const EDIT_STEP = 7919;
 
-const pageOf = (index: number): string => `posts/${slugOf(index)}/index.html`;
-
-export class PostSite<Tool extends Generator = Generator> extends Site<Tool> {
+export class PostSite extends Site {
   protected readonly postsByTag = new Map<string, number>();
-  /** The post that gets edited: one in the middle. */
-  readonly #edited: number;
+  readonly sources: string;
+  /** The post that gets edited: at first, one in the middle. */
+  #edited: number;
   #edits = 0;
 
   constructor(
-    generator: Tool,
+    generator: Generator,
     scratch: string,
     readonly posts: Posts,
     files: Files = generator.plain,
+    postFolder = 'content/posts',
   ) {
     super(generator, scratch, files);
+    this.sources = path.join(this.folder, postFolder);
     this.#edited = Math.floor(posts.count / 2);
     for (let index = 0; index < posts.count; index++) {
       const { slug, tags, text } = posts.at(index);
-      this.write(`content/posts/${slug}.md`, text);
+      this.write(`${postFolder}/${slug}.md`, text);
       for (const tag of tags) this.postsByTag.set(tag, (this.postsByTag.get(tag) ?? 0) + 1);
     }
   }
@@ -50,9 +46,13 @@ export class PostSite<Tool extends Generator = Generator> extends Site<Tool> {
   /** Adds a paragraph to one post's body. */
   edit(): this {
     this.#edits++;
-    const source = path.join(this.folder, `content/posts/${slugOf(this.#edited)}.md`);
-    fs.appendFileSync(source, `\n${this.latestWords}\n`);
+    fs.appendFileSync(path.join(this.sources, `${slugOf(this.#edited)}.md`), `\n${this.latestWords}\n`);
     return this;
+  }
+
+  editAnother(): this {
+    this.#edited = (this.#edited + EDIT_STEP) % this.posts.count;
+    return this.edit();
   }
 
   check(): void {
@@ -62,8 +62,31 @@ export class PostSite<Tool extends Generator = Generator> extends Site<Tool> {
   }
 }
 
-export class BlogSite extends PostSite<FullGenerator> {
-  constructor(generator: FullGenerator, scratch: string, posts: Posts) {
+/** Posts and nothing else, so that Millrace brings its theme and search. */
+export class BareSite extends PostSite {
+  #checked = { words: '', index: '' };
+
+  constructor(generator: Generator, scratch: string, posts: Posts) {
+    super(generator, scratch, posts, {}, 'posts');
+  }
+
+  override check(): void {
+    super.check();
+    this.expect(pageOf(0), 'type="search"');
+    // An index may have any format, but it is no page, and an edit must change it.
+    const index = listFiles(this.outputPath())
+      .filter((name) => !/\.(?:html|xml)$/.test(name))
+      .map((name) => `${name} ${hash('sha1', fs.readFileSync(this.outputPath(name)))}`)
+      .join();
+    if (this.latestWords !== this.#checked.words && index === this.#checked.index) {
+      throw new BenchError(`${this.generator.name} left its search index as it was before the edit.`);
+    }
+    this.#checked = { words: this.latestWords, index };
+  }
+}
+
+export class BlogSite extends PostSite {
+  constructor(generator: Generator, scratch: string, posts: Posts) {
     super(generator, scratch, posts, generator.blog);
   }
 

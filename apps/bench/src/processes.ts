@@ -19,7 +19,7 @@ const PATIENCE = 300_000;
 
 /** Each tool runs with its defaults, whatever the shell has set. */
 const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(?:SSG_|HUGO_|ELEVENTY_|NODE_OPTIONS$)/.test(name)),
+  Object.entries(process.env).filter(([name]) => !/^(?:SSG_|HUGO_|NODE_OPTIONS$)/.test(name)),
 );
 
 const running = new Set<Child>();
@@ -56,6 +56,13 @@ export class Child {
 
   get succeeded(): boolean {
     return this.#process.exitCode === 0;
+  }
+
+  /** Resident memory at this moment. */
+  megabytes(): number {
+    const { stdout } = spawnSync('ps', ['-o', 'rss=', '-p', String(this.#process.pid)], { encoding: 'utf8' });
+    if (!(Number(stdout) > 0)) throw this.failure('has no memory that ps can report');
+    return (Number(stdout) * 1024) / 1e6;
   }
 
   failure(what: string): BenchError {

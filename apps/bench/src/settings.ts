@@ -1,19 +1,28 @@
+import type { Generator } from './generators/generator.ts';
+import type { Corpus } from './inputs/corpus.ts';
+
 /** A fault that its message explains, printed without a stack. */
 export class BenchError extends Error {}
 
+/** The sizes at which the targets are stated, and how long to go on measuring. */
+export const DEFAULTS = { size: 10_000, photos: 24, edits: 1000, runs: 3, 'peer-seconds': 15 };
+
 export interface Settings {
-  posts: number;
+  /** Posts in the large site. The other sites are multiples and fractions of it. */
+  size: number;
   photos: number;
+  edits: number;
   runs: number;
-  /** Markdown to use in place of seeded posts. */
-  folder?: string;
-  eleventy: boolean;
+  /** A peer that has spent this long on a case is not timed on it again. */
+  peerSeconds: number;
+  /** Real posts. With none, seeded ones are used. */
+  corpora: Corpus[];
+  hugos: Generator[];
+  /** The earlier Millrace, or none. */
+  baselines: Generator[];
   /** An empty folder for the scenario's sites. */
   scratch: string;
 }
-
-/** The sizes at which the targets are stated. */
-export const DEFAULTS = { posts: 10_000, photos: 24, runs: 3 };
 
 /** Goes to stderr, so that stdout holds the results alone. */
 export function progress(text: string): void {

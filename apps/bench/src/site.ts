@@ -5,16 +5,16 @@ import { type Command, measure, type Usage } from './processes.ts';
 import { BenchError, progress } from './settings.ts';
 
 /** One generator's own copy of a site, so that no tool sees another's files. */
-export abstract class Site<Tool extends Generator = Generator> {
+export abstract class Site {
   readonly folder: string;
   readonly #usages = new Map<string, Usage[]>();
 
   constructor(
-    readonly generator: Tool,
+    readonly generator: Generator,
     scratch: string,
     files: Files,
   ) {
-    this.folder = fs.mkdtempSync(path.join(scratch, `${generator.name.toLowerCase()}-`));
+    this.folder = fs.mkdtempSync(path.join(scratch, `${generator.side}-`));
     for (const [name, text] of Object.entries(files)) this.write(name, text);
   }
 
@@ -39,12 +39,20 @@ export abstract class Site<Tool extends Generator = Generator> {
     if (missing) throw new BenchError(`${this.generator.name} wrote ${name} without "${missing}".`);
   }
 
-  /** Removes the output and the cache. */
+  /** Moves the output and the cache aside. Deleting them would keep the disk busy during the next build. */
   clear(): this {
+    const aside = fs.mkdtempSync(`${this.folder}-old-`);
     for (const name of ['public', ...this.generator.caches]) {
-      fs.rmSync(path.join(this.folder, name), { recursive: true, force: true });
+      const old = path.join(this.folder, name);
+      if (fs.existsSync(old)) fs.renameSync(old, path.join(aside, name));
     }
     return this;
+  }
+
+  /** Whether a case is to be timed again: always for us, and for a peer until it has used its time. */
+  isDue(label: string, peerSeconds: number): boolean {
+    const spent = this.samples(label).reduce((sum, seconds) => sum + seconds, 0);
+    return this.generator.side === 'ours' || spent < peerSeconds;
   }
 
   /** Builds, checks the output, and keeps the figures under a label. */

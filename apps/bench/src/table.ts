@@ -1,16 +1,22 @@
-import type { Figure, Series } from './figures.ts';
+import { counted, type Figure, type Series } from './figures.ts';
 
 const HEADINGS = ['Case', 'Millrace', 'Beside', 'Ratio', 'Target'];
 
-function toCells({ name, unit, ours, others, ratio, ratioOf, target, met }: Figure): string[] {
-  const amount = ({ median }: Series): string => `${median.toFixed(unit === 's' ? 2 : 0)} ${unit}`;
+function toCells({ name, unit, ours, rival, others, ratio, ratioOf, target, met }: Figure): string[] {
+  const amount = ({ median }: Series): string =>
+    `${median.toFixed(unit === 's' || median < 10 ? 2 : 0)} ${unit}`;
   const isSpeed = ratioOf === 'speed';
+  const beside = (other: Series): string => {
+    const runs = other.samples.length;
+    return `${other.name} ${amount(other)}${runs < ours.samples.length ? ` (${counted(runs, 'run')})` : ''}`;
+  };
+  const verdict = met === undefined ? 'needs --baseline' : met ? 'met' : 'missed';
   return [
     name,
     amount(ours),
-    others.map((other) => `${other.name} ${amount(other)}`).join(', '),
+    (rival ? [rival, ...others] : others).map(beside).join(', '),
     ratio === undefined ? '' : `${ratio.toFixed(2)}× as ${isSpeed ? 'fast' : 'much'}`,
-    target === undefined ? '' : `at ${isSpeed ? 'least' : 'most'} ${target}: ${met ? 'met' : 'missed'}`,
+    target === undefined ? '' : `at ${isSpeed ? 'least' : 'most'} ${target}: ${verdict}`,
   ];
 }
 

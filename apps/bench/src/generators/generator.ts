@@ -5,15 +5,13 @@ export type Files = Record<string, string>;
 /** A tool under test. Each reads posts from `content/posts` and writes to `public`. */
 export interface Generator {
   name: string;
+  side: 'ours' | 'hugo' | 'baseline';
   build: Command;
+  serve(port: number): Command;
   /** What it keeps between builds, besides its output. */
   caches: string[];
   /** Settings and layouts for one layout and no highlighting. */
   plain: Files;
-}
-
-export interface FullGenerator extends Generator {
-  serve(port: number): Command;
   /** Settings and layouts with highlighting, tags, pagination, neighbours, a feed and a sitemap. */
   blog: Files;
   feed: string;

@@ -1,8 +1,8 @@
 import { LOOPBACK, versionOf } from '../processes.ts';
-import { type FullGenerator, frame, PER_PAGE, PHOTO, SITE_URL } from './generator.ts';
+import { frame, type Generator, PER_PAGE, PHOTO, SITE_URL } from './generator.ts';
 
-export function hugoVersion(): string {
-  const line = versionOf(['hugo', 'version'], 'Install Hugo: apt install hugo, or brew install hugo.');
+function versionAt(program: string): string {
+  const line = versionOf([program, 'version'], 'Install Hugo, or say where it is with --hugo PATH.');
   return /\d+\.\d+\.\d+/.exec(line)?.[0] ?? line;
 }
 
@@ -53,10 +53,11 @@ const PHOTO_PAGE = `{{ $photo := resources.Get .Params.photo }}
 <img src="{{ ($photo.Filter $mark).RelPermalink }}" alt="">
 `;
 
-export const hugo: FullGenerator = {
-  name: 'Hugo',
-  build: ['hugo'],
-  serve: (port) => ['hugo', 'server', '--bind', LOOPBACK, '--port', String(port)],
+export const hugoAt = (program: string): Generator => ({
+  name: `Hugo ${versionAt(program)}`,
+  side: 'hugo',
+  build: [program],
+  serve: (port) => [program, 'server', '--bind', LOOPBACK, '--port', String(port)],
   caches: ['resources'],
   plain: {
     'config.json': config(ALL_BUT_PAGES, false),
@@ -80,4 +81,4 @@ export const hugo: FullGenerator = {
     'layouts/_default/single.html': PHOTO_PAGE,
     ...Object.fromEntries(names.map((name, index) => [`content/${index}.md`, `---\nphoto: ${name}\n---\n`])),
   }),
-};
+});

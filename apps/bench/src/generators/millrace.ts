@@ -1,10 +1,14 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Command } from '../processes.ts';
-import { type FullGenerator, frame, PER_PAGE, PHOTO, SITE_URL } from './generator.ts';
+import { type Command, versionOf } from '../processes.ts';
+import { BenchError } from '../settings.ts';
+import { frame, type Generator, PER_PAGE, PHOTO, SITE_URL } from './generator.ts';
 
-const BIN = fileURLToPath(new URL('../../../cli/bin/ssg.js', import.meta.url));
+const BIN = 'apps/cli/bin/ssg.js';
+const OUR_BIN = fileURLToPath(new URL(`../../../../${BIN}`, import.meta.url));
 
-export const ssg = (...args: string[]): Command => [process.execPath, BIN, ...args];
+export const ssg = (...args: string[]): Command => [process.execPath, OUR_BIN, ...args];
 
 const SITE = `site: { title: Field Notes, url: "${SITE_URL}" }`;
 
@@ -21,10 +25,15 @@ const BLOG_MAIN = `{% if list %}
 {% if page.next %}<a rel="next" href="{{ page.next.url }}">{{ page.next.title }}</a>{% endif %}
 {% endif %}`;
 
-export const millrace: FullGenerator = {
+const commandsOf = (bin: string): Pick<Generator, 'build' | 'serve'> => ({
+  build: [process.execPath, bin, 'build'],
+  serve: (port) => [process.execPath, bin, 'watch', '--port', String(port)],
+});
+
+export const millrace: Generator = {
   name: 'Millrace',
-  build: ssg('build'),
-  serve: (port) => ssg('watch', '--port', String(port)),
+  side: 'ours',
+  ...commandsOf(OUR_BIN),
   caches: ['.ssg'],
   plain: {
     'ssg.yaml': `${SITE}
@@ -62,3 +71,11 @@ pipelines:
 `,
   }),
 };
+
+/** Another Millrace, in a built checkout. */
+export function baselineAt(checkout: string): Generator {
+  const bin = path.join(checkout, BIN);
+  if (!fs.existsSync(bin)) throw new BenchError(`${checkout} is no checkout of Millrace: it has no ${BIN}.`);
+  versionOf([process.execPath, bin, 'version'], `Run pnpm install and pnpm build in ${checkout}.`);
+  return { ...millrace, name: 'baseline', side: 'baseline', ...commandsOf(bin) };
+}

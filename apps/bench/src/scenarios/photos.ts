@@ -1,5 +1,4 @@
-import { across, counted, type Figure, type Series, series, share, speed } from '../figures.ts';
-import { hugo } from '../generators/hugo.ts';
+import { across, counted, type Figure, pair, type Series, series, share, speed } from '../figures.ts';
 import { millrace } from '../generators/millrace.ts';
 import { PhotoSite } from '../photo-site.ts';
 import { DEFAULTS, type Settings } from '../settings.ts';
@@ -14,18 +13,24 @@ async function peakMemory(count: number, scratch: string): Promise<Series> {
 }
 
 /** Resizing and watermarking beside Hugo, then our memory for 20 photos and for 200. */
-export async function photos({ photos: count, runs, scratch }: Settings): Promise<Figure[]> {
-  const sites = [
-    await PhotoSite.create(millrace, scratch, count),
-    await PhotoSite.create(hugo, scratch, count),
-  ];
-  for (const site of interleaved(sites, runs)) await site.clear().time('cold');
+export async function photos({
+  photos: count,
+  runs,
+  peerSeconds,
+  hugos,
+  scratch,
+}: Settings): Promise<Figure[]> {
+  const sites: PhotoSite[] = [];
+  for (const generator of [millrace, ...hugos]) sites.push(await PhotoSite.create(generator, scratch, count));
+  for (const site of interleaved(sites, runs)) {
+    if (site.isDue('cold', peerSeconds)) await site.clear().time('cold');
+  }
   const few = Math.round((count * 20) / DEFAULTS.photos);
-  const memory = [await peakMemory(few * 10, scratch), await peakMemory(few, scratch)];
+  const memory = pair(await peakMemory(few * 10, scratch), await peakMemory(few, scratch));
   const name = `${counted(count, 'photo')} of 12 MP`;
   return [
-    speed(`${name}, resized and marked`, across(sites, 'cold'), 2.5),
-    share(`${name}: peak memory`, 'MB', across(sites, 'cold', 'megabytes')),
+    speed(`${name}, resized and marked`, across(sites, 'hugo', 'cold'), 2.5),
+    share(`${name}: peak memory`, 'MB', across(sites, 'hugo', 'cold', 'megabytes')),
     share(`${counted(few * 10, 'photo')}: peak memory`, 'MB', memory, 1.25),
   ];
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { counted, type Figure, series, share } from '../figures.ts';
+import { counted, type Figure, pair, series, share } from '../figures.ts';
 import { millrace, ssg } from '../generators/millrace.ts';
 import { PhotoSite } from '../photo-site.ts';
 import { Child, freePort, isListening, LOOPBACK, versionOf } from '../processes.ts';
@@ -62,12 +62,16 @@ export async function queue({ photos, runs, scratch }: Settings): Promise<Figure
   const start = series('', single.samples('queue, one photo', 'cpuSeconds')).median;
   const perPhoto = queued.samples('queue', 'cpuSeconds').map((cpu) => (1000 * (cpu - start)) / (photos - 1));
   const localPerPhoto = local.samples('threads', 'cpuSeconds').map((cpu) => (1000 * cpu) / photos);
-  const times = [series('queue', queued.samples('queue')), series('local threads', local.samples('threads'))];
+  const times = pair(
+    series('queue', queued.samples('queue')),
+    series('local threads', local.samples('threads')),
+  );
   return [
     share(`${counted(photos, 'photo')} through a queue, ${WORKERS} workers`, 's', times, 1.2),
-    share("Coordinator's CPU time per photo", 'ms', [
-      series('coordinator', perPhoto),
-      series('local build', localPerPhoto),
-    ]),
+    share(
+      "Coordinator's CPU time per photo",
+      'ms',
+      pair(series('coordinator', perPhoto), series('local build', localPerPhoto)),
+    ),
   ];
 }

@@ -1,88 +1,56 @@
-import http from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { counted, type Figure, type Series, series, speed } from '../figures.ts';
-import type { FullGenerator } from '../generators/generator.ts';
-import { hugo } from '../generators/hugo.ts';
+import { against, counted, type Figure, type Sides, series, speed } from '../figures.ts';
 import { millrace } from '../generators/millrace.ts';
 import { Random } from '../inputs/random.ts';
-import { BlogSite, PostSite, postsFor } from '../post-site.ts';
-import { Child, freePort, LOOPBACK } from '../processes.ts';
+import { postsFor } from '../inputs/repeat.ts';
+import { BlogSite, PostSite } from '../post-site.ts';
+import { freePort } from '../processes.ts';
+import { Server } from '../server.ts';
 import { progress, type Settings } from '../settings.ts';
 import { interleaved } from '../site.ts';
 
-const POLL_MILLISECONDS = 10;
 const SAVES_PER_RUN = 3;
 
-type WatchedSite = PostSite<FullGenerator>;
-
-/** The body of a page; empty while the server is not there. */
-function get(port: number, path: string): Promise<string> {
-  return new Promise((resolve) => {
-    const request = http.get({ host: LOOPBACK, port, path, timeout: 60_000 }, (response) => {
-      let body = '';
-      response.setEncoding('utf8').on('data', (text) => {
-        body += text;
-      });
-      response.on('close', () => resolve(body));
-    });
-    request.on('timeout', () => request.destroy()).on('error', () => resolve(''));
-  });
+async function timeSave(server: Server): Promise<number> {
+  const start = performance.now();
+  server.site.edit();
+  await server.servesLatest();
+  const seconds = (performance.now() - start) / 1000;
+  progress(`  ${server.site.generator.name}, save to served: ${seconds.toFixed(2)} s`);
+  return seconds;
 }
 
-class Server {
-  readonly samples: number[] = [];
-  readonly child: Child;
-
-  constructor(
-    readonly site: WatchedSite,
-    readonly port: number,
-  ) {
-    this.child = new Child(site.generator.serve(port), site.folder);
-  }
-
-  servesLatest(interval?: number): Promise<void> {
-    const { editedUrl, latestWords } = this.site;
-    const isServed = async (): Promise<boolean> => (await get(this.port, editedUrl)).includes(latestWords);
-    return this.child.until('serve the latest text', isServed, interval);
-  }
-
-  async timeSave(): Promise<void> {
-    const start = performance.now();
-    this.site.edit();
-    await this.servesLatest(POLL_MILLISECONDS);
-    const seconds = (performance.now() - start) / 1000;
-    this.samples.push(seconds);
-    progress(`  ${this.site.generator.name}, save to served: ${seconds.toFixed(2)} s`);
-  }
-}
-
-async function timeSaves(sites: WatchedSite[], runs: number): Promise<Series[]> {
-  const servers: Server[] = [];
+async function timeSaves(sites: PostSite[], runs: number): Promise<Sides> {
+  const watched: { server: Server; samples: number[] }[] = [];
   const random = new Random(0);
   try {
     for (const site of sites) {
       const server = new Server(site, await freePort());
-      servers.push(server);
-      await server.servesLatest();
+      watched.push({ server, samples: [] });
+      await server.servesLatest(100);
     }
-    for (const server of interleaved(servers, runs * SAVES_PER_RUN)) {
+    for (const { server, samples } of interleaved(watched, runs * SAVES_PER_RUN)) {
       // Lets the last rebuild finish. Hugo gathers changes on a fixed beat, which saves must not fall in with.
       await sleep(random.between(1500, 2000));
-      await server.timeSave();
+      samples.push(await timeSave(server));
     }
   } finally {
-    await Promise.all(servers.map(({ child }) => child.stop()));
+    await Promise.all(watched.map(({ server }) => server.child.stop()));
   }
-  return servers.map(({ site, samples }) => series(site.generator.name, samples));
+  const timed = watched.map(({ server, samples }) => {
+    const { name, side } = server.site.generator;
+    const seconds = series(name, samples);
+    return { side, seconds, shown: seconds };
+  });
+  return against('hugo', timed);
 }
 
 /** From saving a post to its new text being served, beside `hugo server`. */
-export async function watch(settings: Settings): Promise<Figure[]> {
-  const { scratch, runs } = settings;
-  const input = postsFor(settings);
+export async function watch({ corpora, size, hugos, scratch, runs }: Settings): Promise<Figure[]> {
+  const input = postsFor(corpora, size);
   const name = counted(input.count, 'post');
-  const plain = [millrace, hugo].map((generator) => new PostSite(generator, scratch, input));
-  const blogs = [millrace, hugo].map((generator) => new BlogSite(generator, scratch, input));
+  const plain = [millrace, ...hugos].map((generator) => new PostSite(generator, scratch, input));
+  const blogs = [millrace, ...hugos].map((generator) => new BlogSite(generator, scratch, input));
   return [
     speed(`${name}, save to served`, await timeSaves(plain, runs), 1),
     speed(`Blog of ${name}, save to served`, await timeSaves(blogs, runs), 1),
