@@ -40,7 +40,10 @@ export class Links {
       const post = host && this.#find(address);
       if (post) named.set(host, (named.get(host) ?? new Set()).add(post));
     }
-    this.#ownHost = [...named].sort(([, a], [, b]) => b.size - a.size)[0]?.[0];
+    // A single match is more likely chance.
+    this.#ownHost = [...named]
+      .filter(([, posts]) => posts.size > 1)
+      .sort(([, a], [, b]) => b.size - a.size)[0]?.[0];
   }
 
   #find(address: string): Original | undefined {
