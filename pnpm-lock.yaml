@@ -680,6 +680,9 @@ importers:
       '@millrace/core':
         specifier: workspace:^
         version: link:../../libraries/core
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../../libraries/pages
       '@millrace/text':
         specifier: workspace:^
         version: link:../../libraries/text
@@ -692,6 +695,12 @@ importers:
       '@millrace/core':
         specifier: workspace:^
         version: link:../../libraries/core
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../../libraries/pages
+      '@millrace/text':
+        specifier: workspace:^
+        version: link:../../libraries/text
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -708,6 +717,9 @@ importers:
       '@millrace/pages':
         specifier: workspace:^
         version: link:../../libraries/pages
+      '@millrace/text':
+        specifier: workspace:^
+        version: link:../../libraries/text
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -760,6 +772,9 @@ importers:
       '@millrace/core':
         specifier: workspace:^
         version: link:../../libraries/core
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../../libraries/pages
       '@millrace/text':
         specifier: workspace:^
         version: link:../../libraries/text
@@ -809,6 +824,9 @@ importers:
       '@millrace/core':
         specifier: workspace:^
         version: link:../../libraries/core
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../../libraries/pages
       '@millrace/text':
         specifier: workspace:^
         version: link:../../libraries/text
@@ -840,6 +858,12 @@ importers:
       '@millrace/core':
         specifier: workspace:^
         version: link:../../libraries/core
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../../libraries/pages
+      '@millrace/text':
+        specifier: workspace:^
+        version: link:../../libraries/text
     devDependencies:
       '@millrace/collections':
         specifier: workspace:^
@@ -937,6 +961,9 @@ importers:
       '@millrace/pages':
         specifier: workspace:^
         version: link:../../libraries/pages
+      '@millrace/text':
+        specifier: workspace:^
+        version: link:../../libraries/text
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -959,6 +986,12 @@ importers:
       '@millrace/pages':
         specifier: workspace:^
         version: link:../../libraries/pages
+      '@millrace/text':
+        specifier: workspace:^
+        version: link:../../libraries/text
+      '@millrace/web-assets':
+        specifier: workspace:^
+        version: link:../../libraries/web-assets
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)

@@ -1,10 +1,12 @@
 import type { Context } from '@millrace/contract';
-import { joinPath, nameOf, withoutExtension } from '@millrace/text';
+import { DATE_PREFIX, folderOf, joinPath, nameOf, withoutExtension } from '@millrace/text';
 
 const MARKDOWN_ENDINGS = ['md', 'markdown', 'mdown', 'mkd', 'mkdn'];
 const HTML_ENDINGS = ['html', 'htm'];
 /** Their text is run, by the template step. */
-const TEMPLATE_ENDINGS = ['liquid', 'tsx'];
+export const TEMPLATE_ENDINGS = ['liquid', 'tsx'];
+/** What a template may write in place of a page, as `feed.xml.liquid` does. */
+const OTHER_ENDINGS = 'xml json txt atom rss xsl css js svg csv ics webmanifest'.split(' ');
 
 const testFor = (endings: string[]): ((path: string) => boolean) => {
   const pattern = new RegExp(`\\.(?:${endings.join('|')})$`, 'i');
@@ -14,29 +16,42 @@ const testFor = (endings: string[]): ((path: string) => boolean) => {
 export const isMarkdown = testFor(MARKDOWN_ENDINGS);
 export const isHtmlFile = testFor(HTML_ENDINGS);
 export const isTemplate = testFor(TEMPLATE_ENDINGS);
+export const isOtherFormat = testFor(OTHER_ENDINGS);
 /** Its front matter is known only once it has run. */
 export const isScript = testFor(['tsx', 'jsx']);
 
 /** Patterns for `include`. */
 export const MARKDOWN_FILES = `*.{${MARKDOWN_ENDINGS}}`;
 export const TEMPLATE_AND_HTML_FILES = `*.{${[...HTML_ENDINGS, ...TEMPLATE_ENDINGS]}}`;
+/** A page at a bare address has no ending, but its source has. */
+export const PAGE_FILES = [MARKDOWN_FILES, TEMPLATE_AND_HTML_FILES, '*.jsx'];
 
 /** Whether a built-in step may make a page of a file with this name. */
-export function mayBePage(path: string): boolean {
-  return isMarkdown(path) || isHtmlFile(path) || isTemplate(path) || isScript(path);
-}
+export const mayBePage = testFor([...MARKDOWN_ENDINGS, ...HTML_ENDINGS, ...TEMPLATE_ENDINGS, 'jsx']);
 
+export const INDEX_NAMES = ['index', '_index'];
 export const isReadme = (path: string): boolean => /^readme$/i.test(withoutExtension(nameOf(path)));
 
 /** Whether a file has a name with which it can stand for its folder. A README does so only where there is no index. */
 export function isIndexName(path: string): boolean {
-  return /^_?index$/i.test(withoutExtension(nameOf(path))) || isReadme(path);
+  return INDEX_NAMES.includes(withoutExtension(nameOf(path)).toLowerCase()) || isReadme(path);
 }
 
 /** The sources that stand for a folder. */
 export function indexesOf(folder: string, context: Context): string[] {
   const named = (name: string): string[] =>
     context.filesNamed(joinPath(folder, name)).filter((path) => mayBePage(path) && isIndexName(path));
-  const indexes = [...named('index'), ...named('_index')];
+  const indexes = INDEX_NAMES.flatMap(named);
   return indexes.length > 0 ? indexes : named('readme');
+}
+
+/** The source path that a page stands for: its folder if it is an index, else its name without the ending. */
+export function placeOf(source: string, isIndex = isIndexName(source)): string {
+  return isIndex ? folderOf(source) : withoutExtension(source);
+}
+
+/** The date that a name starts with or consists of. */
+export function dayInName(name: string): string | undefined {
+  const whole = /^\d{4}(?:-\d{1,2}-\d{1,2}|_\d\d_\d\d)$/;
+  return DATE_PREFIX.exec(name)?.[1] ?? whole.exec(name)?.[0].replaceAll('_', '-');
 }

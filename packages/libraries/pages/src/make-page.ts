@@ -5,7 +5,7 @@ import { type AddressStyle, freePath, readName } from './address/address.ts';
 import { findLinks } from './links/find-links.ts';
 import type { Heading, Page, PageFile } from './page.ts';
 import { type Locate, pageFieldsFrom, withKnownKeysInLowerCase } from './source/known-keys.ts';
-import type { PageText } from './source/page-text.ts';
+import type { PageText } from './source/source.ts';
 import { summaryOf } from './summary.ts';
 import { titleAmong } from './title.ts';
 

@@ -18,11 +18,8 @@ const comparable = (value: unknown): unknown => (typeof value === 'object' ? JSO
 
 export function rememberPage(file: SiteFile): PageBefore | undefined {
   if (!file.page) return undefined;
-  return {
-    path: pathOf(file),
-    url: file.page.url,
-    known: KNOWN_KEYS.map((key) => comparable(file.data[key])),
-  };
+  const known = KNOWN_KEYS.map((key) => comparable(file.data[key]));
+  return { path: pathOf(file), url: file.page.url, known };
 }
 
 function pathOfUrl(url: string, context: Context): string {

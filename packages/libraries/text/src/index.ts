@@ -25,6 +25,7 @@ export { LIMITS } from './limits.ts';
 export { folderOf, joinPath, nameOf, projectPath, toPosix, withoutExtension } from './paths.ts';
 export { countLines, positionAt } from './position.ts';
 export { escapeCssUrl, findCssUrls, rewriteCssUrls } from './references/css-references.ts';
+export { headingsIn } from './references/html-headings.ts';
 export { endOfRawText, nextMarkup, type Span } from './references/html-markup.ts';
 export {
   findReferences,

@@ -16,6 +16,12 @@ export interface SourceMap {
   mappings: string;
 }
 
+declare module '@millrace/core' {
+  interface SiteFile {
+    sourceMap?: SourceMap;
+  }
+}
+
 /** `true` writes a `.map` file beside the output; `inline` puts the map into it. */
 export type MapOutput = boolean | 'inline';
 

@@ -1,5 +1,5 @@
 import type { PageView } from '@millrace/core';
-import { toTextList } from '@millrace/pages';
+import { isOff, toTextList } from '@millrace/pages';
 import type { Options } from './options.ts';
 import { valueAt } from './terms.ts';
 
@@ -7,7 +7,7 @@ const comparable = (value: unknown): string => String(value).normalize().toLower
 
 function matches(value: unknown, wanted: string | number | boolean): boolean {
   const items = toTextList(value).map(comparable);
-  if (typeof wanted === 'boolean') return wanted === items.some((item) => !/^(?:false|no|off)$/.test(item));
+  if (typeof wanted === 'boolean') return wanted === items.some((item) => !isOff(item));
   return comparable(value) === comparable(wanted) || items.includes(comparable(wanted));
 }
 

@@ -1,9 +1,9 @@
 import { folderOf, joinPath, nameOf, type PageView } from '@millrace/core';
-import { indexPath, type List, type ListContext, titleOfName } from './list.ts';
+import { FOLDER_ORDER, titleOfName } from '@millrace/pages';
+import { indexPath, type List, type ListContext } from './list.ts';
 import {
   allEntries,
   allMembers,
-  FOLDER_ORDER,
   folderBehind,
   isEntry,
   isMember,

@@ -1,5 +1,5 @@
 import { defineProcessor, isRecord, type Processor, pathOf, type SiteFile } from '@millrace/core';
-import { layoutOf, pageOfList } from './list.ts';
+import { layoutOf, pageOfList, type Term } from './list.ts';
 import { listPages } from './list-pages.ts';
 import { describesTerm, isEntry, isMember } from './members.ts';
 import { type CollectionsOptions, type Options, options } from './options.ts';
@@ -10,6 +10,13 @@ import { listShownBy } from './written-lists.ts';
 export type { ListKind, Term } from './list.ts';
 export type { CollectionsOptions } from './options.ts';
 
+declare module '@millrace/core' {
+  interface FileData {
+    /** By taxonomy, the links to a page's lists. Front matter of this name is kept as it is. */
+    terms?: Record<string, Term[]>;
+  }
+}
+
 /** Makes lists by folder, term and year, links pages to their terms and neighbours, and redirects aliases. */
 export const collections: Processor<CollectionsOptions> = defineProcessor<CollectionsOptions, Options>({
   name: 'collections',
@@ -17,6 +24,8 @@ export const collections: Processor<CollectionsOptions> = defineProcessor<Collec
   // A page may have any name, so the step sees all files but those that would be costly to load.
   exclude: ['*.{jpg,jpeg,png,gif,webp,avif,heic,tif,tiff,mp4,mov,webm,mp3,wav,flac,pdf,zip}'],
   takes: false,
+  gives: ['page', 'data.terms'],
+  uses: ['page'],
   wholeSite: 'generate',
   preparesFor: { step: 'template', example: 'template' },
 

@@ -39,11 +39,6 @@ export function placeOfPath(path: string): string | undefined {
   return /(?:^|\/)index\.html$/.test(path) ? path.slice(0, -'/index.html'.length).normalize() : undefined;
 }
 
-/** `getting-started` as `Getting started`. */
-export function titleOfName(name: string): string {
-  return (name.replace(/[-_]+/g, ' ').trim() || name).replace(/^./u, (first) => first.toUpperCase());
-}
-
 export function layoutOf({ kind }: List, { layout }: Options): string | undefined {
   return typeof layout === 'object' ? layout[kind] : layout;
 }

@@ -1,11 +1,8 @@
-import { decodePath, folderOf, type PageView, pathOfPermalink, withoutExtension } from '@millrace/core';
-import { sortBy } from '@millrace/pages';
+import { decodePath, folderOf, type PageView, pathOfPermalink } from '@millrace/core';
+import { POST_ORDER, placeOf, sortBy } from '@millrace/pages';
 import { passesFilter } from './filter.ts';
 import { type ListContext, placeOfPath } from './list.ts';
 import { taxonomyAt } from './terms.ts';
-
-const NEWEST_FIRST = ['-date', 'weight'];
-export const FOLDER_ORDER = ['weight', '-date'];
 
 /** A source's path from the pipeline's input. */
 export function relativeOf(source: string, { input }: ListContext): string {
@@ -31,7 +28,7 @@ export function topPlace({ options: { list } }: ListContext): string | undefined
 export function folderBehind(page: PageView, context: ListContext): string | undefined {
   const { isIndex, source } = page;
   if (!isIndex && context.options.folders !== true) return undefined;
-  const folder = isIndex ? folderOf(source) : withoutExtension(source);
+  const folder = placeOf(source, isIndex);
   const hasOthers = folder === context.input || context.catalog.pagesBelow(folder).length > (isIndex ? 1 : 0);
   return hasOthers ? relativeOf(folder, context) : undefined;
 }
@@ -71,7 +68,7 @@ export function ownSources(context: ListContext): Set<string> {
 export function allMembers(context: ListContext): PageView[] {
   return context.memo('members', (shared) => {
     const pages = shared.files.flatMap(({ page }) => (page && isMember(page, shared) ? [page] : []));
-    return ordered(pages, NEWEST_FIRST, shared);
+    return ordered(pages, POST_ORDER, shared);
   });
 }
 

@@ -1,7 +1,7 @@
 import { compareText, dateParts } from '@millrace/core';
-import { sortBy } from '@millrace/pages';
+import { sortBy, titleOfName } from '@millrace/pages';
 import { slugOf } from '@millrace/text';
-import { indexPath, type List, type ListContext, type Term, titleOfName } from './list.ts';
+import { indexPath, type List, type ListContext, type Term } from './list.ts';
 import { allEntries, allMembers } from './members.ts';
 import { termsOf } from './term-places.ts';
 
@@ -59,16 +59,20 @@ export function yearLists(context: ListContext): Map<string, List> {
       if (!byYear.get(year)?.push(source)) byYear.set(year, [source]);
     }
     const groups = [...byYear].sort(([a], [b]) => b - a);
-    const placeOf = (year: number): string => String(year).padStart(4, '0');
+    const folderOfYear = (year: number): string => String(year).padStart(4, '0');
     const years = groups.map(([year]) => ({
       name: String(year),
-      url: shared.urlOf(indexPath(placeOf(year))),
+      url: shared.urlOf(indexPath(folderOfYear(year))),
     }));
-    return new Map(
-      groups.map(([year, sources]): [string, List] => [
-        placeOf(year),
-        { kind: 'year', place: placeOf(year), title: String(year), sources, details: { year, years } },
-      ]),
+    const lists = groups.map(
+      ([year, sources]): List => ({
+        kind: 'year',
+        place: folderOfYear(year),
+        title: String(year),
+        sources,
+        details: { year, years },
+      }),
     );
+    return new Map(lists.map((list) => [list.place, list]));
   });
 }

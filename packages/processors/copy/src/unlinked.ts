@@ -1,12 +1,5 @@
-import {
-  type Context,
-  compilePatterns,
-  type FileView,
-  folderOf,
-  isExternalUrl,
-  type PageView,
-} from '@millrace/core';
-import { fileAt, galleryOf, isPhoto, resolveLink, targetsOf, WIKI_SCHEME } from '@millrace/pages';
+import { type Context, compilePatterns, type FileView, folderOf, type PageView } from '@millrace/core';
+import { fileAt, galleryOf, isPhoto, isSiteLink, isTemplate, resolveLink, targetsOf } from '@millrace/pages';
 import type { LinkedOptions } from './options.ts';
 
 function below(folder: string, path: string): string {
@@ -20,7 +13,7 @@ function* namedBy(page: PageView, context: Context): Generator<string | undefine
   const { image } = page.data;
   const links = [...page.links, ...(typeof image === 'string' ? [{ href: image, target: undefined }] : [])];
   for (const { href, target } of links) {
-    const isInSite = href.startsWith(WIKI_SCHEME) || !(isExternalUrl(href) || /^[#?]|^$/.test(href));
+    const isInSite = href !== '' && isSiteLink(href);
     yield target ?? (isInSite ? resolveLink(href, from, context).target : fileAt(href, '/', context))?.source;
   }
 }
@@ -34,7 +27,7 @@ export function unlinkedFiles(context: Context<LinkedOptions>): FileView[] {
   for (const file of context.files) {
     if (file.page) continue;
     const path = below(context.output, file.path);
-    const isFromTemplate = /\.(?:liquid|tsx)$/i.test(file.source) && !/\.(?:liquid|tsx)$/i.test(path);
+    const isFromTemplate = isTemplate(file.source) && !isTemplate(path);
     if (file.madeBy || isFromTemplate || isKept(path)) reached.push(file);
     else unlinked.set(file.source, [...(unlinked.get(file.source) ?? []), file]);
   }

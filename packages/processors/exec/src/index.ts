@@ -1,4 +1,5 @@
 import { defineProcessor, type Processor } from '@millrace/core';
+import { isHtmlFile, mayBePage, PAGE_FILES } from '@millrace/pages';
 import { runMetapage } from './metapage.ts';
 import { type ExecOptions, options } from './options.ts';
 import { runPostprocessor } from './postprocessor.ts';
@@ -6,22 +7,20 @@ import { isPath } from './program-files.ts';
 
 export type { ExecOptions };
 
-/** A page with a bare URL has no ending, so is matched by its source's. */
-const PAGES = ['*.html', '*.htm', '*.md', '*.markdown', '*.liquid', '*.tsx', '*.jsx'];
-const PAGE_SOURCE = /\.(?:md|markdown|liquid|[jt]sx)$/i;
 const NO_FILES = ['!**'];
 
 /** Runs a program in any language, with no shell: a metapage adds pages, and a postprocessor filters each. */
 export const exec: Processor<ExecOptions> = defineProcessor({
   name: 'exec',
   options,
-  include: ({ metapage }) => (metapage ? NO_FILES : PAGES),
+  include: ({ metapage }) => (metapage ? NO_FILES : PAGE_FILES),
   reserves: ({ metapage, postprocessor }) => (metapage ?? postprocessor ?? []).slice(0, 1).filter(isPath),
   wholeSite: ({ metapage }) => metapage !== undefined && 'generate',
+  gives: ({ metapage }) => (metapage ? ['awaits'] : []),
   alwaysRuns: true,
   async file(file, context): Promise<void> {
     const { postprocessor } = context.options;
-    const isUnrendered = !file.page && PAGE_SOURCE.test(file.path);
+    const isUnrendered = !file.page && mayBePage(file.path) && !isHtmlFile(file.path);
     if (postprocessor && !isUnrendered) await runPostprocessor(postprocessor, file, context);
     else file.taken = false;
   },

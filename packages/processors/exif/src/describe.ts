@@ -1,5 +1,6 @@
-import { type Context, type FileData, parseDate, pixelsOf, type SiteFile } from '@millrace/core';
+import { type Context, parseDate, pixelsOf, type SiteFile } from '@millrace/core';
 import type { ExifFacts, Metadata } from '@millrace/photo-metadata';
+import type { PhotoData } from './photo-data.ts';
 
 function mediaType({ format }: Metadata): string {
   return `image/${format === 'bigtiff' ? 'tiff' : format}`;
@@ -19,7 +20,7 @@ export function describe(
   context: Pick<Context, 'site'>,
 ): void {
   const { camera, lens, exposure, caption, artist, copyright } = photo;
-  const facts: FileData = {
+  const facts: PhotoData = {
     camera,
     lens,
     exposure,

@@ -1,7 +1,8 @@
 import { attachPixels, defineProcessor, type Processor, pixelsOf, SiteError } from '@millrace/core';
 import { type ExifOptions, options } from './options.ts';
+import { PHOTO_KEYS, type PhotoData } from './photo-data.ts';
 
-export type { ExifOptions };
+export type { ExifOptions, PhotoData };
 
 const ENDINGS = 'jpg,jpeg,jpe,jfif,png,webp,tif,tiff,avif,heic,heif,hif,gif,bmp';
 
@@ -25,6 +26,8 @@ export const exif: Processor<ExifOptions> = defineProcessor({
   options,
   include: [`*.{${ENDINGS}}`],
   binary: true,
+  gives: ['image', ...PHOTO_KEYS.map((key) => `data.${key}`)],
+  uses: ['image'],
   pixels: 'keeps',
   async file(file, context) {
     // A build with nothing to do need not load the editor.

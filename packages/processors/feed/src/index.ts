@@ -47,7 +47,7 @@ function writeFeeds(context: Context<Options>): SiteFile[] {
       homeUrl: resolveUrl(list && context.catalog.at(list) ? list : context.urlOf(''), siteUrl),
       entries: entriesOf(pages),
     };
-    return paths.map(([format, ownPath]) => {
+    return paths.map(({ format, path: ownPath }) => {
       const path = term ? joinPath(term.folder, nameOf(ownPath)) : ownPath;
       const url = resolveUrl(context.urlOf(path), siteUrl);
       return context.createFile(path, WRITERS[format]({ ...channel, url }));
@@ -61,6 +61,8 @@ export const feed: Processor<FeedOptions> = defineProcessor({
   name: 'feed',
   options,
   takes: false,
+  // Not `data.terms`: it follows the lists' folders where they are known, and does as well without.
+  uses: ['page'],
   end: writeFeeds,
 });
 

@@ -10,7 +10,7 @@ function pathFor(format: Format, { path = '', formats }: Options): string {
 }
 
 /** Each format with its file below the pipeline's output. */
-export function feedPaths(options: Options): [Format, string][] {
+export function feedPaths(options: Options): { format: Format; path: string }[] {
   const formatAt = new Map<string, Format>();
   return [...new Set(options.formats)].map((format) => {
     const path = pathFor(format, options);
@@ -22,6 +22,6 @@ export function feedPaths(options: Options): [Format, string][] {
       });
     }
     formatAt.set(path, format);
-    return [format, path];
+    return { format, path };
   });
 }

@@ -34,6 +34,8 @@ export const fingerprint: Processor<FingerprintOptions> = defineProcessor<Finger
     ...assets.filter((pattern) => !pattern.startsWith('!')),
   ],
   takes: false,
+  gives: ['sourceMap'],
+  uses: ['sourceMap'],
   binary: true,
   wholeSite: 'render',
   file(file, context) {

@@ -6,6 +6,7 @@ import {
   type Tag,
   unescapeHtml,
 } from '@millrace/core';
+import { PAGE_FILES } from '@millrace/pages';
 import { rewriteLinkingTags, rewriteTagReferences } from '@millrace/text';
 import { type Renamer, renameWithParameters } from './parameters.ts';
 
@@ -102,10 +103,8 @@ const FORMATS = new Map<string, Format>(
   ),
 );
 
-/** The files that may refer to assets. A page at a bare URL has no ending, but its source has. */
-export const DOCUMENTS = [...FORMATS.keys(), 'md', 'markdown', 'liquid', 'tsx', 'jsx'].map(
-  (ending) => `*.${ending}`,
-);
+/** The files that may refer to assets. */
+export const DOCUMENTS = [`*.{${[...FORMATS.keys()]}}`, ...PAGE_FILES];
 
 /** How to rewrite the references in a file, if it is of a kind that has any. */
 export function formatOf(path: string, isPage = false): Format | undefined {

@@ -31,6 +31,12 @@ export interface BrokenLink {
   mentions: Mention[];
 }
 
+declare module '@millrace/core' {
+  interface SiteFile {
+    brokenLinks?: BrokenLink[];
+  }
+}
+
 /** `#top` needs no element, and `#/…` and `#!…` are routes of scripts. */
 const NEEDS_NO_ELEMENT = /^(?:$|top$|[/!])/i;
 const PLAIN_PATH = /^(?:\/[\w%~-][\w%.~-]*)*\/?$/;

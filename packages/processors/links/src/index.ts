@@ -1,8 +1,10 @@
 import { defineProcessor, type Processor, SiteError } from '@millrace/core';
+import { PAGE_FILES } from '@millrace/pages';
 import { findBrokenLinks } from './check.ts';
 import { type LinksOptions, options } from './options.ts';
 import { describeBrokenLinks } from './report.ts';
 
+export type { BrokenLink } from './check.ts';
 export type { LinksOptions };
 
 /**
@@ -12,8 +14,9 @@ export type { LinksOptions };
 export const links: Processor<LinksOptions> = defineProcessor({
   name: 'links',
   options,
-  // The endings of sources find the pages whose addresses have none.
-  include: ['*.{html,htm,md,markdown,mdown,mkd,liquid,tsx,jsx,css}'],
+  include: [...PAGE_FILES, '*.css'],
+  gives: ['brokenLinks'],
+  uses: ['page', 'brokenLinks'],
   takes: false,
   wholeSite: 'render',
   file(file, context): void {

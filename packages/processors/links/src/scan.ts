@@ -1,4 +1,5 @@
 import { type Reference, type ReferenceKind, rewriteTags } from '@millrace/core';
+import { isHtmlFile, isOtherFormat } from '@millrace/pages';
 
 export type Kind = Exclude<ReferenceKind, 'form' | 'base' | 'possible'>;
 
@@ -9,12 +10,9 @@ export interface References {
   base?: string;
 }
 
-const HTML_FILE = /\.html?$/i;
-const OTHER_FORMAT = /\.(?:xml|json|txt|css|js|svg|ics|csv|webmanifest)$/i;
-
 /** Pages are HTML whatever their address, unless it names another format, as a template's `feed.xml` does. */
 export function holdsHtml(path: string, isPage: boolean): boolean {
-  return HTML_FILE.test(path) || (isPage && !OTHER_FORMAT.test(path));
+  return isHtmlFile(path) || (isPage && !isOtherFormat(path));
 }
 
 /** Everything that a document links to or embeds. A form's action is a program, not a file. */

@@ -1,13 +1,13 @@
 import { closestMatch, compareText, decodePath, type FileView, nameOf } from '@millrace/core';
+import { mayBePage, placeOf } from '@millrace/pages';
+import { DATE_PREFIX } from '@millrace/text';
 
 const NEIGHBOURS = 12;
 
 /** An address without what people leave off or get wrong: case, a page's ending, the last slash. */
 function keyOf(url: string): string {
-  return decodePath(url)
-    .normalize()
-    .toLowerCase()
-    .replace(/(?:\/(?:_?index|readme))?\.(?:html?|md|markdown)$|\/$/, '');
+  const path = decodePath(url).normalize().toLowerCase();
+  return mayBePage(path) ? placeOf(path) : path.replace(/\/$/, '');
 }
 
 const reversed = (text: string): string => [...text].reverse().join('');
@@ -40,7 +40,7 @@ export function suggester(files: FileView[], basePath: string): (path: string) =
   const base = keyOf(basePath);
 
   const closestKey = (key: string): string | undefined => {
-    const name = nameOf(key).replace(/^\d{4}-\d\d-\d\d-/, '');
+    const name = nameOf(key).replace(DATE_PREFIX, '');
     const near = [...around(forwards, key), ...around(backwards, reversed(key)).map(reversed)];
     const namesakes = [
       ...new Set(

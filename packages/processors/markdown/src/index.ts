@@ -8,21 +8,20 @@ import {
   readPage,
   type SiteFile,
 } from '@millrace/core';
+import { isMarkdown, MARKDOWN_FILES } from '@millrace/pages';
 import { checkForComments, visibleText } from './comments.ts';
 import { type MarkdownOptions, type Options, options } from './options.ts';
 import { render } from './render.ts';
 
 export type { MarkdownOptions } from './options.ts';
 
-const ENDINGS = ['md', 'markdown', 'mdown', 'mkd', 'mkdn'];
-const MARKDOWN = new RegExp(`\\.(?:${ENDINGS.join('|')})$`, 'i');
 /** What lies beside pages, and is never Markdown even where `include` names the whole folder. */
 const ASSET =
   /\.(?:json|ya?ml|toml|csv|xml|html?|liquid|[cm]?[jt]sx?|s?css|sass|less|svg|jpe?g|png|gif|webp|avif|heic|tiff?|ico|pdf|zip|gz|mp[34]|mov|webm|ogg|wav|woff2?|[ot]tf)$/i;
 
 function passOn(file: SiteFile, context: Context): null | undefined {
   const isJson = /\.json$/i.test(file.origin.source) && !file.origin.madeBy;
-  if (isJson && isSidecar(file, context, (name) => MARKDOWN.test(name))) return null;
+  if (isJson && isSidecar(file, context, isMarkdown)) return null;
   file.taken ??= false;
   return undefined;
 }
@@ -31,7 +30,7 @@ function passOn(file: SiteFile, context: Context): null | undefined {
 export const markdown: Processor<MarkdownOptions> = defineProcessor({
   name: 'markdown',
   options,
-  include: [`*.{${ENDINGS.join(',')},json}`],
+  include: [MARKDOWN_FILES, '*.json'],
   makesPages: true,
   async file(file: SiteFile, context: Context<Options>): Promise<null | undefined> {
     // A page that an earlier step made still matches, by its source's name.

@@ -1,14 +1,7 @@
 import { createRequire } from 'node:module';
+import { lazy } from '@millrace/text';
 
 export const require: NodeJS.Require = createRequire(import.meta.url);
 
-function onFirstUse<Library>(name: string): () => Library {
-  let library: Library | undefined;
-  return () => {
-    library ??= require(name) as Library;
-    return library;
-  };
-}
-
-export const satteri = onFirstUse<typeof import('satteri')>('satteri');
-export const githubSlugger = onFirstUse<typeof import('github-slugger')>('github-slugger');
+export const satteri = lazy<typeof import('satteri')>('satteri', import.meta.url);
+export const githubSlugger = lazy<typeof import('github-slugger')>('github-slugger', import.meta.url);

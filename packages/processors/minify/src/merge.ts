@@ -20,6 +20,8 @@ export const merge: Processor<MergeOptions> = defineProcessor<MergeOptions, Chec
     ...files.filter((each) => each.startsWith('!')),
   ],
   takes: false,
+  gives: ['sourceMap'],
+  uses: ['sourceMap'],
   async end(context) {
     const { into, originals, sourceMap } = context.options;
     const files = inStatedOrder(context);

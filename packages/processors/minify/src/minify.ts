@@ -8,6 +8,7 @@ import {
   SiteError,
   type SiteFile,
 } from '@millrace/core';
+import { isHtmlFile, mayBePage, PAGE_FILES } from '@millrace/pages';
 import { attachMap, chainMaps } from '@millrace/web-assets';
 import { codeBanner, withHeader, withHtmlBanner } from './banner.ts';
 import { type Minified, minifyJs } from './code.ts';
@@ -66,12 +67,17 @@ async function code(file: SiteFile, language: 'css' | 'js', context: Context<Opt
 export const minify: Processor<MinifyOptions> = defineProcessor<MinifyOptions, Options>({
   name: 'minify',
   options,
-  include: ['*.{html,htm}', '*.{css,js,mjs,cjs}', '*.{css,js,mjs,cjs}.map'],
+  include: [...PAGE_FILES, '*.{css,js,mjs,cjs}', '*.{css,js,mjs,cjs}.map'],
+  gives: ['sourceMap'],
+  uses: ['sourceMap'],
   file(file, context) {
     const [, ending, isMap] = /\.(css|[mc]?js)(\.map)?$/i.exec(pathOf(file)) ?? [];
     if (!ending) {
       const isBarePage = file.page && /^\s*<!doctype html/i.test(file.contents.toString('latin1', 0, 64));
-      return isBarePage || /\.html?$/i.test(file.path) ? page(file, context) : undefined;
+      if (isBarePage || isHtmlFile(file.path)) return page(file, context);
+      // A source that no step has made a page of must not be published for having been looked at.
+      if (mayBePage(file.path)) file.taken ??= false;
+      return;
     }
     const language = ending.toLowerCase() === 'css' ? 'css' : 'js';
     const cameMinified = !file.origin.madeBy && /\.min\.\w+(?:\.map)?$/i.test(file.origin.source);

@@ -9,6 +9,7 @@ export const resize: Processor<ResizeOptions> = defineProcessor({
   name: 'resize',
   options,
   include: PHOTO_PATTERNS,
+  gives: ['image'],
   binary: true,
   costly: true,
   // A build with no photo to work on loads none of this.

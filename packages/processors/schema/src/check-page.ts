@@ -1,12 +1,10 @@
 import { type Context, locateKey, type Problem, pathOf, SiteError, type SiteFile } from '@millrace/core';
+import { isMarkdown, isTemplate, KNOWN_KEYS } from '@millrace/pages';
 import { locateInYaml } from '@millrace/text';
 import { applySchema } from './apply-schema.ts';
 import type { Options } from './options.ts';
 
-const PAGE_KEYS =
-  'title date published updated author tags summary description draft layout slug permalink aliases id weight'.split(
-    ' ',
-  );
+const PAGE_KEYS = [...KNOWN_KEYS, 'weight'];
 
 function locate(file: SiteFile, path: PropertyKey[], context: Context): Partial<Problem> {
   const place = locateKey(file, String(path[0] ?? ''), context);
@@ -21,8 +19,8 @@ function hasFrontMatterToCheck(file: SiteFile): boolean {
   const { page, origin } = file;
   if (page) return !(page.redirect || page.unlisted || (page.list && origin.madeBy));
   // Other gulp plugins leave front matter in `data` too.
-  if (Object.keys(file.data).length > 0) return !/\.(?:liquid|tsx)$/i.test(origin.source);
-  if (!/\.(?:md|markdown)$/i.test(pathOf(file))) return false;
+  if (Object.keys(file.data).length > 0) return !isTemplate(origin.source);
+  if (!isMarkdown(pathOf(file))) return false;
   throw new SiteError({
     message: "This page's front matter has not been read yet, so it cannot be checked.",
     remedy: 'Put the schema step after markdown, or exclude the file.',

@@ -1,4 +1,5 @@
 import { parseDate } from '@millrace/core';
+import { isOff, isOn } from '@millrace/pages';
 
 /** A value as a type, where that is plainly what its writer meant; otherwise undefined. */
 export function coerce(value: unknown, type: string, timezone: string): unknown {
@@ -18,7 +19,7 @@ export function coerce(value: unknown, type: string, timezone: string): unknown 
     case 'integer':
       return /^[-+]?\d+(?:\.0*)?$/.test(text) ? Number(text) : undefined;
     case 'boolean':
-      return /^(?:true|yes|on|false|no|off)$/i.test(text) ? /^(?:true|yes|on)$/i.test(text) : undefined;
+      return isOn(text) || isOff(text) ? isOn(text) : undefined;
     case 'url':
       return /^(?:\.{0,2}\/|#)/.test(text) ||
         (URL.canParse(text) && !/^(?:javascript|data|vbscript):$/.test(new URL(text).protocol))

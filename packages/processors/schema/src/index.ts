@@ -1,5 +1,6 @@
 import type { Transform } from 'node:stream';
 import { defineProcessor, type Processor } from '@millrace/core';
+import { PAGE_FILES } from '@millrace/pages';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { checkPage } from './check-page.ts';
 import { isStandardSchema, options, type SchemaOptions } from './options.ts';
@@ -11,7 +12,7 @@ export type { SchemaOptions };
 const processor: Processor<SchemaOptions> = defineProcessor({
   name: 'schema',
   options,
-  include: ['*.{html,htm,md,markdown,mdown,mkd,liquid,tsx}'],
+  include: PAGE_FILES,
   takes: false,
   file: checkPage,
 });

@@ -9,6 +9,7 @@ import {
   pathOf,
   SiteError,
 } from '@millrace/core';
+import { isMarkdown } from '@millrace/pages';
 import { type PageData, toPageData } from './page-data.ts';
 import { callUsers, expectFunction } from './user-errors.ts';
 
@@ -72,7 +73,7 @@ export function changeData<Data = FileData, Options = Record<string, unknown>>(
         const data = toPageData(file.data);
         const changes = await callUsers(() => change(data as Data, page, context), page.source, context);
         apply(file as PageFile, data, changes);
-      } else if (/\.(?:md|markdown)$/i.test(pathOf(file))) {
+      } else if (isMarkdown(pathOf(file))) {
         // In a memo it names no file, and so is shown once.
         context.memo('order', ({ warn }) =>
           warn({

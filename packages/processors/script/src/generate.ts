@@ -116,7 +116,7 @@ export function generate(
 ): Processor<Record<string, unknown>> {
   expectFunction(typeof how === 'function' ? how : how?.run, USAGE);
   const { name = 'generate', urls } = typeof how === 'function' ? settings : how;
-  const traits = { name, wholeSite: 'generate', makesPages: true, takes: false } as const;
+  const traits = { name, wholeSite: 'generate', makesPages: true, gives: ['awaits'], takes: false } as const;
   const make = async (
     run: () => Generated,
     source: string | undefined,

@@ -1,8 +1,5 @@
 import { escapeHtml, type Heading, htmlToText, rewriteTags, slugify } from '@millrace/core';
-
-/** Comments and raw text are matched too, so that what looks like a heading inside them is passed over. */
-const HEADING =
-  /<!--[\s\S]*?(?:-->|$)|<(script|style|textarea)\b[\s\S]*?(?:<\/\1\s*>|$)|<h([1-6])((?:\s(?:[^<>"']|"[^"]*"|'[^']*')*)?)>((?:(?!<\/?h[1-6][\s>])[\s\S])*)<\/h\2\s*>/gi;
+import { headingsIn } from '@millrace/text';
 
 function idsIn(html: string): string[] {
   const ids: string[] = [];
@@ -25,13 +22,15 @@ export function findHeadings(html: string, addsIds: boolean): { html: string; he
     used.add(id);
     return id;
   };
-  const marked = html.replace(HEADING, (all, _raw, depth?: string, attributes = '', inner = '') => {
-    if (!depth) return all;
+  let marked = '';
+  let copied = 0;
+  for (const { depth, id: own, inner, start } of headingsIn(html)) {
     const text = htmlToText(inner);
-    const [own] = idsIn(`<h${depth}${attributes}>`);
     const id = own ?? (addsIds ? freeId(slugify(text) || 'section') : undefined);
-    headings.push({ depth: Number(depth), text, ...(id && { id }) });
-    return id === own ? all : `<h${depth} id="${escapeHtml(id as string)}"${all.slice('<h1'.length)}`;
-  });
-  return { html: marked, headings };
+    headings.push({ depth, text, ...(id && { id }) });
+    if (id === own) continue;
+    marked += `${html.slice(copied, start)}<h${depth} id="${escapeHtml(id as string)}"`;
+    copied = start + '<h1'.length;
+  }
+  return { html: marked + html.slice(copied), headings };
 }

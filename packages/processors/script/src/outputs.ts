@@ -11,7 +11,9 @@ import {
   type SiteFile,
   suggest,
   type UrlStyle,
+  withoutExtension,
 } from '@millrace/core';
+import { isHtmlFile, isMarkdown } from '@millrace/pages';
 import { findHeadings } from './headings.ts';
 import { isLeftOut, type PageData, toPageData } from './page-data.ts';
 
@@ -69,8 +71,9 @@ function check(output: unknown, step: string): asserts output is Output {
 function asSource(output: PageOutput, ending: string): { path: string; data: FileData } {
   const data = toPageData(output.data ?? {});
   const typed = output.path.replaceAll('\\', '/');
-  const path = `${typed.replace(/(?<=^|\/)$/, 'index').replace(/\.(?:html?|md|markdown)$/i, '')}${ending}`;
-  if (!/\.html?$/i.test(typed) || Object.keys(data).some((key) => /^(?:permalink|slug)$/i.test(key))) {
+  const stem = isHtmlFile(typed) || isMarkdown(typed) ? withoutExtension(typed) : typed;
+  const path = stem.replace(/(?<=^|\/)$/, 'index') + ending;
+  if (!isHtmlFile(typed) || Object.keys(data).some((key) => /^(?:permalink|slug)$/i.test(key))) {
     return { path, data };
   }
   // A colon would be read as the start of a part such as `:year`.

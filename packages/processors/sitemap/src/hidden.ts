@@ -1,8 +1,5 @@
 import { type FileView, type PageView, rewriteTags } from '@millrace/core';
-import { forbidsIndexing, robotsOf } from '@millrace/pages';
-
-const HTML_NAME = /\.html?$/i;
-const MAY_HAVE_HEAD = /\.(?:html?|liquid|[jt]sx)$/i;
+import { forbidsIndexing, isHtmlFile, isMarkdown, isOff, mayBePage, robotsOf } from '@millrace/pages';
 
 /** Whether a document's own tags say that it is a redirect, or not for search engines. */
 function isHiddenHtml(html: string): boolean {
@@ -23,10 +20,10 @@ const asksNoIndex = (page: PageView): boolean => forbidsIndexing(robotsOf(page.d
 /** Whether a file asks to stay out of the sitemap. */
 export function isHidden(file: FileView): boolean {
   const { page } = file;
-  if (!page) return HTML_NAME.test(file.path) && isHiddenHtml(file.contents.toString());
-  if (page.redirect !== undefined || /^(?:false|no|off)$/i.test(String(page.data.sitemap))) return true;
+  if (!page) return isHtmlFile(file.path) && isHiddenHtml(file.contents.toString());
+  if (page.redirect !== undefined || isOff(page.data.sitemap)) return true;
   if (asksNoIndex(page)) return true;
   // Reading the HTML of every post would make each edit of one cost a pass over them all.
-  const mayHaveOwnTags = page.unlisted ? !page.list : MAY_HAVE_HEAD.test(file.source);
+  const mayHaveOwnTags = page.unlisted ? !page.list : mayBePage(file.source) && !isMarkdown(file.source);
   return mayHaveOwnTags && isHiddenHtml(file.contents.toString());
 }

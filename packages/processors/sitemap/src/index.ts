@@ -48,6 +48,7 @@ export const sitemap: Processor<SitemapOptions> = defineProcessor({
   name: 'sitemap',
   options,
   takes: false,
+  uses: ['page'],
   end: writeSitemap,
 });
 

@@ -8,7 +8,7 @@ import {
   type SiteFile,
   withoutExtension,
 } from '@millrace/core';
-import { attachMap, chainMaps, type SourceMap } from '@millrace/web-assets';
+import { attachMap, chainMaps } from '@millrace/web-assets';
 import { bundleCss } from './bundle-css.ts';
 import { compileLess } from './compile-less.ts';
 import { compileSass } from './compile-sass.ts';
@@ -33,13 +33,15 @@ export const styles: Processor<StylesOptions> = defineProcessor<StylesOptions, O
   name: 'styles',
   options,
   include: ['*.scss', '*.sass', '*.less', '*.css'],
+  gives: ['sourceMap'],
+  uses: ['sourceMap'],
   async file(file, context) {
     const path = pathOf(file);
     const language = /\.(s[ac]ss|less|css)$/i.exec(path)?.[1]?.toLowerCase();
     if (!language) return;
     if (PARTIAL.test(path)) return null;
 
-    const earlier = file.sourceMap as SourceMap | undefined;
+    const earlier = file.sourceMap;
     const wantsMap = Boolean(earlier || context.options.sourceMap);
     const written = { source: file.origin.source, text: context.textOf(file) };
     const compile = language === 'less' ? compileLess : compileSass;

@@ -1,9 +1,6 @@
 /** Stands where a path would. */
 export const BUILT_IN = '(built-in layout)';
 
-/** A variable for this layout alone: the home page's URL, if the site has one. */
-export const HOME = 'millrace_home';
-
 export const BUILT_IN_TEXT = `<!doctype html>
 <html lang="{{ lang | default: site.language }}">
 <head>
@@ -25,8 +22,9 @@ nav { display: flex; gap: 1rem; }
 </style>
 </head>
 <body>
-{%- if site.title and ${HOME} %}
-<header><a href="{{ ${HOME} }}">{{ site.title }}</a></header>
+{%- assign home = '/' | published_url %}
+{%- if site.title and home %}
+<header><a href="{{ home }}">{{ site.title }}</a></header>
 {%- elsif site.title %}
 <header>{{ site.title }}</header>
 {%- endif %}

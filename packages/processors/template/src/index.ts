@@ -1,9 +1,11 @@
 import { defineProcessor, type HookResult, type Processor } from '@millrace/core';
+import { PAGE_FILES } from '@millrace/pages';
 import { options, reservedPaths, type TemplateOptions } from './options.ts';
 import { readTemplatePage, refuseUnrendered, TEMPLATE_FILES } from './template-page.ts';
 
 export { createElement, Fragment, html, raw } from './jsx-runtime.ts';
 export type * from './layout-types.ts';
+export type { PendingTemplate } from './template-page.ts';
 export type { TemplateOptions };
 
 let renderer: typeof import('./render-page.ts') | undefined;
@@ -19,6 +21,7 @@ export const templatePages: Processor<TemplateOptions> = defineProcessor({
   // HTML and JSON that turn out not to be pages are left for `copy`.
   takes: false,
   makesPages: true,
+  gives: ['template'],
   reserves: reservedPaths,
   file: readTemplatePage,
 });
@@ -27,8 +30,9 @@ export const templatePages: Processor<TemplateOptions> = defineProcessor({
 export const template: Processor<TemplateOptions> = defineProcessor({
   name: 'template',
   options,
-  // Markdown is named for the sake of pages whose output has no ending.
-  include: [...TEMPLATE_FILES, '*.{md,markdown,mdown,mkd}'],
+  include: [...PAGE_FILES, ...TEMPLATE_FILES],
+  gives: ['page', 'body'],
+  uses: ['page', 'template'],
   takes: false,
   wholeSite: 'render',
   prelude: templatePages.definition,

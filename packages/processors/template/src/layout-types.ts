@@ -101,6 +101,8 @@ export interface Helpers {
   /** A path in the site as a root-relative URL, with the site's sub-path once. */
   url(link: string | undefined): string;
   absoluteUrl(link: string | undefined): string;
+  /** The same as `url`, if the site has a file at that address. */
+  publishedUrl(link: string | undefined): string | undefined;
   /** In the site's time zone and language: `long`, `full`, `medium`, `short`, `iso`, `rfc822` or `%Y-%m-%d`. */
   formatDate(date: Date | string | number | null | undefined, format?: string): string;
   /** The build's clock; by default, the start of today. */

@@ -1,6 +1,7 @@
-import { type Context, isSiteError, rewriteUrls, SiteError, type SiteFile } from '@millrace/core';
+import { type Context, isRecord, isSiteError, rewriteUrls, SiteError, type SiteFile } from '@millrace/core';
 import { settleLinks } from '@millrace/pages';
 import { Body, SLOT } from './body.ts';
+import { BUILT_IN } from './built-in-layout.ts';
 import { chosenLayout, outerLayout, usualLayout } from './find-layout.ts';
 import { type Layout, MAX_NESTING, type Reference, type Rendered } from './layout.ts';
 import { isScript } from './layout-folders.ts';
@@ -29,6 +30,17 @@ function checkNesting(chain: string[], path: string, { file, line }: Reference):
   throw new SiteError({ file, line, message, remedy: 'Remove "layout" from the outermost one.' });
 }
 
+/** In a memo it names no page, and so is shown once. */
+function warnOfUnusedTheme(context: Context<Options>): void {
+  context.memo('unused theme', ({ warn }) =>
+    warn({
+      message:
+        'The theme step prepared pages, but the template step names no theme, so they get the plain built-in layout.',
+      remedy: 'Write template: { theme: "@millrace/theme" }, or remove the theme step.',
+    }),
+  );
+}
+
 async function applyLayouts(
   first: string,
   inner: string,
@@ -38,6 +50,8 @@ async function applyLayouts(
   const chain: string[] = [];
   for (let [path, content] = [first, inner]; ; ) {
     chain.push(path);
+    if (path === BUILT_IN && isRecord(scope.file.data.themed) && !context.options.theme)
+      warnOfUnusedTheme(context);
     const layout = await load(path, context);
     scope.inner = content;
     scope.defaults = { ...layout.defaults, ...scope.defaults };

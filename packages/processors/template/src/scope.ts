@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
 import {
-  basePathOf,
   type Context,
   copyOf,
   type FileData,
@@ -13,9 +12,8 @@ import {
   resolveUrl,
   type SiteFile,
 } from '@millrace/core';
-import { lazyList, ownLanguageOf, sharedList } from '@millrace/pages';
+import { fileAt, lazyList, ownLanguageOf, sharedList } from '@millrace/pages';
 import { Body } from './body.ts';
-import { HOME } from './built-in-layout.ts';
 import { withSubPath } from './sub-path.ts';
 
 /** Variables that `page` can supply where the front matter does not. */
@@ -94,8 +92,6 @@ export class Scope {
         return this.key(name) ?? this.photos();
       case 'now':
         return this.key(name) ?? this.context.now('day');
-      case HOME:
-        return this.context.memo(HOME, ({ catalog, site }) => catalog.at(basePathOf(site.url))?.url);
       default:
         return this.key(name);
     }
@@ -115,6 +111,14 @@ export class Scope {
     const encoded = typed.replace(/[^!-~]+/g, (text) => encodeURI(Buffer.from(text).toString()));
     if (/^\.\.?\//.test(typed)) return resolveUrl(encoded, this.file.page?.url ?? this.context.urlOf(''));
     return withSubPath(encoded.startsWith('/') ? encoded : `/${encoded}`, this.context);
+  }
+
+  publishedUrl(link: string | undefined): string | undefined {
+    if (!link) return undefined;
+    const url = this.url(link);
+    const address = resolveUrl(url, this.file.page?.url ?? '/');
+    const isThere = this.context.memo(`published ${address}`, (shared) => !!fileAt(address, '/', shared));
+    return isThere ? url : undefined;
   }
 
   absoluteUrl(link: string | undefined): string {

@@ -9,6 +9,7 @@ export function propsOf(scope: Scope): object {
   const helpers: Helpers = {
     url: (link) => scope.url(link),
     absoluteUrl: (link) => scope.absoluteUrl(link),
+    publishedUrl: (link) => scope.publishedUrl(link),
     formatDate: (date, format) => formatDate(date, format, context),
     now: (precision = 'day') => context.now(precision),
     photos: (folder) => copyOf(scope.photos(folder)),

@@ -16,41 +16,54 @@ import {
   type SiteFile,
   withoutExtension,
 } from '@millrace/core';
+import {
+  isHtmlFile,
+  isIndexName,
+  isMarkdown,
+  isOtherFormat,
+  isScript,
+  isTemplate,
+  TEMPLATE_AND_HTML_FILES,
+} from '@millrace/pages';
+import { headingsIn } from '@millrace/text';
+import { literalLinks } from './literal-links.ts';
 import { type Options, reservedPaths } from './options.ts';
 import { importScript } from './script-layout.ts';
 
-export const TEMPLATE_FILES = ['*.{html,htm,liquid,tsx,json}', '_layout.*'];
+export const TEMPLATE_FILES = [TEMPLATE_AND_HTML_FILES, '*.json', '_layout.*'];
 
 /** Kept on a Liquid or TSX page, as `file.template`, until it is rendered. */
 export type PendingTemplate = { language: 'liquid'; text: string; line: number } | { language: 'tsx' };
 
-const TEMPLATE = /\.(?:liquid|tsx)$/i;
-const HTML = /\.html?$/i;
-const OTHER_FORMAT = /\.(?:xml|json|txt|atom|rss|xsl|css|js|svg|csv|ics|webmanifest)$/i;
+declare module '@millrace/core' {
+  interface SiteFile {
+    template?: PendingTemplate;
+  }
+}
 
 function isPartOfLayouts(file: SiteFile, context: Context<Options>): boolean {
   const { source, madeBy } = file.origin;
   const name = nameOf(source);
   if (madeBy) return false;
-  if (/^_layout\.[^.]+$/i.test(name) || (/^_(?!index\.)/i.test(name) && TEMPLATE.test(name))) return true;
+  if (/^_layout\.[^.]+$/i.test(name) || (name.startsWith('_') && !isIndexName(name) && isTemplate(name)))
+    return true;
   return reservedPaths(context.options).some((path) =>
     `${source}/`.startsWith(`${projectPath(context.root, path)}/`),
   );
 }
 
-function headingsIn(html: string): Heading[] {
-  return [...html.matchAll(/<h([1-6])(\s[^<>]*)?>((?:(?!<h[1-6])[\s\S])*?)<\/h\1\s*>/gi)].map(
-    ([, depth, attributes = '', inner = '']) => {
-      const id = /\sid=["']?([^"'\s]+)/.exec(attributes)?.[1];
-      return { depth: Number(depth), text: htmlToText(inner), ...(id && { id }) };
-    },
-  );
+/** Those of a template are left out where they are known only once it has run. */
+function headingsOf(html: string, isRun: boolean): Heading[] {
+  const isKnown = (text: string): boolean => !(isRun && /\{[{%]/.test(text));
+  return [...headingsIn(html)]
+    .map(({ depth, inner, id }) => ({ depth, text: htmlToText(inner), ...(id && isKnown(id) && { id }) }))
+    .filter(({ text }) => isKnown(text));
 }
 
 /** Besides HTML with front matter, that to which other gulp plugins gave data, or which they made from Markdown. */
 function isHtmlPage(file: SiteFile, context: Context): boolean {
   const { source, madeBy } = file.origin;
-  if (!madeBy && (Object.keys(file.data).length > 0 || /\.(?:md|markdown)$/i.test(source))) return true;
+  if (!madeBy && (Object.keys(file.data).length > 0 || isMarkdown(source))) return true;
   // Looked for in the bytes: a file that is only passed along must not draw warnings about its encoding.
   const start = file.contents.toString('latin1', 0, 256).replace(/^[\xEF\xBB\xBF\xFF\xFE]+|\0/g, '');
   return /^\s*(?:---|\+\+\+|\{)/.test(start) && parseFrontMatter(context.textOf(file), source).bodyLine > 1;
@@ -77,34 +90,28 @@ export async function readTemplatePage(file: SiteFile, context: Context<Options>
   if (file.page || file.template) return;
   if (isPartOfLayouts(file, context)) return null;
   const path = pathOf(file);
-  if (/\.json$/i.test(path))
-    return isSidecar(file, context, (name) => TEMPLATE.test(name)) ? null : undefined;
-  const isTemplate = TEMPLATE.test(path);
-  if (!isTemplate && !(HTML.test(path) && isHtmlPage(file, context))) return;
+  if (/\.json$/i.test(path)) return isSidecar(file, context, isTemplate) ? null : undefined;
+  const isRun = isTemplate(path);
+  if (!isRun && !(isHtmlFile(path) && isHtmlPage(file, context))) return;
 
-  const isScript = /\.tsx$/i.test(path);
-  if (isScript) file.data = { ...file.data, ...(await exportedData(file, context)) };
+  const isTsx = isScript(path);
+  if (isTsx) file.data = { ...file.data, ...(await exportedData(file, context)) };
   const text = readPage(file, context);
   if (!text) return null;
   const stem = withoutExtension(path);
-  const isOtherFormat = isTemplate && OTHER_FORMAT.test(stem) && !file.data.permalink;
-  if (isTemplate && HTML.test(stem)) moveTo(file, stem);
-  makePage(file, context, {
-    html: isTemplate ? '' : text.body,
-    headings: isScript
-      ? []
-      : headingsIn(text.body).filter(({ text }) => !(isTemplate && /\{[{%]/.test(text))),
+  if (isRun && isHtmlFile(stem)) moveTo(file, stem);
+  const { page } = makePage(file, context, {
+    html: isRun ? '' : text.body,
+    headings: isTsx ? [] : headingsOf(text.body, isRun),
     text,
     urls: context.options.urls,
-    path: isOtherFormat ? stem : undefined,
+    path: isRun && isOtherFormat(stem) && !file.data.permalink ? stem : undefined,
   });
   file.taken = true;
-  if (!isTemplate) return;
-  const pending: PendingTemplate = isScript
-    ? { language: 'tsx' }
-    : { language: 'liquid', text: text.body, line: text.bodyLine };
-  file.template = pending;
+  if (!isRun) return;
+  file.template = isTsx ? { language: 'tsx' } : { language: 'liquid', text: text.body, line: text.bodyLine };
   // `robots.txt.liquid` is rendered, but has no place in lists, feeds or the sitemap.
-  if (OTHER_FORMAT.test(pathOf(file))) delete file.page;
+  if (isOtherFormat(pathOf(file))) delete file.page;
+  else page.links = literalLinks(text.body);
   return;
 }

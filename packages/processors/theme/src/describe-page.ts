@@ -1,6 +1,5 @@
 import { type Context, type Heading, isExternalUrl, type PageFile } from '@millrace/core';
-import { ownLanguageOf, resolveLink, robotsOf } from '@millrace/pages';
-import { isOff } from './names.ts';
+import { isOff, ownLanguageOf, resolveLink, robotsOf } from '@millrace/pages';
 import { type Navigation, navigationOf } from './navigation.ts';
 import type { Options } from './options.ts';
 import { type SiteFiles, siteFilesOf } from './site-files.ts';
@@ -20,6 +19,12 @@ export interface Themed extends Navigation, SiteFiles {
   locale?: string;
   /** The content of the robots `<meta>`. */
   robots?: string;
+}
+
+declare module '@millrace/core' {
+  interface FileData {
+    themed?: Themed;
+  }
 }
 
 /** The top two levels of headings. */

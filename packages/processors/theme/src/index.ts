@@ -12,8 +12,9 @@ export type { ThemeOptions };
 export const theme: Processor<ThemeOptions> = defineProcessor<ThemeOptions, Options>({
   name: 'theme',
   options,
-  // The sources of pages, so that no other file is loaded.
-  include: ['*.{md,markdown,mdown,mkd,mkdn,html,htm,liquid,tsx}'],
+  only: 'page',
+  gives: ['page', 'data.themed'],
+  uses: ['page'],
   takes: false,
   wholeSite: 'render',
   preparesFor: { step: 'template', example: 'template: { theme: "@millrace/theme" }' },

@@ -4,10 +4,3 @@ import { type Context, isRecord } from '@millrace/core';
 export function labelOf(key: string, usual: string, { site: { labels } }: Context): string {
   return String((isRecord(labels) ? labels[key] : undefined) ?? usual);
 }
-
-export { titleOfName } from '@millrace/pages';
-
-/** Whether a front matter key or a setting switches something off. */
-export function isOff(value: unknown): boolean {
-  return /^(?:false|no|off)$/i.test(String(value));
-}

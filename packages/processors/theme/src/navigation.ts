@@ -1,5 +1,6 @@
 import { basePathOf, type Context, folderOf, type Page } from '@millrace/core';
-import { type Entry, type Outline, outlineOf, placeOf } from './outline.ts';
+import { placeOf } from '@millrace/pages';
+import { type Entry, type Outline, outlineOf } from './outline.ts';
 import { writtenNavigation } from './written-navigation.ts';
 
 /** More entries than this do not fit in the header, and go beside the page. */
@@ -117,7 +118,7 @@ function postListsOf(outer: Context): Entry[] {
 export function navigationOf(page: Page, context: Context): Navigation {
   const outline = outlineOf(context);
   const written = writtenNavigation(context);
-  const inFolders = pathTo(nearest(placeOf(page), outline));
+  const inFolders = pathTo(nearest(placeOf(page.source, page.isIndex), outline));
   const isWrittenTree =
     written !== undefined &&
     (written.top.children.length > HEADER_ENTRIES || written.top.children.some(hasChildren));

@@ -2,8 +2,10 @@ import * as v from 'valibot';
 
 export const options = v.strictObject({
   search: v.pipe(
-    v.optional(v.boolean(), false),
-    v.description('Shows the search box. The site needs the search step under "finish".'),
+    v.optional(v.union([v.boolean(), v.pipe(v.string(), v.nonEmpty())]), false),
+    v.description(
+      'Shows the search box. With true, the site needs the search step under "finish"; or give the address of another script.',
+    ),
   ),
   feeds: v.pipe(
     v.optional(v.array(v.string()), []),

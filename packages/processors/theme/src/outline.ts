@@ -1,6 +1,6 @@
-import { type Context, folderOf, nameOf, type PageView, withoutExtension } from '@millrace/core';
-import { sortBy } from '@millrace/pages';
-import { isOff, labelOf, titleOfName } from './names.ts';
+import { type Context, folderOf, nameOf, type PageView } from '@millrace/core';
+import { isOff, placeOf, sortBy, titleOfName } from '@millrace/pages';
+import { labelOf } from './names.ts';
 
 /** An entry of the navigation: a page, a folder, or a page that stands for a folder. */
 export interface Entry {
@@ -27,10 +27,6 @@ export interface Outline {
   /** The indexes of tags and other terms, and the archive if some posts are in no other list. */
   indexes: Entry[];
   hasPosts: boolean;
-}
-
-export function placeOf({ source, isIndex }: Pick<PageView, 'source' | 'isIndex'>): string {
-  return isIndex ? folderOf(source) : withoutExtension(source);
 }
 
 export function looseEntry(title: string, url?: string): Entry {
@@ -92,7 +88,7 @@ function buildOutline(context: Context): Outline {
     if (list?.kind === 'terms') outline.indexes.push(looseEntry(page.title, page.url));
     if (list?.kind === 'year') archive ??= (list.years as { url: string }[])[0]?.url;
     if (page.redirect || (page.unlisted && !(list?.kind === 'folder' && list.number === 1))) continue;
-    const entry = Object.assign(entryAt(placeOf(page)), {
+    const entry = Object.assign(entryAt(placeOf(page.source, page.isIndex)), {
       title: page.title,
       url: page.url,
       page,

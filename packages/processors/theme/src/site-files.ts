@@ -1,4 +1,5 @@
 import { basePathOf, type Context, encodePath, type FileView } from '@millrace/core';
+import { SEARCH_SCRIPT } from '@millrace/web-assets';
 import type { Options } from './options.ts';
 import { outlineOf } from './outline.ts';
 
@@ -11,6 +12,8 @@ export interface SiteFiles {
   touchIcon?: string;
   feeds: { url: string; type: string }[];
   search: boolean;
+  /** The script behind the search box, for the `url` filter. */
+  searchScript: string;
 }
 
 function feedType(path: string): string {
@@ -41,13 +44,15 @@ export function siteFilesOf(outer: Context<Options>): SiteFiles {
     const [touchIcon] = existing('apple-touch-icon.png');
     // Nobody wants to subscribe to a feed of this pipeline's with nothing in it.
     const feeds = context.options.feeds.filter((path) => path.startsWith('/') || outlineOf(context).hasPosts);
+    const { search } = context.options;
     return {
       home: urlOf('/', context),
       styles: [existing(STYLESHEET)[0] ?? context.urlOf(STYLESHEET), ...existing('custom.css')],
       ...(icon && { icon }),
       ...(touchIcon && { touchIcon }),
       feeds: feeds.map((path) => ({ url: urlOf(path, context), type: feedType(path) })),
-      search: context.options.search,
+      search: search !== false,
+      searchScript: typeof search === 'string' ? search : SEARCH_SCRIPT,
     };
   });
 }

@@ -1,6 +1,5 @@
-import { htmlToText, type Page, slugify, unescapeHtml } from '@millrace/core';
-
-const FIRST_HEADING = /<h([1-6])((?:\s[^<>]*)?)>([\s\S]*?)<\/h\1>/i;
+import { htmlToText, type Page, slugify } from '@millrace/core';
+import { headingsIn } from '@millrace/text';
 
 /** A heading in the page's text that says what its title says. */
 export interface TitleHeading {
@@ -11,15 +10,14 @@ export interface TitleHeading {
 }
 
 export function titleHeadingOf(page: Page, content: string): TitleHeading | undefined {
-  const match = FIRST_HEADING.exec(content);
-  if (!match) return undefined;
-  const [element, depth, attributes = '', html = ''] = match;
+  const first = headingsIn(content).next().value;
+  if (!first) return undefined;
+  const { depth, id, inner: html, start, end } = first;
   const text = htmlToText(html);
   const isSame = text === page.title || (slugify(text) !== '' && slugify(text) === slugify(page.title));
   if (!isSame) return page.titleIsHeading ? {} : undefined;
-  if (depth !== '1' && htmlToText(content.slice(0, match.index)) !== '') {
+  if (depth !== 1 && htmlToText(content.slice(0, start)) !== '') {
     return page.titleIsHeading ? {} : undefined;
   }
-  const id = /\sid="([^"]*)"/.exec(attributes)?.[1];
-  return { element, html, ...(id && { id: unescapeHtml(id) }) };
+  return { element: content.slice(start, end), html, ...(id && { id }) };
 }

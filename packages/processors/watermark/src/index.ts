@@ -10,6 +10,8 @@ export const watermark: Processor<WatermarkOptions> = defineProcessor({
   options,
   include: PHOTO_PATTERNS,
   reserves: ({ logo, font }) => [logo, font].filter((path) => path !== undefined),
+  gives: ['image'],
+  uses: ['image'],
   binary: true,
   costly: true,
   pixels: 'redraws',

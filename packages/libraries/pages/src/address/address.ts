@@ -1,14 +1,6 @@
 import { type Context, type FileData, pathOf, type SiteFile } from '@millrace/contract';
-import {
-  DATE_PREFIX,
-  folderOf,
-  joinPath,
-  nameOf,
-  parseDate,
-  SiteError,
-  withoutExtension,
-} from '@millrace/text';
-import { indexesOf, isIndexName, isReadme } from '../endings.ts';
+import { DATE_PREFIX, folderOf, joinPath, nameOf, parseDate, SiteError } from '@millrace/text';
+import { dayInName, indexesOf, isIndexName, isReadme, placeOf } from '../endings.ts';
 import { type Locate, pageFieldsFrom, textOf } from '../source/known-keys.ts';
 import { expandPermalink, pathInStyle, pathOfPermalink, type UrlStyle } from './location.ts';
 import { isAddressTaken, type PathFor } from './namesakes.ts';
@@ -17,8 +9,6 @@ export interface AddressStyle {
   /** A pattern such as `/:year/:slug/`, for pages that have no permalink of their own. */
   permalink?: string;
 }
-
-const ONLY_DATE = /^\d{4}(?:-\d{1,2}-\d{1,2}|_\d\d_\d\d)$/;
 
 function isFolderIndex(file: SiteFile, context: Context): boolean {
   const path = pathOf(file);
@@ -43,8 +33,8 @@ export interface Naming {
 }
 
 function namingOf(folder: string, fullName: string, isIndex: boolean, timezone: string): Naming {
-  const [prefix = '', dayInPrefix] = DATE_PREFIX.exec(fullName) ?? [];
-  const day = dayInPrefix ?? ONLY_DATE.exec(fullName)?.[0].replaceAll('_', '-');
+  const prefix = DATE_PREFIX.exec(fullName)?.[0] ?? '';
+  const day = dayInName(fullName);
   const date = day ? parseDate(day, timezone).date : undefined;
   const slug = fullName.slice(date || isIndex ? prefix.length : 0);
   // A folder keeps its date in its address, since the files beside its index stay there too.
@@ -52,9 +42,8 @@ function namingOf(folder: string, fullName: string, isIndex: boolean, timezone: 
 }
 
 export function readName(file: SiteFile, context: Context): Naming {
-  const path = withoutExtension(pathOf(file));
   const isIndex = isFolderIndex(file, context);
-  const named = isIndex ? folderOf(path) : path;
+  const named = placeOf(pathOf(file), isIndex);
   const naming = namingOf(folderOf(named), nameOf(named), isIndex, context.site.timezone);
   const { day, date, name } = naming;
   if (day && !date) {
@@ -87,8 +76,8 @@ function outputPath(placing: Placing, parts: AddressStyle, timezone: string): st
   if (!ownPermalink && name === '404' && !isIndex) return joinPath(folder, '404.html');
   const where = ownPermalink || ownSlug ? locate(ownPermalink ? 'permalink' : 'slug') : {};
   // A name that is only a date is a whole address already, which the step's pattern would say twice.
-  const date =
-    !ownPermalink && placing.date === naming.date && ONLY_DATE.test(name) ? undefined : placing.date;
+  const isOnlyDate = naming.day === name.replaceAll('_', '-');
+  const date = !ownPermalink && placing.date === naming.date && isOnlyDate ? undefined : placing.date;
   const pattern = ownPermalink ?? (isIndex && !date ? undefined : parts.permalink);
   if (pattern && (ownPermalink || name)) {
     const values = { folder, slug: ownSlug ?? naming.slug, title, date, timezone };

@@ -11,9 +11,7 @@ import {
 } from '@millrace/text';
 import { indexesOf, isHtmlFile, isScript, mayBePage } from '../endings.ts';
 import { isPrivateSource } from '../private/private.ts';
-import { parseFrontMatter } from '../source/front-matter.ts';
-import { withKnownKeysInLowerCase } from '../source/known-keys.ts';
-import { readSidecar } from '../source/sidecar.ts';
+import { readSource } from '../source/source.ts';
 
 /** Where the page of this name in the same folder would go, with this front matter. */
 export type PathFor = (name: string, isIndex: boolean, data: FileData) => string;
@@ -67,10 +65,8 @@ function dataOfPublished(source: string, ownSource: string, context: Context): F
       ? context.matches({ source, path } as FileView)
       : mayBePage(source);
   if (!isPage || isScript(source) || isPrivateSource(source, context)) return undefined;
-  const { data, bodyLine } = parseFrontMatter(context.readText(source) ?? '', source);
-  if (bodyLine === 1 && isHtmlFile(source)) return undefined;
-  const layers = [readSidecar(source, context)?.data, data];
-  return Object.assign({}, ...layers.map((layer) => withKnownKeysInLowerCase({ ...layer })));
+  const { data, bodyLine } = readSource(context.readText(source) ?? '', source, context);
+  return bodyLine === 1 && isHtmlFile(source) ? undefined : data;
 }
 
 /**
@@ -88,9 +84,7 @@ export function isAddressTaken(file: SiteFile, claim: Claim, context: Context): 
     const groups = new Map<string, string[]>();
     for (const entry of byAge(namesakes)) {
       const path = folded(claim.pathFor(stemOf(entry), isFolder(entry), {}));
-      const group = groups.get(path);
-      if (group) group.push(entry);
-      else groups.set(path, [entry]);
+      if (!groups.get(path)?.push(entry)) groups.set(path, [entry]);
     }
     return groups;
   });

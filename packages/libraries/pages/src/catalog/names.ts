@@ -1,4 +1,5 @@
-import { folderOf, nameOf, slugify, withoutExtension } from '@millrace/text';
+import { DATE_PREFIX, nameOf, slugify, withoutExtension } from '@millrace/text';
+import { placeOf } from '../endings.ts';
 
 /**
  * What a file can be called, best first: its name as spelt; that name but for punctuation or a
@@ -22,13 +23,13 @@ export function nameKeysOf(
   source: string,
   page: { isIndex: boolean; title: string; aliases: string[] } | undefined,
 ): string[] {
-  const place = page?.isIndex ? folderOf(source) : withoutExtension(source);
+  const place = placeOf(source, page?.isIndex ?? false);
   const files = [source, ...(page ? [withoutExtension(source), place] : [])].flatMap(tailsOf);
   const keys = [...new Set(files)].flatMap((name) => [nameKey('file', name), nameKey('loose', name)]);
   if (!page) return keys;
   return [
     ...keys,
-    nameKey('loose', nameOf(place).replace(/^\d{4}-\d\d-\d\d-/, '')),
+    nameKey('loose', nameOf(place).replace(DATE_PREFIX, '')),
     // One that starts with a slash is a former address, not a name.
     ...page.aliases.filter((alias) => !alias.startsWith('/')).map((alias) => nameKey('alias', alias)),
     nameKey('title', page.title),

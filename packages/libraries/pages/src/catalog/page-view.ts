@@ -1,9 +1,10 @@
 import type { CatalogRecord, FileData } from '@millrace/contract';
 import { computedObject, copyOf } from '@millrace/contract';
 import { folderOf, Html } from '@millrace/text';
+import { placeOf } from '../endings.ts';
 import type { Page } from '../page.ts';
 import { shownContent } from '../shown-content.ts';
-import { placeOf, type Query } from './queries.ts';
+import type { Query } from './queries.ts';
 
 /** A page as other pages see it. Keys of its front matter can also be read from it directly. */
 export interface PageView<Data = FileData> extends Readonly<Omit<Page, 'summary'>> {
@@ -27,18 +28,7 @@ const PAGE_FIELDS = new Map(
     .map((key) => [key, `page.${key}`]),
 );
 /** Relations and content are left out, so that spreading or serialising a page stays finite and small. */
-const LISTED_KEYS = [
-  'url',
-  'source',
-  'title',
-  'date',
-  'updated',
-  'author',
-  'tags',
-  'summary',
-  'description',
-  'data',
-];
+const LISTED_KEYS = 'url source title date updated author tags summary description data'.split(' ');
 export type Read = (field: string) => unknown;
 
 export function dataView(read: Read): FileData {

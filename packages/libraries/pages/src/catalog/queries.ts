@@ -8,8 +8,8 @@ import {
   type Index,
   type Records,
 } from '@millrace/contract';
-import { folderOf, withoutExtension } from '@millrace/text';
-import { isIndexName } from '../endings.ts';
+import { folderOf } from '@millrace/text';
+import { placeOf } from '../endings.ts';
 import type { Page } from '../page.ts';
 import { nameKeysOf } from './names.ts';
 import { FOLDER_ORDER, POST_ORDER, sortBy } from './order.ts';
@@ -18,11 +18,6 @@ export const isPage = (record: CatalogRecord): boolean => hasProperty(record, 'p
 
 function pageOf(record: CatalogRecord): Page {
   return record.properties().page as Page;
-}
-
-/** The source path that a page stands for: its folder if it is an index, else its name without the ending. */
-export function placeOf(source: string, isIndex: boolean): string {
-  return isIndex ? folderOf(source) : withoutExtension(source);
 }
 
 /** Front matter keeps a date that was refused, which must not give the page a place among the dated. */
@@ -35,10 +30,6 @@ function sorted(records: Records, keys: readonly string[]): CatalogRecord[] {
     (record, field) =>
       fieldOf(record, `page.${field}`) ?? (DATES.has(field) ? undefined : fieldOf(record, `data.${field}`)),
   );
-}
-
-function mapGroups(groups: Groups, change: (group: CatalogRecord[]) => CatalogRecord[]): Groups {
-  return new Map([...groups].map(([key, group]) => [key, change(group)]));
 }
 
 /** The order that a page's collection asks for. An empty one leaves the usual order. */
@@ -98,8 +89,7 @@ function ancestorsOf(path: string): string[] {
 }
 
 function placesOf(record: CatalogRecord): string[] {
-  const { source } = record.origin;
-  return isPage(record) ? [placeOf(source, isIndexName(source)).normalize()] : [];
+  return isPage(record) ? [placeOf(record.origin.source).normalize()] : [];
 }
 
 function folderAbove(record: CatalogRecord): string[] {
@@ -128,9 +118,10 @@ export const INDEXES = {
   },
   place: { says: 'the page for', build: (all) => groupBy(all, placesOf) },
   name: { says: 'the page named', build: (all) => groupBy(all, nameKeys) },
-  pagesIn: ofPages('the pages in', (pages, all) =>
-    mapGroups(groupBy([...pages, ...all.filter(isMadeIndex)], folderAbove), sortFolder),
-  ),
+  pagesIn: ofPages('the pages in', (pages, all) => {
+    const folders = groupBy([...pages, ...all.filter(isMadeIndex)], folderAbove);
+    return new Map([...folders].map(([folder, group]) => [folder, sortFolder(group)]));
+  }),
   pagesBelow: ofPages('the pages below', (pages) =>
     groupBy(pages, ({ origin }) => ancestorsOf(origin.source)),
   ),

@@ -1,6 +1,6 @@
 import { copyText, countLines, decodePath, isExternalUrl, rewriteUrls, splitUrl } from '@millrace/text';
 import type { Link, Page } from '../page.ts';
-import type { PageText } from '../source/page-text.ts';
+import type { PageText } from '../source/source.ts';
 
 /** A step that reads `[[Kiln]]` writes `href="wiki:Kiln"`; the page of that name is found with the other links. */
 export const WIKI_SCHEME = 'wiki:';

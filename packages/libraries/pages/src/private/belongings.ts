@@ -8,7 +8,7 @@ import {
   isRecord,
   withoutExtension,
 } from '@millrace/text';
-import { indexesOf } from '../endings.ts';
+import { indexesOf, placeOf } from '../endings.ts';
 import { WIKI_SCHEME } from '../links/find-links.ts';
 
 /** The step that takes private files out of the site, and the topic of the notes that it goes by. */
@@ -68,20 +68,15 @@ export function galleryOf(source: string, layout: unknown, data: FileData): stri
 function leaveNote(file: SiteFile, hrefs: string[], page: Belongings['page'], context: Context): void {
   const origin = { ...file.origin };
   const url = file.page?.url ?? context.urlOf(`${withoutExtension(origin.relative)}/`);
-  context.note(WITHHOLD, {
-    origin,
-    input: context.input,
-    url,
-    hrefs,
-    ...(page && { page }),
-  } satisfies Belongings);
+  const note: Belongings = { origin, input: context.input, url, hrefs, ...(page && { page }) };
+  context.note(WITHHOLD, note);
 }
 
 /** Says that a page is left out, so that the files that only it uses are too. */
 export function withholdPage(file: SiteFile, text: string, context: Context): void {
   const { source, madeBy } = file.origin;
   const isIndex = !madeBy && indexesOf(folderOf(source), context).includes(source);
-  const folder = isIndex ? folderOf(source) : withoutExtension(source);
+  const folder = placeOf(source, isIndex);
   const gallery = galleryOf(source, file.data.layout, file.data);
   const page = {
     isIndex,

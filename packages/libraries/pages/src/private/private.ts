@@ -1,19 +1,8 @@
 import type { Context, FileData } from '@millrace/contract';
-import {
-  folderOf,
-  isRecord,
-  isSiteError,
-  nameOf,
-  parseDate,
-  SiteError,
-  withoutExtension,
-} from '@millrace/text';
-import { indexesOf, isIndexName } from '../endings.ts';
-import { parseFrontMatter } from '../source/front-matter.ts';
-import { type Locate, NO, textOf, withKnownKeysInLowerCase, YES } from '../source/known-keys.ts';
-import { readSidecar } from '../source/sidecar.ts';
-
-const DAY_IN_NAME = /^\d{4}(?:-\d{1,2}-\d{1,2}(?=$|[-_ ])|_\d\d_\d\d$)/;
+import { folderOf, isRecord, isSiteError, nameOf, parseDate, SiteError } from '@millrace/text';
+import { dayInName, indexesOf, placeOf } from '../endings.ts';
+import { type Locate, NO, textOf, YES } from '../source/known-keys.ts';
+import { readSource } from '../source/source.ts';
 
 const isRefused = (value: unknown): boolean => NO.test(textOf(value) ?? 'unset');
 
@@ -30,11 +19,7 @@ function isDraft(data: FileData, locate: Locate): boolean {
 
 function isScheduled(data: FileData, source: string, context: Context): boolean {
   if (context.site.future !== false) return false;
-  const stem = withoutExtension(source);
-  const named = DAY_IN_NAME.exec(nameOf(isIndexName(source) ? folderOf(stem) : stem))?.[0].replaceAll(
-    '_',
-    '-',
-  );
+  const named = dayInName(nameOf(placeOf(source)));
   const dateOf = (value: unknown): Date | undefined =>
     value ? parseDate(value, context.site.timezone).date : undefined;
   const others = Object.keys(data).filter((key) => /^publish(?:ed|[-_]?date)?$/i.test(key));
@@ -55,10 +40,7 @@ export function isPrivate(
 /** The same for a page that is still on disk. One with a fault is not, and says so when it is built. */
 export function isPrivateSource(source: string, context: Context): boolean {
   try {
-    const { data } = parseFrontMatter(context.readText(source) ?? '', source);
-    const layers = [readSidecar(source, context)?.data, data];
-    const [sidecar, own] = layers.map((layer) => withKnownKeysInLowerCase({ ...layer }));
-    return isPrivate({ ...sidecar, ...own }, source, context);
+    return isPrivate(readSource(context.readText(source) ?? '', source, context).data, source, context);
   } catch (error) {
     if (isSiteError(error)) return false;
     throw error;

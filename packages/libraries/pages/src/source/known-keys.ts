@@ -3,29 +3,21 @@ import type { Problem, Warn } from '@millrace/text';
 import { escapeHtml, isRecord, parseDate } from '@millrace/text';
 import type { Page } from '../page.ts';
 
-export const KNOWN_KEYS = [
-  'title',
-  'date',
-  'published',
-  'updated',
-  'author',
-  'tags',
-  'summary',
-  'description',
-  'draft',
-  'publish',
-  'layout',
-  'slug',
-  'permalink',
-  'aliases',
-  'id',
-];
+export const KNOWN_KEYS =
+  'title date published updated author tags summary description draft publish layout slug permalink aliases id'.split(
+    ' ',
+  );
 
 /** Says where a key was written. */
 export type Locate = (key: string) => Pick<Problem, 'file' | 'line'>;
 
+/** Drafts go by more spellings than other switches, since a slip would publish one. */
 export const YES = /^(?:true|yes|y|on|1)$/i;
 export const NO = /^(?:false|no|n|off|0|)$/i;
+
+/** Whether a key of front matter, or a setting, says yes or no in words. Most say neither. */
+export const isOn = (value: unknown): boolean => /^(?:true|yes|on)$/i.test(String(value));
+export const isOff = (value: unknown): boolean => /^(?:false|no|off)$/i.test(String(value));
 
 /** Repeats `Title` as `title`, and so on, so that steps and layouts need look in one place only. */
 export function withKnownKeysInLowerCase(data: FileData): FileData {

@@ -11,9 +11,9 @@ const PLAIN_TYPES = {
   any: 'any',
 };
 
-function objectType(members: [key: string, isOptional: boolean, type: string][]): string {
+function objectType(members: { key: string; isOptional: boolean; type: string }[]): string {
   const written = members.map(
-    ([key, isOptional, type]) =>
+    ({ key, isOptional, type }) =>
       `${/^[a-z_]\w*$/i.test(key) ? key : JSON.stringify(key)}${isOptional ? '?' : ''}: ${type}`,
   );
   return `{ ${written.join('; ')} }`;
@@ -31,7 +31,11 @@ export function typeOfFields(fields: Fields): string {
   return objectType(
     Object.entries(fields).map(([key, input]) => {
       const field = toField(input);
-      return [key, Boolean(field.optional) && field.default === undefined, typeOfField(field)];
+      return {
+        key,
+        isOptional: Boolean(field.optional) && field.default === undefined,
+        type: typeOfField(field),
+      };
     }),
   );
 }
@@ -53,7 +57,13 @@ export function typeOfValues(values: readonly unknown[]): string {
       if (!byKey.get(key)?.push(value)) byKey.set(key, [value]);
     }
     types.add(
-      objectType([...byKey].map(([key, each]) => [key, each.length < records.length, typeOfValues(each)])),
+      objectType(
+        [...byKey].map(([key, each]) => ({
+          key,
+          isOptional: each.length < records.length,
+          type: typeOfValues(each),
+        })),
+      ),
     );
   }
   return [...types].sort().join(' | ');
@@ -78,7 +88,11 @@ export function typeOfJsonSchema(schema: JsonSchema): string {
   if (type === 'array') return `Array<${typeOfJsonSchema(schema.items ?? {})}>`;
   if (properties) {
     return objectType(
-      Object.entries(properties).map(([key, each]) => [key, !required.includes(key), typeOfJsonSchema(each)]),
+      Object.entries(properties).map(([key, each]) => ({
+        key,
+        isOptional: !required.includes(key),
+        type: typeOfJsonSchema(each),
+      })),
     );
   }
   return type === 'null' ? type : (PLAIN_TYPES[type as 'string'] ?? 'any');
