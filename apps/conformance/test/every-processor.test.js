@@ -39,7 +39,8 @@ async function bytesOf(...streams) {
 }
 
 /** A name that the step works on, where it has any. */
-function nameFor({ matches }) {
+function nameFor({ matches, traits }) {
+  if (traits.only) return undefined;
   const names = ['kiln.md', 'a.css', 'a.jpg', 'a.html', 'a.txt'];
   return names.find((name) => matches(name, { source: `content/${name}`, relative: name }));
 }
