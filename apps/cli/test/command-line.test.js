@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import { makeFolder, ssg } from '@millrace/testing';
+import { makeFolder } from '@millrace/testing';
+import { ssg } from '@millrace/testing/command';
 import { outputOf, pipelineOf, project } from '@millrace/testing/site';
 
 const STACK = /^\s+at .*:\d+/m;

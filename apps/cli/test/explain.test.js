@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { makeFolder, ssg, writeFiles } from '@millrace/testing';
+import { makeFolder, writeFiles } from '@millrace/testing';
+import { ssg } from '@millrace/testing/command';
 
 describe('ssg explain and --json', () => {
   let dir;

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
-import { makeFolder, readFiles, repository, runNode, ssg, writeFiles } from '@millrace/testing';
+import { makeFolder, readFiles, repository, runNode, writeFiles } from '@millrace/testing';
+import { ssg } from '@millrace/testing/command';
 import Ajv from 'ajv';
 import { load } from 'js-yaml';
 

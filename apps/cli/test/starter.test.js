@@ -2,8 +2,9 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { makeFolder, readFiles, ssg } from '@millrace/testing';
+import { makeFolder, readFiles } from '@millrace/testing';
 import { describeInBrowser } from '@millrace/testing/browser';
+import { ssg } from '@millrace/testing/command';
 
 describe('the starter', () => {
   const site = makeFolder();
@@ -95,7 +96,9 @@ describe('the starter', () => {
           await page.goto(`http://localhost/${url}`);
           await page.addScriptTag({ path: axe });
           const found = await page.evaluate(async () => ({
-            violations: (await window.axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+            violations: (await window.axe.run({ resultTypes: ['violations'] })).violations.map(
+              ({ id, nodes }) => `${id}: ${nodes[0].html}`,
+            ),
             width: document.documentElement.scrollWidth,
           }));
           assert.deepEqual(found, { violations: [], width }, url);

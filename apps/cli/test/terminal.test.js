@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { stripVTControlCharacters } from 'node:util';
-import { makeFolder, ssg, ssgBin } from '@millrace/testing';
+import { makeFolder, ssgBin, ssg as ssgElsewhere } from '@millrace/testing';
+import { ssg } from '@millrace/testing/command';
 import { describeWith } from '@millrace/testing/machine';
 
 const ESCAPE = '\u001B';
@@ -19,7 +20,7 @@ const brokenLinks = () =>
 describe('terminal output', () => {
   it('sums up each pipeline in plain text when piped, and says nothing with --quiet', async () => {
     const site = makeSite({ ...pages(2, () => 'Words'), 'content/a.txt': 'Text' });
-    const { stdout, stderr } = await ssg(site);
+    const { stdout, stderr } = await ssgElsewhere(site);
     assert.match(stdout, /^ {2}content {2}2 pages, 1 other file\nBuilt public in [\d.]+ m?s: 3 written\n$/);
     assert.equal(stderr, '');
     assert.equal((await ssg(site, ['--quiet'])).stdout, '');
@@ -31,7 +32,7 @@ describe('terminal output', () => {
   });
 
   it('names every faulty file, with code frames and without a stack', async () => {
-    const { code, stderr } = await ssg(makeSite(pages(25, () => BROKEN)));
+    const { code, stderr } = await ssgElsewhere(makeSite(pages(25, () => BROKEN)));
     assert.equal(code, 1);
     assert.equal(stderr.match(/^content\/p\d+\.md:\d+:\d+: error: /gm).length, 25);
     assert.match(stderr, /3 \| tags: \[open\n.*\| +\^\n.*The build failed with 25 errors\.\n$/s);
@@ -57,7 +58,7 @@ describe('terminal output', () => {
     assert.match(stderr, /and 895 more like that in 30 files; --verbose shows all/);
     assert.match(stderr, /z\.md:1:\d+: warning: .*anchor/);
     assert.match(stdout, /901 warnings/);
-    assert.equal((await ssg(site, ['--verbose'])).stderr.match(/warning: /g).length, 901);
+    assert.equal((await ssgElsewhere(site, ['--verbose'])).stderr.match(/warning: /g).length, 901);
   });
 
   it('says a warning that many files share once', async () => {

@@ -10,7 +10,7 @@ const importOf = (pattern) => new RegExp(`^(?:import .*|\\}) from '${pattern}';$
 
 /** Tests reach these through `@millrace/testing`, where turbo cannot see it. The CLI includes the preset. */
 function hiddenUseIn(text) {
-  if (importOf('@millrace/testing/running').test(text)) return 'cli';
+  if (importOf('@millrace/testing/(?:command|running)').test(text)) return 'cli';
   if (/^import \{[^}]*\bssg(?:Bin)?\b[^}]*\} from '@millrace\/testing';/m.test(text)) return 'cli';
   if (importOf('@millrace/testing/(?:photo-)?site').test(text)) return 'preset';
   return undefined;

@@ -20,7 +20,8 @@ export async function launchChromium() {
 
 /**
  * A mocha suite with a browser. `define` gets `newPage(options)`, which takes Playwright's context
- * options; pages are closed after each test. Without Chromium the suite is skipped, but fails under CI=true.
+ * options; pages are closed after each test. It also gets `sharedPage(name)`, for a page that stays open, which
+ * is much quicker. Without Chromium the suite is skipped, but fails under CI=true.
  */
 export function describeInBrowser(title, define) {
   describeWith('Chromium')(title, () => {
@@ -28,8 +29,16 @@ export function describeInBrowser(title, define) {
     before(async () => {
       browser = await launchChromium();
     });
-    afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+    const own = [];
+    const shared = new Map();
+    afterEach(() => Promise.all(own.splice(0).map((context) => context.close())));
     after(() => browser?.close());
-    define(async (options) => (await browser.newContext(options)).newPage());
+    const newPage = async (options) => {
+      const context = await browser.newContext(options);
+      own.push(context);
+      return context.newPage();
+    };
+    const sharedPage = (name) => shared.get(name) ?? shared.set(name, browser.newPage()).get(name);
+    define(newPage, sharedPage);
   });
 }

@@ -53,6 +53,16 @@ export function readFiles(folder, encoding = 'utf8') {
   );
 }
 
+/** Makes the next build in this process read a site's cache from the disk, as a new process would. */
+export function touchCache(site) {
+  const cache = path.join(site, '.ssg/cache');
+  for (const name of fs.existsSync(cache) ? fs.readdirSync(cache) : []) {
+    const file = path.join(cache, name);
+    const { atime, mtimeMs } = fs.statSync(file);
+    fs.utimesSync(file, atime, new Date(mtimeMs - 1000));
+  }
+}
+
 /** Runs `folder/content` through streams between vinyl-fs `src` and `dest`, as a gulpfile would. */
 export async function throughStreams(folder, streams, srcOptions = {}) {
   const files = [];

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { makeFolder, readFiles, ssg } from '@millrace/testing';
+import { makeFolder } from '@millrace/testing';
+import { built } from '@millrace/testing/site';
 
 const SITE = {
   'ssg.yaml': `site: { url: "https://example.org/shop/", title: Shop, author: Sam }
@@ -30,13 +31,9 @@ describe('url() through a whole build', function () {
   this.timeout(60_000);
   let texts;
   before(async () => {
-    const folder = makeFolder(SITE);
-    const { code, stderr } = await ssg(folder);
-    assert.equal(code, 0, stderr);
+    const files = await built(makeFolder(SITE));
     const marked = (text) => text.replace(/\.[\da-f]{10}(?=\.)/g, '§');
-    texts = Object.fromEntries(
-      Object.entries(readFiles(`${folder}/public`)).map((entry) => entry.map(marked)),
-    );
+    texts = Object.fromEntries(Object.entries(files).map((entry) => entry.map(marked)));
   });
 
   it('publishes what styles name, but not what comments and code samples do', () =>

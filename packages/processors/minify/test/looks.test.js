@@ -68,15 +68,18 @@ const SPACES = {
 /** As classes, these states can be on many elements at once. */
 const withStatesAsClasses = (css) => css.replace(/(?<![:\\]|hover):(hover|active|focus[\w-]*)/g, '.on-$1');
 
-describeInBrowser('minify leaves the look of a page as it was', (newPage) => {
-  async function looksOf(files, path, prepare) {
-    const page = await newPage();
+describeInBrowser('minify leaves the look of a page as it was', (_newPage, sharedPage) => {
+  let visits = 0;
+  async function looksOf(files, tab, prepare) {
+    const page = await sharedPage(tab);
+    await page.unrouteAll();
     await page.route('**/*', (route) => {
-      const name = new URL(route.request().url()).pathname.slice(1);
+      const name = new URL(route.request().url()).pathname.split('/').at(-1);
       const contentType = `text/${name.endsWith('.css') ? 'css' : 'html'}; charset=utf-8`;
       return route.fulfill({ contentType, body: withStatesAsClasses(files[name] ?? '') });
     });
-    await page.goto(`http://localhost/${path}`);
+    // A new folder each time, so that no stylesheet comes from the browser's cache.
+    await page.goto(`http://localhost/${++visits}/a.html`);
     await prepare?.(page);
     const looks = [];
     for (const { width, ...media } of SCREENS) {
@@ -92,7 +95,10 @@ describeInBrowser('minify leaves the look of a page as it was', (newPage) => {
     const { texts, warnings } = await throughStreams(makeFolder(Object.fromEntries(sources)), streams);
     assert.deepEqual(warnings, []);
     assert.notDeepEqual(texts, files);
-    const [before, after] = await Promise.all([files, texts].map((each) => looksOf(each, 'a.html', prepare)));
+    const [before, after] = await Promise.all([
+      looksOf(files, 'before', prepare),
+      looksOf(texts, 'after', prepare),
+    ]);
     for (const [at, look] of before.entries()) assert.deepEqual(after[at], look);
     assert.equal(after.length, before.length);
   }

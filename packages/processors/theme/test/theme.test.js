@@ -223,7 +223,9 @@ describeInBrowser('the theme in a browser', (newPage) => {
 
   async function violationsOn(page) {
     await page.evaluate(axe.source);
-    const { violations } = await page.evaluate(() => window.axe.run());
+    const violations = await page.evaluate(
+      async () => (await window.axe.run({ resultTypes: ['violations'] })).violations,
+    );
     return violations.map(({ id, nodes }) => `${page.url()} ${id}: ${nodes[0].html}`);
   }
 

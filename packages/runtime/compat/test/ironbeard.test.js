@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
-import { makeFolder, readFiles, ssg, writeFiles } from '@millrace/testing';
+import { makeFolder, readFiles, writeFiles } from '@millrace/testing';
+import { ssg } from '@millrace/testing/command';
 import { assertSameEveryWay, built } from './sites.js';
 
 const TABLE = '| a |\n| - |\n| b |\n';

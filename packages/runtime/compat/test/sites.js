@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
-import { readFiles, ssg } from '@millrace/testing';
+import { readFiles } from '@millrace/testing';
+import { ssg } from '@millrace/testing/command';
 import { build } from '@millrace/testing/site';
 
 /** Builds a site that must build, and returns the result with the output's texts as `files`. */

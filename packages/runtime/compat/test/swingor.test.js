@@ -3,7 +3,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import { makeFolder, readFiles, ssg, ssgBin, writeFiles } from '@millrace/testing';
+import { makeFolder, readFiles, ssgBin, ssg as ssgElsewhere, writeFiles } from '@millrace/testing';
+import { ssg } from '@millrace/testing/command';
 import sharp from 'sharp';
 import { assertSameEveryWay, built, errorsOf } from './sites.js';
 
@@ -311,7 +312,7 @@ describe('a swingor site', () => {
       `-${key}:DefaultAuthor=Argument`,
       '--AppConfiguration:Serve=false',
     ];
-    const { code, stderr } = await ssg(folder, args, env);
+    const { code, stderr } = await ssgElsewhere(folder, args, env);
     assert.equal(code, 0, stderr);
     assert.deepEqual(readFiles(`${folder}/www`), { 'a.html': '<p>Environment Argument</p>\n' });
   });
@@ -319,8 +320,9 @@ describe('a swingor site', () => {
   it("starts afresh for Clean, and leaves other people's files", async () => {
     const folder = siteOf([directory('web', 'out', PAGES)], { 'web/a.md': 'A', 'out/CNAME': 'example.org' });
     const runs = async (env) =>
-      JSON.parse((await ssg(folder, ['--json'], env)).stdout).steps.find(({ step }) => step === 'markdown')
-        .ran;
+      JSON.parse((await ssgElsewhere(folder, ['--json'], env)).stdout).steps.find(
+        ({ step }) => step === 'markdown',
+      ).ran;
     assert.deepEqual(
       [await runs(), await runs(), await runs({ AppConfiguration__Clean: 'true' })],
       [1, 0, 1],

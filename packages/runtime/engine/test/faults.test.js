@@ -154,16 +154,16 @@ describe('faulty steps', () => {
     ],
   ]) {
     it(`one that ${fault} fails the build, and leaves the output`, async () => {
-      const dir = project(many(2));
-      const before = await built(dir);
-      writeFiles(dir, { ...many(2, 'New'), ...withStep(hook, '', more) });
-      for (const flags of [[], ['--plain']]) {
-        const { code, stderr } = await ssg(dir, flags);
-        assert.match(stderr, expected);
-        assert.deepEqual([code, outputOf(dir)], [1, before]);
+      const dirs = [project(many(2)), project(many(2))];
+      const before = await built(dirs[0]);
+      await built(dirs[1]);
+      for (const dir of dirs) writeFiles(dir, { ...many(2, 'New'), ...withStep(hook, '', more) });
+      const runs = await Promise.all([ssg(dirs[0], []), ssg(dirs[1], ['--plain'])]);
+      for (const [index, dir] of dirs.entries()) {
+        assert.match(runs[index].stderr, expected);
+        assert.deepEqual([runs[index].code, outputOf(dir)], [1, before]);
+        await assertNextBuildIsClean(writeFiles(dir, withStep('file() {}')));
       }
-      writeFiles(dir, withStep('file() {}'));
-      await assertNextBuildIsClean(dir);
     });
   }
 

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
-import { makeFolder, readFiles, ssg, writeFiles } from '@millrace/testing';
+import { makeFolder, readFiles, writeFiles } from '@millrace/testing';
+import { ssg } from '@millrace/testing/command';
 import { build, built, clean, itOnPosix, outputOf, project, refused, wordsOf } from '@millrace/testing/site';
 import fc from 'fast-check';
 import { dyingAt } from './support/dying-disk.js';

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
-import { makeFolder, readFiles, ssg, writeFiles } from '@millrace/testing';
+import { makeFolder, readFiles, writeFiles } from '@millrace/testing';
+import { ssg } from '@millrace/testing/command';
 import { build } from '@millrace/testing/site';
 import sharp from 'sharp';
 

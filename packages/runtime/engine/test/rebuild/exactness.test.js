@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { makeFolder, readFiles, writeFiles } from '@millrace/testing';
+import { makeFolder, readFiles, touchCache, writeFiles } from '@millrace/testing';
 import fc from 'fast-check';
 import { SHORTCUTS } from '../../dist/shortcuts.js';
 import { countedBuild, countedBuildElsewhere } from './counted-build.js';
@@ -46,7 +45,7 @@ async function follow(model, rounds, counts) {
     const changed = changeFiles(dir, files, next);
     files = next;
     // Every other build reads the cache from disk, and some run in a new process.
-    if (round % 2 === 0) fs.utimesSync(path.join(dir, '.ssg/cache/index'), 0, 0);
+    if (round % 2 === 0) touchCache(dir);
     if (round % 4 !== 3) await sleep(SETTLE_MS);
     const [before, clean] = [outputOf(dir), makeFolder(files)];
     // A watcher's quick pass comes before some, and must leave nothing wrong behind.
