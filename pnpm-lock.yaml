@@ -308,9 +308,6 @@ importers:
       '@millrace/watermark':
         specifier: workspace:^
         version: link:../../packages/processors/watermark
-      '@valibot/to-json-schema':
-        specifier: ^1.8.1
-        version: 1.8.1(valibot@1.6.0(typescript@7.1.2))
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
@@ -1126,6 +1123,9 @@ importers:
       '@millrace/data':
         specifier: workspace:^
         version: link:../data
+      '@millrace/dev-server':
+        specifier: workspace:^
+        version: link:../dev-server
       '@millrace/engine':
         specifier: workspace:^
         version: link:../engine
@@ -1153,6 +1153,9 @@ importers:
       '@millrace/pages':
         specifier: workspace:^
         version: link:../../libraries/pages
+      '@millrace/project':
+        specifier: workspace:^
+        version: link:../project
       '@millrace/resize':
         specifier: workspace:^
         version: link:../../processors/resize
@@ -1180,7 +1183,16 @@ importers:
       '@millrace/watermark':
         specifier: workspace:^
         version: link:../../processors/watermark
+      '@valibot/to-json-schema':
+        specifier: ^1.8.1
+        version: 1.8.1(valibot@1.6.0(typescript@7.1.2))
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
     devDependencies:
+      '@millrace/queue':
+        specifier: workspace:^
+        version: link:../queue
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)

@@ -37,9 +37,9 @@ async function lacksSite(args) {
   const { parseArguments } = await import('../dist/arguments.js');
   const { COMMANDS } = await import('../dist/commands.js');
   try {
-    const { command, operands, flags } = parseArguments(args);
-    const position = command.operands.indexOf('[dir]');
-    const makesSite = command === COMMANDS.new || command === COMMANDS.import;
+    const { name, operands, flags } = parseArguments(args);
+    const position = COMMANDS[name].operands.indexOf('[dir]');
+    const makesSite = name === 'new' || name === 'import';
     return position === operands.length && !makesSite && !flags.input && !flags.config;
   } catch {
     // ssg itself will say what is wrong.

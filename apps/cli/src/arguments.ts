@@ -1,13 +1,14 @@
 import fs from 'node:fs';
 import { parseArgs } from 'node:util';
 import { closestMatch, suggest } from '@millrace/core';
-import { type BuildOptions, UsageError } from '@millrace/engine';
+import { UsageError } from '@millrace/engine';
+import type { Address } from '@millrace/preset';
 import { COMMANDS, type Command, type Invocation } from './commands.ts';
 import { FLAGS, type Flag, type FlagName, type Flags } from './flags.ts';
 
 const flagTable: Record<string, Flag> = FLAGS;
 
-function refuse(message: string, remedy: string): never {
+export function refuse(message: string, remedy: string): never {
   throw new UsageError({ message, remedy });
 }
 
@@ -20,21 +21,17 @@ function takeCommand(words: string[]): string {
   return refuse(`"${first}" is neither a command nor a folder.`, suggest(first, Object.keys(COMMANDS)));
 }
 
-export function parseArguments(args: string[]): Invocation & { command: Command } {
+export function parseArguments(args: string[]): Invocation & { name: string } {
   const options = Object.fromEntries(
-    Object.entries(flagTable).map(([name, { short, value, isRepeatable }]) => [
+    Object.entries(flagTable).map(([name, { short, value, isRepeatable: multiple = false }]) => [
       name,
-      {
-        type: value ? ('string' as const) : ('boolean' as const),
-        multiple: !!isRepeatable,
-        ...(short && { short }),
-      },
+      { type: value ? 'string' : 'boolean', multiple, ...(short && { short }) } as const,
     ]),
   );
   const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
   const flags = values as Flags;
-  if (flags.version) return { command: COMMANDS.version as Command, operands: [], flags: {} };
-  if (flags.help) return { command: COMMANDS.help as Command, operands: positionals.slice(0, 1), flags: {} };
+  if (flags.version) return { name: 'version', operands: [], flags: {}, site: {} };
+  if (flags.help) return { name: 'help', operands: positionals, flags: {}, site: {} };
   // Any other message would quote it, password and all.
   if (positionals.some((word) => /^rediss?:\/\//i.test(word))) {
     refuse('The URL of a queue needs its flag.', 'Write --queue URL.');
@@ -58,33 +55,19 @@ export function parseArguments(args: string[]): Invocation & { command: Command 
   if (lacking?.startsWith('<')) refuse(`"ssg ${name}" needs ${lacking}.`, help);
   if (positionals.length > command.operands.length)
     refuse(`"ssg ${name}" cannot use "${positionals.at(-1)}".`, help);
-  return { command, operands: positionals, flags };
+  const dir = positionals[command.operands.indexOf('[dir]')];
+  // Flags have the names of the options. `from` lets a site's code import this package and what it brings.
+  const site = { ...flags, dir, jobs: wholeNumber(flags, 'jobs', 1, 1024), from: import.meta.url };
+  return { name, operands: positionals, flags, site };
 }
 
-export function wholeNumber(
-  flags: Flags,
-  name: 'jobs' | 'port',
-  least: number,
-  most: number,
-): number | undefined {
+function wholeNumber(flags: Flags, name: 'jobs' | 'port', least: number, most: number): number | undefined {
   const text = flags[name];
   if (text === undefined) return undefined;
   if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
   return refuse(`--${name} cannot be "${text}".`, `Give a whole number from ${least} to ${most}.`);
 }
 
-export function buildOptionsOf(dir: string | undefined, flags: Flags): BuildOptions {
-  const { input, output, config, set, drafts, strict, clean, plain } = flags;
-  return {
-    dir,
-    input,
-    output,
-    config,
-    set,
-    drafts,
-    strict,
-    clean,
-    plain,
-    jobs: wholeNumber(flags, 'jobs', 1, 1024),
-  };
+export function addressOf(flags: Flags): Address {
+  return { host: flags.host, port: wholeNumber(flags, 'port', 0, 65_535) };
 }

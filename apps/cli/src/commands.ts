@@ -1,23 +1,28 @@
+import type { BuildResult } from '@millrace/engine';
+import type { SiteOptions } from '@millrace/preset';
 import type { FlagName, Flags } from './flags.ts';
 
 export interface Invocation {
   /** As many as the command's `operands`, or fewer where those are optional. */
   operands: string[];
   flags: Flags;
+  /** What they say about the site. */
+  site: SiteOptions;
 }
 
-/** Resolves with the exit code. */
-export type Run = (invocation: Invocation) => Promise<number>;
+/** What `commands/<name>.ts` exports as `run`. It resolves with the exit code, or with nothing for success. */
+export type Run = (invocation: Invocation) => Promise<unknown>;
 
 export interface Command {
   /** `<required>` or `[optional]`. */
   operands: string[];
   summary: string;
   flags: FlagName[];
-  load(): Promise<{ run: Run }>;
 }
 
-export const EXIT = { done: 0, failed: 1, wrongUsage: 2 } as const;
+export function exitCodeOf({ ok, isUsageError }: Pick<BuildResult, 'ok' | 'isUsageError'>): number {
+  return ok ? 0 : isUsageError ? 2 : 1;
+}
 
 const PROJECT: FlagName[] = ['input', 'output', 'config', 'set'];
 const SERVING: FlagName[] = ['port', 'host'];
@@ -29,66 +34,43 @@ export const COMMANDS: Record<string, Command> = {
     operands: ['[dir]'],
     summary: 'Build the site (the default command)',
     flags: [...BUILDING, 'plain', 'queue', 'serve', ...SERVING, 'json', ...VOLUME],
-    load: () => import('./commands/build.ts'),
   },
   watch: {
     operands: ['[dir]'],
     summary: 'Build, serve, rebuild on every change, and reload the browser',
     flags: [...BUILDING, ...SERVING, 'no-serve', ...VOLUME],
-    load: () => import('./commands/watch.ts'),
   },
   serve: {
     operands: ['[dir]'],
     summary: 'Serve the output as it is',
     flags: [...PROJECT, ...SERVING, 'quiet'],
-    load: () => import('./commands/serve.ts'),
   },
-  new: {
-    operands: ['[dir]'],
-    summary: 'Write a starter site',
-    flags: ['quiet'],
-    load: () => import('./commands/new.ts'),
-  },
+  new: { operands: ['[dir]'], summary: 'Write a starter site', flags: ['quiet'] },
   check: {
     operands: ['[dir]'],
     summary: 'Check the pipeline file, front matter, layout types and links; leave the output alone',
     flags: [...BUILDING, 'json', ...VOLUME],
-    load: () => import('./commands/check.ts'),
   },
   explain: {
     operands: ['<file>', '[dir]'],
     summary: 'Say where an output came from, what it read, and why it was last rebuilt',
     flags: [...PROJECT, 'json'],
-    load: () => import('./commands/explain.ts'),
   },
   clean: {
     operands: ['[dir]'],
     summary: 'Remove what ssg wrote, and its cache',
     flags: [...PROJECT, ...VOLUME],
-    load: () => import('./commands/clean.ts'),
   },
   import: {
     operands: ['[dir]'],
-    summary: 'Write an ssg.yaml for a swingor, Nimatic or IronBeard site',
+    summary: 'Write an ssg.yaml for a bare folder, or a swingor, Nimatic or IronBeard site',
     flags: ['quiet'],
-    load: () => import('./commands/import.ts'),
   },
   worker: {
     operands: [],
     summary: 'Take the jobs of an "ssg build --queue URL"',
     flags: ['queue', 'jobs', ...VOLUME],
-    load: () => import('./commands/worker.ts'),
   },
-  version: {
-    operands: [],
-    summary: 'Show the version',
-    flags: [],
-    load: () => import('./commands/version.ts'),
-  },
-  help: {
-    operands: ['[command]'],
-    summary: 'Show help',
-    flags: [],
-    load: () => import('./commands/help.ts'),
-  },
+  version: { operands: [], summary: 'Show the version', flags: [] },
+  help: { operands: ['[command]'], summary: 'Show help', flags: [] },
 };

@@ -1,15 +1,12 @@
-import { type BuildOptions, type BuildResult, build as buildWith, type PipelineFile } from '@millrace/engine';
-import { toolbox } from './toolbox.ts';
+import type { BuildOptions, BuildResult, PipelineFile } from '@millrace/engine';
+import { build as buildSite } from '@millrace/preset';
 
-export { clean, explain } from '@millrace/engine';
+export { clean, explain } from '@millrace/preset';
 export type { BuildOptions, BuildResult, PipelineFile };
 
 /** Builds a site as `ssg build` does. Faults are in the result, not thrown. */
-export function build(options: BuildOptions = {}): Promise<BuildResult> {
-  return buildWith(options, toolbox);
-}
+export const build = (options: BuildOptions = {}): Promise<BuildResult> =>
+  buildSite({ ...options, from: import.meta.url });
 
 /** Gives `ssg.config.ts` its types. */
-export function defineConfig(pipelineFile: PipelineFile): PipelineFile {
-  return pipelineFile;
-}
+export const defineConfig = (pipelineFile: PipelineFile): PipelineFile => pipelineFile;

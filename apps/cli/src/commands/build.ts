@@ -1,20 +1,31 @@
 import v8 from 'node:v8';
-import { buildOptionsOf } from '../arguments.ts';
-import type { Run } from '../commands.ts';
-import { exitCodeOf, runBuild } from '../run-build.ts';
+import type { BuildResult } from '@millrace/engine';
+import { build, buildWithQueue, checkAddress, planBuilds, type SiteOptions } from '@millrace/preset';
+import { addressOf } from '../arguments.ts';
+import { exitCodeOf, type Run } from '../commands.ts';
+import { printWarning } from '../terminal/diagnostics.ts';
+import { withProgress } from '../terminal/progress.ts';
 import { printJson, printProblems, printSummary } from '../terminal/summary.ts';
 
-export const run: Run = async ({ operands, flags }) => {
-  if (flags.serve) await (await import('./serve.ts')).checkAddress(flags);
+async function buildQueued(options: SiteOptions, url: string): Promise<BuildResult> {
+  const [{ stoppable }, { version }] = await Promise.all([import('../signals.ts'), import('./version.ts')]);
+  return stoppable((signal) =>
+    buildWithQueue({ ...options, signal }, { url, version, onWarning: printWarning }),
+  );
+}
+
+export const run: Run = async ({ site, flags }) => {
+  if (flags.serve) await checkAddress(addressOf(flags));
   // A build is over before inlining repays the cores that compiling it takes from the threads.
   v8.setFlagsFromString('--no-turbo-inlining');
-  const options = buildOptionsOf(operands[0], flags);
-  const result = flags.queue
-    ? await (await import('../queue.ts')).withQueue(flags.queue, options, (queued) => runBuild(queued, flags))
-    : await runBuild(options, flags);
-  printProblems(result, flags);
-  if (flags.json) printJson(result);
-  else printSummary(result, flags);
-  if (flags.serve && result.ok) return (await import('./serve.ts')).run({ operands, flags });
-  return exitCodeOf(result);
+  const { builds, serve } = await planBuilds(site);
+  const { queue } = flags;
+  for (const each of builds) {
+    const result = await withProgress(queue ? (given) => buildQueued(given, queue) : build, each, flags);
+    printProblems(result, flags);
+    (flags.json ? printJson : printSummary)(result, flags);
+    if (!result.ok) return exitCodeOf(result);
+  }
+  const served = { site: { ...site, output: site.output ?? serve }, operands: [], flags };
+  return flags.serve || serve ? (await import('./serve.ts')).run(served) : undefined;
 };

@@ -1,15 +1,12 @@
 import { type Explanation, explain, type StepExplanation } from '@millrace/engine';
-import { buildOptionsOf } from '../arguments.ts';
-import { EXIT, type Run } from '../commands.ts';
+import type { Run } from '../commands.ts';
 import { printable } from '../terminal/style.ts';
 
 const MOST_READS_SHOWN = 30;
+const NO_RECORD = '  The cache has no record of its steps. Build without --plain, and ask again.';
 
 function describeStep({ pipeline, steps, read, why, at }: StepExplanation): string[] {
-  const when = at
-    ?.toISOString()
-    .replace('T', ' ')
-    .replace(/\.\d+Z/, ' UTC');
+  const when = at?.toISOString().replace(/T(.*)\.\d+Z/, ' $1 UTC');
   const hidden = read.length - MOST_READS_SHOWN;
   return [
     `  ${steps.join(', ')} (${pipeline})`,
@@ -25,17 +22,14 @@ function describe({ output, source, isMade, wasRestored, steps }: Explanation): 
     isMade ? '  made by a step, with no source file' : `  from ${source}`,
     ...(wasRestored ? ['  last written because it had been edited or deleted'] : []),
     ...steps.flatMap(describeStep),
-    ...(steps.length === 0
-      ? ['  The cache has no record of its steps. Build without --plain, and ask again.']
-      : []),
+    ...(steps.length === 0 ? [NO_RECORD] : []),
   ].join('\n');
 }
 
-export const run: Run = async ({ operands: [file, dir], flags }) => {
-  const explanations = explain(file as string, buildOptionsOf(dir, flags));
+export const run: Run = async ({ site, operands: [file], flags }) => {
+  const explanations = explain(file as string, site);
   const text = flags.json
     ? JSON.stringify(explanations, null, 2)
     : printable(explanations.map(describe).join('\n\n'));
   process.stdout.write(`${text}\n`);
-  return EXIT.done;
 };

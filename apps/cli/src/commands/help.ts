@@ -1,4 +1,4 @@
-import { COMMANDS, type Command, EXIT, type Run } from '../commands.ts';
+import { COMMANDS, type Command, type Run } from '../commands.ts';
 import { FLAGS, type Flag } from '../flags.ts';
 import { table } from '../terminal/style.ts';
 
@@ -28,5 +28,4 @@ export const run: Run = async ({ operands: [name = ''] }) => {
     ? [`Usage: ${usageOf(name, command)}`, `${command.summary}.`, flagsOf(command)]
     : overview();
   process.stdout.write(`${sections.filter(Boolean).join('\n\n')}\n`);
-  return EXIT.done;
 };

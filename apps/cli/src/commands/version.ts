@@ -1,9 +1,6 @@
 import { createRequire } from 'node:module';
-import { EXIT, type Run } from '../commands.ts';
+import type { Run } from '../commands.ts';
 
 export const version: string = createRequire(import.meta.url)('../../package.json').version;
 
-export const run: Run = async () => {
-  process.stdout.write(`${version}\n`);
-  return EXIT.done;
-};
+export const run: Run = async () => void process.stdout.write(`${version}\n`);

@@ -1,35 +1,21 @@
 import os from 'node:os';
-import { acceptJobs, UsageError } from '@millrace/engine';
-import { wholeNumber } from '../arguments.ts';
-import { EXIT, type Run } from '../commands.ts';
-import { loadQueue, onStopSignal } from '../queue.ts';
-import { printDiagnostics } from '../terminal/diagnostics.ts';
-import { toolbox } from '../toolbox.ts';
+import { startWorker } from '@millrace/preset';
+import { refuse } from '../arguments.ts';
+import type { Run } from '../commands.ts';
+import { untilStopped } from '../signals.ts';
+import { printWarning } from '../terminal/diagnostics.ts';
+import { say } from '../terminal/style.ts';
 import { version } from './version.ts';
 
-export const run: Run = async ({ flags }) => {
-  if (!flags.queue) {
-    throw new UsageError({
-      message: '"ssg worker" needs --queue.',
-      remedy: 'Write ssg worker --queue redis://host:6379.',
-    });
-  }
-  const slots = wholeNumber(flags, 'jobs', 1, 1024) ?? os.availableParallelism();
-  const { queue, address } = await loadQueue(flags.queue);
-  const say = (text: string): void => {
-    if (!flags.quiet) process.stdout.write(`${text}\n`);
-  };
-  const worker = await queue.startWorker(address, {
-    version,
-    slots,
-    prepare: (setup, signal) => acceptJobs(setup, toolbox, signal),
-    onNews: say,
-    onWarning: (message) => printDiagnostics([{ severity: 'warning', message }]),
-  });
-  const stopped = new Promise(onStopSignal);
-  say(`Millrace ${version} is waiting for jobs from ${address.label}, ${slots} at a time.`);
+export const run: Run = async ({ site, flags }) => {
+  const url =
+    flags.queue ?? refuse('"ssg worker" needs --queue.', 'Write ssg worker --queue redis://host:6379.');
+  const slots = site.jobs ?? os.availableParallelism();
+  const onNews = (text: string): void => say(flags, text);
+  const worker = await startWorker({ url, version, slots, onNews, onWarning: printWarning });
+  const stopped = untilStopped();
+  onNews(`Millrace ${version} is waiting for jobs from ${worker.label}, ${slots} at a time.`);
   await stopped;
-  say('Stopping after the jobs in hand.');
+  onNews('Stopping after the jobs in hand.');
   await worker.stop();
-  return EXIT.done;
 };

@@ -1,10 +1,10 @@
 import path from 'node:path';
-import type { Diagnostic } from '@millrace/core';
+import type { Diagnostic, Problem } from '@millrace/core';
 import { formatPlace } from '@millrace/core/run';
-import { codeFrame } from './code-frame.ts';
-import { kindsIn, type Repeats, repeatsIn } from './grouping.ts';
-import { coloursFor, counted, isLive, numeral, printable, shownPath } from './style.ts';
+import { codeFrame, kindsIn, type Repeats, repeatsIn } from '@millrace/preset';
+import { counted, err, isInteractive, numeral, printable, shownPath } from './style.ts';
 
+const { red, yellow, cyan, bold, dim } = err;
 const MOST_FRAMES = 10;
 /** Up to this many different problems are all shown; beyond it, a few of each kind. */
 const SCREENFUL = 20;
@@ -26,13 +26,11 @@ function placeOf(diagnostic: Diagnostic, root: string | undefined): string {
 
 class Listing {
   readonly lines: string[] = [];
-  readonly #colours = coloursFor(process.stderr);
   #frames = 0;
 
   constructor(readonly options: PrintOptions) {}
 
   #frame(diagnostic: Diagnostic): void {
-    const { red, dim } = this.#colours;
     const isWanted = diagnostic.severity === 'error' && (this.options.verbose || this.#frames < MOST_FRAMES);
     const frame = isWanted && codeFrame(diagnostic, this.options.root ?? '.');
     if (!frame) return;
@@ -44,18 +42,16 @@ class Listing {
   }
 
   #leftOut(what: string): void {
-    this.lines.push(this.#colours.dim(`  and ${what}; --verbose shows all`));
+    this.lines.push(dim(`  and ${what}; --verbose shows all`));
   }
 
   #problem([first, ...others]: Repeats): void {
-    const { red, yellow, cyan, bold, dim } = this.#colours;
     const isError = first.severity === 'error';
     const place = placeOf(first, this.options.root);
     const label = isError ? red('error') : yellow('warning');
     // In a log each problem is one line, so that it can be searched for.
-    const remedy = first.remedy
-      ? (isLive(process.stderr) ? '\n  ' : ' ') + cyan(printable(first.remedy))
-      : '';
+    const gap = isInteractive(process.stderr) ? '\n  ' : ' ';
+    const remedy = first.remedy ? gap + cyan(printable(first.remedy)) : '';
     this.lines.push(`${place && `${bold(place)}: `}${label}: ${printable(first.message)}${remedy}`);
     this.#frame(first);
     for (const line of first.stack?.split('\n') ?? [])
@@ -100,3 +96,6 @@ export function printDiagnostics(diagnostics: Diagnostic[], options: PrintOption
   listing.add(those('error'), process.stderr.isTTY === true);
   if (listing.lines.length > 0) process.stderr.write(`${listing.lines.join('\n')}\n`);
 }
+
+export const printWarning = (problem: Problem): void =>
+  printDiagnostics([{ ...problem, severity: 'warning' }]);

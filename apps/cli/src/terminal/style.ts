@@ -1,15 +1,23 @@
 import path from 'node:path';
 import picocolors from 'picocolors';
 
-export type Colours = ReturnType<typeof picocolors.createColors>;
+export const HOW_TO_STOP = 'Press Ctrl-C to stop.';
 
 /** Whether someone is looking at the stream, so that it may be coloured and redrawn. */
-export function isLive(stream: NodeJS.WriteStream): boolean {
+export function isInteractive(stream: NodeJS.WriteStream): boolean {
   return stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
 }
 
-export function coloursFor(stream: NodeJS.WriteStream): Colours {
-  return picocolors.createColors(isLive(stream));
+/** The colours of stdout and of stderr. */
+export const out = picocolors.createColors(isInteractive(process.stdout));
+export const err = picocolors.createColors(isInteractive(process.stderr));
+
+/** Prints the lines that are not left out, unless `quiet`. */
+export function say(
+  { quiet, stream = process.stdout }: { quiet?: boolean; stream?: NodeJS.WriteStream },
+  ...lines: (string | false | undefined)[]
+): void {
+  for (const line of lines) if (line && !quiet) stream.write(`${line}\n`);
 }
 
 /** Users' text may hold control characters, which a terminal would obey. */

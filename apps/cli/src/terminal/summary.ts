@@ -1,65 +1,55 @@
 import type { BuildResult } from '@millrace/engine';
 import type { Flags } from '../flags.ts';
 import { printDiagnostics } from './diagnostics.ts';
-import { coloursFor, counted, duration, numeral, printable, shownPath, table } from './style.ts';
+import { counted, duration, err, numeral, out, printable, say, shownPath, table } from './style.ts';
 
 /** Every changed file, and the time that each step took. */
 export function describeDetails({ written, removed, steps }: BuildResult): string {
-  const times = steps.map(({ pipeline, step, ran, cached, ms }) => [
-    pipeline,
-    step,
-    `${ran} ran`,
-    `${cached} cached`,
-    duration(ms),
+  const times = steps.map((row) => [
+    row.pipeline,
+    row.step,
+    `${row.ran} ran`,
+    `${row.cached} cached`,
+    duration(row.ms),
   ]);
-  return [
-    ...written.map((file) => `  wrote ${file}`),
-    ...removed.map((file) => `  removed ${file}`),
-    table(times),
-  ].join('\n');
+  const files = [...written.map((file) => `  wrote ${file}`), ...removed.map((file) => `  removed ${file}`)];
+  return printable([...files, table(times)].join('\n'));
 }
 
-function pipelineRows({ pipelines }: BuildResult): string[][] {
-  return pipelines.map(({ name, pages, files }) => {
-    const others = files - pages;
-    const parts = [
-      pages > 0 && counted(pages, 'page'),
-      (others > 0 || pages === 0) && counted(others, pages > 0 ? 'other file' : 'file'),
-    ];
-    return [name === '.' ? './' : name, parts.filter(Boolean).join(', ')];
-  });
+/** The time, the size of each list that is not empty or is `always` named, and the number of warnings. */
+export function describeOutcome(result: BuildResult, lists: Record<string, string[]>, always = ''): string {
+  const counts = Object.entries(lists)
+    .filter(([what, files]) => what === always || files.length > 0)
+    .map(([what, files]) => `${numeral(files.length)} ${what}`);
+  const { length } = result.warnings;
+  const warnings = length > 0 ? `, ${out.yellow(counted(length, 'warning'))}` : '';
+  return `in ${duration(result.ms)}: ${counts.join(', ') || 'nothing changed'}${warnings}`;
 }
 
-export function describeChanges({ written, unchanged, removed }: BuildResult): string {
-  const counts = Object.entries({ written, unchanged, removed }).filter(
-    ([what, files]) => what === 'written' || files.length > 0,
-  );
-  return counts.map(([what, files]) => `${numeral(files.length)} ${what}`).join(', ');
-}
+export const describeNotes = (notes: string[]): string[] =>
+  notes.map((note) => `${out.cyan('note')}: ${printable(note)}`);
 
 /** Warnings, then errors, which are thus the last thing on the screen. */
-export function printProblems(result: BuildResult, { verbose }: Flags): void {
-  printDiagnostics([...result.warnings, ...result.errors], { root: result.root, verbose });
+export function printProblems(result: BuildResult, flags: Flags, verdict = 'The build failed with'): void {
+  printDiagnostics([...result.warnings, ...result.errors], { ...flags, root: result.root });
   if (result.ok || result.isUsageError) return;
-  const { red } = coloursFor(process.stderr);
-  process.stderr.write(`${red(`The build failed with ${counted(result.errors.length, 'error')}.`)}\n`);
+  process.stderr.write(`${err.red(`${verdict} ${counted(result.errors.length, 'error')}.`)}\n`);
 }
 
-export function printNotes(notes: string[], { quiet }: Flags): void {
-  const { cyan } = coloursFor(process.stdout);
-  for (const note of quiet ? [] : notes) process.stdout.write(`${cyan('note')}: ${printable(note)}\n`);
-}
-
-export function printSummary(result: BuildResult, { quiet, verbose }: Flags): void {
-  if (quiet || !result.ok) return;
-  const { green, yellow } = coloursFor(process.stdout);
-  const output = shownPath(result.output as string);
-  const lines = [...(verbose ? [describeDetails(result)] : []), table(pipelineRows(result))].map(printable);
-  const warnings =
-    result.warnings.length > 0 ? `, ${yellow(counted(result.warnings.length, 'warning'))}` : '';
-  lines.push(`${green('Built')} ${output} in ${duration(result.ms)}: ${describeChanges(result)}${warnings}`);
-  process.stdout.write(`${lines.join('\n')}\n`);
-  printNotes(result.notes, { quiet });
+export function printSummary(result: BuildResult, flags: Flags): void {
+  if (!result.ok) return;
+  const { written, unchanged, removed } = result;
+  const rows = result.pipelines.map(({ name, pages, files }) => {
+    const others = files > pages ? `, ${counted(files - pages, 'other file')}` : '';
+    return [name === '.' ? './' : name, pages > 0 ? counted(pages, 'page') + others : counted(files, 'file')];
+  });
+  const outcome = describeOutcome(result, { written, unchanged, removed }, 'written');
+  say(flags, flags.verbose && describeDetails(result), printable(table(rows)));
+  say(
+    flags,
+    `${out.green('Built')} ${shownPath(result.output as string)} ${outcome}`,
+    ...describeNotes(result.notes),
+  );
 }
 
 export function printJson(result: BuildResult): void {

@@ -4,6 +4,6 @@ export { type NimaticTemplatesOptions, nimaticTemplates } from './nimatic/templa
 export { type SwingorFrontMatterOptions, swingorFrontMatter } from './swingor/front-matter.ts';
 export { takeSwingorArguments } from './swingor/overrides.ts';
 export { type SwingorSnippetsOptions, swingorSnippets } from './swingor/snippets.ts';
-export { toYaml } from './to-yaml.ts';
-export { inferPipelines, type Surroundings, translate } from './translate.ts';
-export type { Part, Translation } from './translation.ts';
+export { toYaml, yamlOf } from './to-yaml.ts';
+export { inferPipelines, translate } from './translate.ts';
+export type { Part, Surroundings, Translation } from './translation.ts';

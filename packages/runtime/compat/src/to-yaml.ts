@@ -9,25 +9,34 @@ function inline(value: unknown): string {
   return dump([value], { flowLevel: 0, lineWidth: -1 }).trim().slice(1, -1).trim();
 }
 
+const hasKeys = (value: unknown): value is object => isRecord(value) && Object.keys(value).length > 0;
+
 /** Lists of names stay on one line; all else is indented, as people write it. */
 function linesOf(values: object): string[] {
   return Object.entries(values).flatMap(([key, value]) => {
     const isLong = Array.isArray(value) && value.some(isRecord);
-    if (!isLong && !isRecord(value)) return `${key}: ${inline(value)}`;
+    if (!isLong && !hasKeys(value)) return `${inline(key)}: ${inline(value)}`;
     const inner = isLong ? value.flatMap(itemLines) : linesOf(value);
-    return [`${key}:`, ...inner.map((line) => `  ${line}`)];
+    return [`${inline(key)}:`, ...inner.map((line) => `  ${line}`)];
   });
 }
 
 function itemLines(item: unknown): string[] {
-  const lines = isRecord(item) ? linesOf(item) : [inline(item)];
+  const lines = hasKeys(item) ? linesOf(item) : [inline(item)];
   return lines.map((line, index) => `${index === 0 ? '-' : ' '} ${line}`);
+}
+
+/** The text of a pipeline file, headed by some notes. */
+export function yamlOf(values: object, notes: string[]): string {
+  const comments = notes.map((note) => `# ${note.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')}`.trimEnd());
+  return `${[...comments, '', ...linesOf(values)].join('\n')}\n`;
 }
 
 /** The text of a pipeline file, headed by what did not carry over. */
 export function toYaml({ tool, problems, foreseen = [] }: Translation, part: Part): string {
   const left = [...problems, ...foreseen].map((problem) => `- ${formatProblem(problem)}`);
-  const notes = [`Imported from ${tool}.`, ...(left.length > 0 ? ['', 'Not carried over:', ...left] : [])];
-  const comments = notes.map((note) => `# ${note.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')}`.trimEnd());
-  return `${[...comments, '', ...linesOf(part)].join('\n')}\n`;
+  return yamlOf(part, [
+    `Imported from ${tool}.`,
+    ...(left.length > 0 ? ['', 'Not carried over:', ...left] : []),
+  ]);
 }

@@ -1,14 +1,5 @@
 import type { Context } from '@millrace/core';
-import type { Part, Translation } from './translation.ts';
-
-export interface Surroundings {
-  /** A folder of the project that was named as the input. Only IronBeard has such a flag. */
-  input?: string;
-  /** Settings from flags and the environment. */
-  site?: Readonly<Record<string, unknown>>;
-  /** Holds swingor's overrides. */
-  environment?: Readonly<Record<string, string | undefined>>;
-}
+import type { Part, Surroundings, Translation } from './translation.ts';
 
 async function recognise(context: Context, known: Surroundings): Promise<Translation | undefined> {
   const folder = known.input ?? '';

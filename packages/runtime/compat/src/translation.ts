@@ -1,5 +1,14 @@
 import type { Problem } from '@millrace/core';
 
+export interface Surroundings {
+  /** A folder of the project that was named as the input. Only IronBeard has such a flag. */
+  input?: string;
+  /** Settings from flags and the environment. */
+  site?: Readonly<Record<string, unknown>>;
+  /** Holds swingor's overrides. */
+  environment?: Readonly<Record<string, string | undefined>>;
+}
+
 export type Step = string | Record<string, Record<string, unknown>>;
 
 export interface Pipeline {
@@ -40,8 +49,8 @@ function isBlank(value: unknown): boolean {
 }
 
 /** Leaves out keys that say nothing, to keep the pipeline file short. */
-export function tidy<Shape extends object>(values: Shape): Shape {
-  return Object.fromEntries(Object.entries(values).filter(([, value]) => !isBlank(value))) as Shape;
+export function tidy<Values extends object>(values: Values): Values {
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => !isBlank(value))) as Values;
 }
 
 export function step(name: string, options: Record<string, unknown> = {}): Step {

@@ -11,12 +11,12 @@ export interface Source {
   keys: string[];
 }
 
-const FORMATS: [RegExp, Format][] = [
-  [/\.ya?ml$/i, 'yaml'],
-  [/\.jsonc?$/i, 'json'],
-  [/\.toml$/i, 'toml'],
-  [/\.[ct]sv$/i, 'csv'],
-  [/\.[cm]?[jt]s$/i, 'loader'],
+const FORMATS: { ending: RegExp; format: Format }[] = [
+  { ending: /\.ya?ml$/i, format: 'yaml' },
+  { ending: /\.jsonc?$/i, format: 'json' },
+  { ending: /\.toml$/i, format: 'toml' },
+  { ending: /\.[ct]sv$/i, format: 'csv' },
+  { ending: /\.[cm]?[jt]s$/i, format: 'loader' },
 ];
 const NOT_DATA = /^[._]|^node_modules\/$|\.d\.[cm]?ts$/i;
 
@@ -35,7 +35,7 @@ export function findSources(top: string, context: Context, problems: Problem[]):
   const sourcesOf = (folder: string, name: string, keys: string[], above: string[]): Source[] => {
     const file = joinPath(folder, name);
     if (name.endsWith('/')) return walk(file.slice(0, -1), keys, above);
-    const format = FORMATS.find(([ending]) => ending.test(name))?.[1];
+    const format = FORMATS.find(({ ending }) => ending.test(name))?.format;
     if (!format) warnIfMeantAsData(file, context);
     return format ? [{ file, format, keys }] : [];
   };

@@ -10,17 +10,8 @@ import {
   SiteError,
 } from '@millrace/core';
 import { parseCsv } from './csv.ts';
-import type { Duration } from './duration.ts';
 import { findSources, type Source } from './find-sources.ts';
-
-export interface DataOptions {
-  /** In the project. The default is `data`. */
-  folder?: string;
-  /** Where the results of loaders that export `cache` are kept. Without it, none are. */
-  cacheFolder?: string;
-  /** For loaders that export no `timeout`. A number is milliseconds. The default is 30 seconds. */
-  timeout?: number | Duration;
-}
+import type { DataOptions } from './options.ts';
 
 type Data = Record<string, unknown>;
 

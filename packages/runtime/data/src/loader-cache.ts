@@ -15,7 +15,7 @@ export interface CacheEntry {
   value: unknown;
 }
 
-const FORMAT = 'millrace data 2';
+const FORMAT = 'millrace data 3';
 
 function headerFor(payload: Buffer): string {
   return `${FORMAT} ${digestOf(payload)}\n`;

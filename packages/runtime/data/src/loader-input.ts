@@ -18,7 +18,7 @@ type Group = 'site' | 'env' | 'data';
 type Values = Record<string, unknown>;
 
 /** One thing that a loader read: a key, or with `null` the list of keys. Only a digest, as it may be a secret. */
-export type Reading = [group: Group, key: string | null, digest: string];
+export type Reading = { group: Group; key: string | null; digest: string };
 
 /** Notes what a loader reads, since its cached result stands only while those things are unchanged. */
 export class Readings {
@@ -41,11 +41,11 @@ export class Readings {
 
   note(group: Group, key: string | null): void {
     const id = JSON.stringify([group, key]);
-    if (!this.#seen.has(id)) this.#seen.set(id, [group, key, this.#digest(group, key)]);
+    if (!this.#seen.has(id)) this.#seen.set(id, { group, key, digest: this.#digest(group, key) });
   }
 
   /** A copy, so that a loader that sorts a list does not sort it for the site. */
-  #watched<Shape>(group: Group): Shape {
+  #watched<Copy>(group: Group): Copy {
     return new Proxy(structuredClone({ ...this.#values(group) }), {
       get: (target, key) => {
         if (typeof key === 'string') this.note(group, key);
@@ -59,7 +59,7 @@ export class Readings {
         this.note(group, null);
         return Reflect.ownKeys(target);
       },
-    }) as Shape;
+    }) as Copy;
   }
 
   input(signal: AbortSignal): LoaderInput {
@@ -71,6 +71,6 @@ export class Readings {
   }
 
   stillHold(readings: Reading[]): boolean {
-    return readings.every(([group, key, digest]) => this.#digest(group, key) === digest);
+    return readings.every(({ group, key, digest }) => this.#digest(group, key) === digest);
   }
 }

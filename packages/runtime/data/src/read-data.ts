@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import { type CommonOptions, formatProblem, type Warn } from '@millrace/core';
 import { createStep, Disk, readClock, TaskContext, Trace, toSiteSettings } from '@millrace/core/run';
-import { type DataOptions, loadData } from './load-data.ts';
+import { loadData } from './load-data.ts';
+import type { DataOptions } from './options.ts';
 
 export interface ReadDataOptions extends Omit<DataOptions, 'folder'> {
   /** The project's folder. The default is the current one. */

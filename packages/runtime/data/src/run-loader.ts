@@ -9,9 +9,9 @@ import {
   SiteError,
 } from '@millrace/core';
 import { parseDuration } from './duration.ts';
-import type { DataOptions } from './load-data.ts';
 import { readEntry, writeEntry } from './loader-cache.ts';
 import { Readings } from './loader-input.ts';
+import type { DataOptions } from './options.ts';
 import { toPlainData } from './plain-data.ts';
 import { parseTimeout, withinTime } from './time-limit.ts';
 

@@ -128,9 +128,9 @@ class TreeWatcher implements Watcher {
 
   /** Makes a root of what a link leads to, or will lead to, unless that holds the link. */
   #follow(link: string): void {
-    const home = realPathOf(dirname(link)) ?? dirname(link);
-    const target = realPathOf(link) ?? orUndefined(() => resolve(home, fs.readlinkSync(link)));
-    if (!target || (home + sep).startsWith(join(target, sep))) return;
+    const folder = realPathOf(dirname(link)) ?? dirname(link);
+    const target = realPathOf(link) ?? orUndefined(() => resolve(folder, fs.readlinkSync(link)));
+    if (!target || (folder + sep).startsWith(join(target, sep))) return;
     if (!(isFolder(target) && this.#options.ignore?.(target))) this.#covered.roots.add(target);
   }
 

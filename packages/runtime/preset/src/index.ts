@@ -1,10 +1,26 @@
-import { type BuildOptions, type BuildResult, build as buildWith } from '@millrace/engine';
-import { toolbox } from './toolbox.ts';
-
 export { clean, explain } from '@millrace/engine';
-export { toolbox };
+export type { CheckResult } from './check.ts';
+export { planBuilds, withoutSwingorArguments } from './existing-site.ts';
+export type { Imported } from './import-site.ts';
+export type { NewSite } from './new-site.ts';
+export { codeFrame } from './problems/code-frame.ts';
+export { kindsIn, type Repeats, repeatsIn } from './problems/grouping.ts';
+export type { Address } from './serve.ts';
+export { build, type SiteOptions, toolbox } from './toolbox.ts';
+export type { Rebuild } from './watch.ts';
 
-/** Builds a site with the built-in steps. Faults are in the result, not thrown. */
-export function build(options: BuildOptions = {}): Promise<BuildResult> {
-  return buildWith(options, toolbox);
+/** A function whose module is loaded at its first call, so that a build loads none of these. */
+function lazily<Args extends unknown[], Result>(
+  load: () => Promise<(...args: Args) => Promise<Result>>,
+): (...args: Args) => Promise<Result> {
+  return async (...args) => (await load())(...args);
 }
+
+export const check = lazily(async () => (await import('./check.ts')).check);
+export const createSite = lazily(async () => (await import('./new-site.ts')).createSite);
+export const importSite = lazily(async () => (await import('./import-site.ts')).importSite);
+export const checkAddress = lazily(async () => (await import('./serve.ts')).checkAddress);
+export const serveSite = lazily(async () => (await import('./serve.ts')).serveSite);
+export const watchSite = lazily(async () => (await import('./watch.ts')).watchSite);
+export const buildWithQueue = lazily(async () => (await import('./queue.ts')).buildWithQueue);
+export const startWorker = lazily(async () => (await import('./queue.ts')).startWorker);

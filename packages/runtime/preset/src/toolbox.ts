@@ -1,4 +1,4 @@
-import type { Toolbox } from '@millrace/engine';
+import { type BuildOptions, type BuildResult, build as buildWith, type Toolbox } from '@millrace/engine';
 import type { SchemaOptions } from '@millrace/schema';
 
 const PACKAGES =
@@ -35,3 +35,15 @@ export const toolbox: Toolbox = {
       locate,
     ),
 };
+
+export interface SiteOptions extends BuildOptions {
+  /** The URL of a module whose packages a site's own code may import. They must include the built-in steps. */
+  from?: string;
+}
+
+export const toolboxFor = ({ from = toolbox.from }: SiteOptions): Toolbox => ({ ...toolbox, from });
+
+/** Builds a site with the built-in steps. Faults are in the result, not thrown. */
+export function build(options: SiteOptions = {}): Promise<BuildResult> {
+  return buildWith(options, toolboxFor(options));
+}

@@ -15,4 +15,4 @@ export {
   type StepSpec,
   UsageError,
 } from './project.ts';
-export { isPipelineFileName } from './read-pipeline-file.ts';
+export { isPipelineFileName, readPipelineFile } from './read-pipeline-file.ts';

@@ -5,10 +5,10 @@ import type { Queue } from 'bullmq';
 import type { Address } from './address.ts';
 import { BuildKeys, PREFIX, type Ticket } from './build-keys.ts';
 import { type Connections, connect, redisFault, within } from './connections.ts';
-import { Gate } from './gate.ts';
 import { bullmq } from './libraries.ts';
+import { Limiter } from './limiter.ts';
 import { announce, channelOf, listen, type Notice, TICK_MS } from './notices.ts';
-import { Roster } from './roster.ts';
+import { WorkerList } from './worker-list.ts';
 
 export interface CoordinatorOptions {
   /** Only workers of this version get jobs. */
@@ -39,8 +39,8 @@ export class Coordinator {
   readonly #keys = new BuildKeys(randomUUID());
   readonly #pending = new Map<string, Pending>();
   readonly #setups = new WeakMap<Buffer, Promise<string>>();
-  readonly #gate: Gate;
-  readonly #roster: Roster;
+  readonly #limiter: Limiter;
+  readonly #workers: WorkerList;
   readonly #silentTicks = { redis: 0, workers: 0 };
   #opening: Promise<void> | undefined;
   #redis: Connections | undefined;
@@ -55,13 +55,13 @@ export class Coordinator {
     options: CoordinatorOptions,
   ) {
     const { version, mostBytes = DEFAULTS.mostBytes, patienceMs = DEFAULTS.patienceMs } = options;
-    this.#gate = new Gate(0, mostBytes);
-    this.#roster = new Roster(version, patienceMs / TICK_MS, (problem) => options.onWarning?.(problem));
+    this.#limiter = new Limiter(0, mostBytes);
+    this.#workers = new WorkerList(version, patienceMs / TICK_MS, (problem) => options.onWarning?.(problem));
   }
 
   readonly #fail = (error: unknown): void => {
     this.#fault ??= isSiteError(error) ? error : redisFault(this.address, error);
-    this.#gate.shut(this.#fault);
+    this.#limiter.shut(this.#fault);
     for (const { reject } of this.#pending.values()) reject(this.#fault);
     this.#pending.clear();
   };
@@ -80,7 +80,7 @@ export class Coordinator {
   }
 
   async #call({ control }: Connections): Promise<void> {
-    const { version } = this.#roster;
+    const { version } = this.#workers;
     await announce(control, channelOf(this.address), { kind: 'call', id: this.#keys.build, version });
     this.#silentTicks.redis = 0;
   }
@@ -90,13 +90,13 @@ export class Coordinator {
       this.#collect(notice.id).catch(this.#fail);
       return;
     }
-    this.#roster.hear(notice);
-    if (notice.kind === 'here' && notice.version === this.#roster.version) this.#silentTicks.workers = 0;
-    this.#gate.resize(JOBS_PER_SLOT * this.#roster.slots);
+    this.#workers.hear(notice);
+    if (notice.kind === 'here' && notice.version === this.#workers.version) this.#silentTicks.workers = 0;
+    this.#limiter.resize(JOBS_PER_SLOT * this.#workers.slots);
   };
 
   #noWorker(): SiteError {
-    const { hasHadWorkers, hasRefused, refused, version } = this.#roster;
+    const { hasHadWorkers, hasRefused, refused, version } = this.#workers;
     const { label } = this.address;
     if (hasRefused && !hasHadWorkers) {
       return new SiteError({
@@ -116,11 +116,11 @@ export class Coordinator {
     const redis = this.#redis;
     if (!redis || this.#fault) return;
     const silent = this.#silentTicks;
-    const { patience } = this.#roster;
-    this.#roster.tick();
+    const { patience } = this.#workers;
+    this.#workers.tick();
     silent.redis++;
     silent.workers++;
-    if (this.#gate.isIdle) Object.assign(silent, { redis: 0, workers: 0 });
+    if (this.#limiter.isIdle) Object.assign(silent, { redis: 0, workers: 0 });
     // Workers fall silent when Redis does, a tick sooner at most.
     if (Math.max(silent.redis, silent.workers) > patience)
       this.#fail(silent.redis > patience / 2 ? new Error('it has stopped answering') : this.#noWorker());
@@ -188,7 +188,7 @@ export class Coordinator {
       this.#opening = this.#open().catch(this.#fail);
       this.#timer = setInterval(() => this.#tick(), TICK_MS);
     }
-    return this.#gate.enter(bytes);
+    return this.#limiter.enter(bytes);
   }
 
   /** Has a worker run a job that was admitted. A setup is sent once, however many jobs come with it. */
@@ -206,7 +206,7 @@ export class Coordinator {
     await announce(control, channelOf(this.address), { kind: 'ended', id: this.#keys.build });
     // Until they have left, workers may make keys again; and a photo may still be on its way.
     const deadline = performance.now() + FAREWELL_MS.workers;
-    while (this.#roster.slots > 0 && performance.now() < deadline) await sleep(2);
+    while (this.#workers.slots > 0 && performance.now() < deadline) await sleep(2);
     await this.#keys.remove(control);
     await this.#queue?.close();
     await this.#keys.remove(bytes);

@@ -2,10 +2,10 @@ import { randomUUID } from 'node:crypto';
 import os from 'node:os';
 import type { Address } from './address.ts';
 import { connect, redisFault, within } from './connections.ts';
-import { Gate } from './gate.ts';
+import { JoinedBuild, type Shared } from './joined-build.ts';
 import { bullmq } from './libraries.ts';
+import { Limiter } from './limiter.ts';
 import { announce, channelOf, listen, type Notice, TICK_MS } from './notices.ts';
-import { Shift, type Workplace } from './shift.ts';
 
 export interface WorkerOptions {
   /** Only builds of this version are served. */
@@ -13,7 +13,7 @@ export interface WorkerOptions {
   /** The most jobs to run at once. */
   slots: number;
   /** Makes the function that runs the jobs of one setup. The signal fires when their build is over. */
-  prepare: Workplace['prepare'];
+  prepare: Shared['prepare'];
   onNews?(text: string): void;
   onWarning?(text: string): void;
 }
@@ -27,9 +27,9 @@ export interface QueueWorker {
 const SILENT_BUILD_TICKS = 20_000 / TICK_MS;
 const FINISH_MS = 60_000;
 
-class Attendance implements QueueWorker {
+class RunningWorker implements QueueWorker {
   readonly #id = randomUUID();
-  readonly #shifts = new Map<string, Shift>();
+  readonly #builds = new Map<string, JoinedBuild>();
   /** Builds of another version, with their ticks of silence. */
   readonly #refused = new Map<string, number>();
   readonly #timer = setInterval(() => this.#tick(), TICK_MS);
@@ -37,7 +37,7 @@ class Attendance implements QueueWorker {
   #isConnected = true;
 
   constructor(
-    readonly place: Workplace,
+    readonly place: Shared,
     readonly options: WorkerOptions,
   ) {}
 
@@ -53,11 +53,11 @@ class Attendance implements QueueWorker {
 
   #answer({ id: build, version }: Notice): void {
     const { version: own, onNews, onWarning } = this.options;
-    const shift = this.#shifts.get(build);
-    if (shift) shift.silentTicks = 0;
+    const joined = this.#builds.get(build);
+    if (joined) joined.silentTicks = 0;
     else if (this.#isStopping) return;
     else if (version === own) {
-      this.#shifts.set(build, new Shift(build, this.place));
+      this.#builds.set(build, new JoinedBuild(build, this.place));
       onNews?.(`Joined build ${build.slice(0, 8)}.`);
     } else {
       if (!this.#refused.has(build))
@@ -69,14 +69,14 @@ class Attendance implements QueueWorker {
 
   /** The keys of a build that only fell silent are left to expire, since it may be asleep and not dead. */
   async #leave(build: string, hasEnded: boolean): Promise<void> {
-    const shift = this.#shifts.get(build);
-    if (!shift) return;
-    this.#shifts.delete(build);
-    await shift.abandon();
+    const joined = this.#builds.get(build);
+    if (!joined) return;
+    this.#builds.delete(build);
+    await joined.abandon();
     const { control } = this.place.redis;
-    await (hasEnded ? shift.keys.remove(control) : shift.keys.renew(control));
+    await (hasEnded ? joined.keys.remove(control) : joined.keys.renew(control));
     await this.#tell(build, 'left');
-    const jobs = `${shift.done} ${shift.done === 1 ? 'job' : 'jobs'}`;
+    const jobs = `${joined.done} ${joined.done === 1 ? 'job' : 'jobs'}`;
     this.options.onNews?.(`Left build ${build.slice(0, 8)} after ${jobs}.`);
   }
 
@@ -93,10 +93,10 @@ class Attendance implements QueueWorker {
       this.options.onWarning?.(`Lost Redis at ${address.label}. Trying until it is back.`);
     this.#isConnected = isConnected;
     if (!isConnected) return;
-    for (const [build, shift] of this.#shifts) {
-      const isSilent = ++shift.silentTicks > SILENT_BUILD_TICKS;
+    for (const [build, joined] of this.#builds) {
+      const isSilent = ++joined.silentTicks > SILENT_BUILD_TICKS;
       // BullMQ makes its lists anew, with no lifetime, whenever they have been empty.
-      (isSilent ? this.#leave(build, false) : shift.keys.renew(redis.control)).catch(this.#warn);
+      (isSilent ? this.#leave(build, false) : joined.keys.renew(redis.control)).catch(this.#warn);
     }
     for (const [build, ticks] of this.#refused) {
       if (ticks > SILENT_BUILD_TICKS) this.#refused.delete(build);
@@ -107,8 +107,8 @@ class Attendance implements QueueWorker {
   async stop(): Promise<void> {
     this.#isStopping = true;
     const { redis } = this.place;
-    const finished = [...this.#shifts].map(async ([build, shift]) => {
-      await shift.finish();
+    const finished = [...this.#builds].map(async ([build, joined]) => {
+      await joined.finish();
       await this.#leave(build, false);
     });
     await within(redis.control.status === 'ready' ? FINISH_MS : 0, Promise.allSettled(finished));
@@ -122,7 +122,10 @@ export async function startWorker(address: Address, options: WorkerOptions): Pro
   const { slots, prepare } = options;
   const { Worker } = bullmq();
   const redis = await connect(address);
-  const worker = new Attendance({ address, redis, Worker, slots, prepare, gate: new Gate(slots) }, options);
+  const worker = new RunningWorker(
+    { address, redis, Worker, slots, prepare, limiter: new Limiter(slots) },
+    options,
+  );
   try {
     await listen(redis.listener, channelOf(address), worker.hear);
   } catch (error) {

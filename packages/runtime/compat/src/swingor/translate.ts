@@ -1,8 +1,7 @@
 import { type Context, formatProblem, type Problem, SiteError } from '@millrace/core';
 import { below } from '../folders.ts';
 import { Setting } from '../settings.ts';
-import type { Surroundings } from '../translate.ts';
-import type { Translation } from '../translation.ts';
+import type { Surroundings, Translation } from '../translation.ts';
 import { readTasks } from './directories.ts';
 import { outputsOf } from './outputs.ts';
 import { overridesIn } from './overrides.ts';

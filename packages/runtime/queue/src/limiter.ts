@@ -5,7 +5,7 @@ interface Waiter {
 }
 
 /** Lets work in, in order, up to a count and a total size. One piece may be larger than the total, alone. */
-export class Gate {
+export class Limiter {
   readonly #waiting: Waiter[] = [];
   #count = 0;
   #size = 0;

@@ -2,19 +2,19 @@ import type { Job, Worker } from 'bullmq';
 import type { Address } from './address.ts';
 import { BuildKeys, PREFIX, type Ticket } from './build-keys.ts';
 import type { Connections } from './connections.ts';
-import type { Gate } from './gate.ts';
+import type { Limiter } from './limiter.ts';
 import { announce, channelOf } from './notices.ts';
 
 export type Runner = (job: Buffer) => Promise<Buffer>;
 
-/** What a worker's shifts share. */
-export interface Workplace {
+/** What the builds that a worker has joined share. */
+export interface Shared {
   address: Address;
   redis: Connections;
   Worker: typeof Worker;
   slots: number;
   /** Keeps to `slots` across builds. */
-  gate: Gate;
+  limiter: Limiter;
   prepare(setup: Buffer, signal: AbortSignal): Promise<Runner>;
 }
 
@@ -28,7 +28,7 @@ const RECOVERY = {
 };
 
 /** A worker's part in one build. */
-export class Shift {
+export class JoinedBuild {
   readonly keys: BuildKeys;
   readonly #worker: Worker<Ticket>;
   readonly #runners = new Map<string, Promise<Runner | undefined>>();
@@ -39,7 +39,7 @@ export class Shift {
 
   constructor(
     build: string,
-    readonly place: Workplace,
+    readonly place: Shared,
   ) {
     this.keys = new BuildKeys(build);
     this.#worker = new place.Worker<Ticket>(build, (job) => this.#work(job), {
@@ -66,9 +66,9 @@ export class Shift {
   }
 
   async #work({ id = '', data }: Job<Ticket>): Promise<void> {
-    const { address, redis, gate } = this.place;
+    const { address, redis, limiter } = this.place;
     const { signal } = this.#ending;
-    const release = await gate.enter();
+    const release = await limiter.enter();
     try {
       const [run, job] = await Promise.all([
         this.#runnerFor(data.setup),
@@ -91,7 +91,7 @@ export class Shift {
     return this.#worker.close();
   }
 
-  /** Drops the jobs in hand. Once it resolves, this shift writes nothing more. */
+  /** Drops the jobs in hand. Once it resolves, nothing more is written for this build. */
   async abandon(): Promise<void> {
     this.#ending.abort();
     await this.#worker.close(true);

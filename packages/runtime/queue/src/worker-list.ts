@@ -2,7 +2,7 @@ import type { Problem } from '@millrace/core';
 import type { Notice } from './notices.ts';
 
 /** The workers that answer a build's calls. */
-export class Roster {
+export class WorkerList {
   readonly #present = new Map<string, { slots: number; silentTicks: number }>();
   /** By host and version. */
   readonly #refused = new Set<string>();

@@ -5,18 +5,16 @@ import { editorFiles, GENERATED } from '@millrace/schema/check';
 import { siteTypesOf } from './site-types.ts';
 
 /** Each file that helps an editor, with the function that makes its text. */
-export function editorFilesOf(outline: Outline): [name: string, make: () => Promise<string>][] {
-  const types = (name: keyof ReturnType<typeof editorFiles>) => async (): Promise<string> =>
-    editorFiles(siteTypesOf(outline))[name];
-  const jsonSchema = async (): Promise<string> => {
+export function editorFilesOf(outline: Outline): { name: string; make(): Promise<string> }[] {
+  const types = (['millrace-env.d.ts', 'tsconfig.json'] as const).map((name) => ({
+    name,
+    make: async () => editorFiles(siteTypesOf(outline))[name],
+  }));
+  const make = async (): Promise<string> => {
     const { pipelineJsonSchema } = await import('./pipeline-json-schema.ts');
     return `${JSON.stringify(await pipelineJsonSchema(), null, 2)}\n`;
   };
-  return [
-    ['millrace-env.d.ts', types('millrace-env.d.ts')],
-    ['tsconfig.json', types('tsconfig.json')],
-    ['ssg.schema.json', jsonSchema],
-  ];
+  return [...types, { name: 'ssg.schema.json', make }];
 }
 
 export interface Refreshed {
@@ -29,7 +27,7 @@ export interface Refreshed {
 export async function refreshEditorFiles(outline: Outline): Promise<Refreshed | undefined> {
   const { root } = outline;
   const changed = new Map<string, string>();
-  for (const [name, make] of editorFilesOf(outline)) {
+  for (const { name, make } of editorFilesOf(outline)) {
     const file = path.join(root, name);
     if (!fs.lstatSync(file, { throwIfNoEntry: false })?.isFile()) continue;
     const before = fs.readFileSync(file, 'utf8');
