@@ -12,7 +12,8 @@ export const run: Run = async ({ site, flags }) => {
     flags.queue ?? refuse('"ssg worker" needs --queue.', 'Write ssg worker --queue redis://host:6379.');
   const slots = site.jobs ?? os.availableParallelism();
   const onNews = (text: string): void => say(flags, text);
-  const worker = await startWorker({ url, version, slots, onNews, onWarning: printWarning });
+  const load = () => import('@millrace/queue');
+  const worker = await startWorker({ url, version, load, slots, onNews, onWarning: printWarning });
   const stopped = untilStopped();
   onNews(`Millrace ${version} is waiting for jobs from ${worker.label}, ${slots} at a time.`);
   await stopped;

@@ -8,11 +8,13 @@ import { build, type SiteOptions, toolbox } from './toolbox.ts';
 export interface QueueOptions {
   url: string;
   version: string;
+  /** `() => import('@millrace/queue')`. The caller brings it, since the package is installed beside the caller. */
+  load(): Promise<typeof Queue>;
   onWarning(problem: Problem): void;
 }
 
 /** Loads the optional package, and reads the URL and the environment. */
-function loadQueue({ url, version }: QueueOptions): Promise<{ queue: typeof Queue; address: Queue.Address }> {
+function loadQueue({ url, version, load }: QueueOptions): Promise<{ queue: typeof Queue; address: Queue.Address }> {
   const explainAbsence = (error: NodeJS.ErrnoException): never => {
     if (error.code !== 'ERR_MODULE_NOT_FOUND') throw error;
     throw new UsageError({
@@ -20,7 +22,7 @@ function loadQueue({ url, version }: QueueOptions): Promise<{ queue: typeof Queu
       remedy: `Install @millrace/queue ${version} beside @millrace/cli, as docs/install.md describes.`,
     });
   };
-  return import('@millrace/queue')
+  return load()
     .then((queue) => ({ queue, address: queue.parseAddress(url) }), explainAbsence)
     .catch(asUsageError);
 }
