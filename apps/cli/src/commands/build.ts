@@ -10,9 +10,7 @@ import { printJson, printProblems, printSummary } from '../terminal/summary.ts';
 async function buildQueued(options: SiteOptions, url: string): Promise<BuildResult> {
   const [{ stoppable }, { version }] = await Promise.all([import('../signals.ts'), import('./version.ts')]);
   const queue = { url, version, load: () => import('@millrace/queue'), onWarning: printWarning };
-  return stoppable((signal) =>
-    buildWithQueue({ ...options, signal }, queue),
-  );
+  return stoppable((signal) => buildWithQueue({ ...options, signal }, queue));
 }
 
 export const run: Run = async ({ site, flags }) => {

@@ -14,7 +14,11 @@ export interface QueueOptions {
 }
 
 /** Loads the optional package, and reads the URL and the environment. */
-function loadQueue({ url, version, load }: QueueOptions): Promise<{ queue: typeof Queue; address: Queue.Address }> {
+function loadQueue({
+  url,
+  version,
+  load,
+}: QueueOptions): Promise<{ queue: typeof Queue; address: Queue.Address }> {
   const explainAbsence = (error: NodeJS.ErrnoException): never => {
     if (error.code !== 'ERR_MODULE_NOT_FOUND') throw error;
     throw new UsageError({
