@@ -217,7 +217,7 @@ class Build {
       warnings: warnings.map(this.#placed),
       steps,
       notes: this.#notes.on(ADVICE) as string[],
-      lagging: this.#fast?.runner?.isLagging ?? false,
+      lagging: this.#fast?.runner?.hasOldResults ?? false,
       watched: () => this.#watched(),
     };
   }

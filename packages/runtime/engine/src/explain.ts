@@ -4,9 +4,9 @@ import { rules } from '@millrace/core/run';
 import type { ProjectOptions } from '@millrace/project';
 import { rootOf } from '@millrace/project';
 import { indexFileOf } from './cache/cache.ts';
-import { splitFact } from './cache/facts.ts';
 import { readIndex } from './cache/index-file.ts';
-import { REASONS, type StoredStage, type StoredTask } from './cache/stage-memory.ts';
+import { factsIn, splitFact } from './cache/reads.ts';
+import { REASONS, type Reads, type StoredStage, type StoredTask } from './cache/stored.ts';
 import { Ledger, type Written } from './output/ledger.ts';
 
 export interface StepExplanation {
@@ -57,14 +57,14 @@ const FACTS: Record<string, (argument: string, isAbsent: boolean) => string> = {
   notes: (topic) => `the notes on ${topic}`,
   members: () => 'the list of files that it matches',
   query: (argument) =>
-    `${rules.catalogOf([]).snapshot.questions[splitFact(argument)[0]]?.says} ${splitFact(argument)[1]}`.trim(),
+    `${rules.catalogOf([]).snapshot.questions[splitFact(argument).kind]?.says} ${splitFact(argument).argument}`.trim(),
   column: (field) => `${field} of every file`,
   fields: describeFields,
   always: (reason) => reason,
 };
 
 function describeFact(key: string, value?: string): string {
-  const [kind, argument] = splitFact(key);
+  const { kind, argument } = splitFact(key);
   return FACTS[kind]?.(argument, value === '' || value === '=') ?? key;
 }
 
@@ -78,8 +78,10 @@ function describeReason(cause: string): string {
 }
 
 function explainTask(stage: StoredStage, task: StoredTask): StepExplanation {
-  const [cause, time] = stage.reasons[task.why] as [string, number];
-  const read = task.facts.map((place) => describeFact(...(stage.facts[place] as [string, string])));
+  const { cause, time } = stage.reasons[task.why] as StoredStage['reasons'][number];
+  const read = task.reads.flatMap((place) =>
+    Object.entries(factsIn(stage.reads[place] as Reads)).map(([key, value]) => describeFact(key, value)),
+  );
   return {
     pipeline: stage.pipeline,
     steps: stage.steps,
@@ -92,7 +94,7 @@ function explainTask(stage: StoredStage, task: StoredTask): StepExplanation {
 function explainWritten(
   root: string,
   folder: string,
-  [file, , , source, mark]: Written,
+  { path: file, source, mark }: Written,
   stages: StoredStage[],
 ): Explanation {
   const makes = (task: StoredTask): boolean => task.files.some(({ origin }) => origin?.source === source);
@@ -126,13 +128,13 @@ export function explain(file: string, options: ProjectOptions): Explanation[] {
   const wanted = new Set(spellings.flatMap((name) => [name, joinPath(name, 'index.html')]));
   const rows = ledger.folders.flatMap((folder) => ledger.writtenTo(folder).map((row) => ({ folder, row })));
   const outputOf = ({ folder, row }: (typeof rows)[number]): string =>
-    joinPath(projectPath(root, folder), row[0]);
-  const outputs = rows.filter((each) => wanted.has(each.row[0]) || wanted.has(outputOf(each)));
-  const found = outputs.length > 0 ? outputs : rows.filter(({ row }) => wanted.has(row[3]));
+    joinPath(projectPath(root, folder), row.path);
+  const outputs = rows.filter((each) => wanted.has(each.row.path) || wanted.has(outputOf(each)));
+  const found = outputs.length > 0 ? outputs : rows.filter(({ row }) => wanted.has(row.source));
   if (found.length > 0) return found.map(({ folder, row }) => explainWritten(root, folder, row, stages));
   const likely = closestMatch(
     spellings[1] as string,
-    rows.flatMap((each) => [outputOf(each), each.row[0], each.row[3]]),
+    rows.flatMap((each) => [outputOf(each), each.row.path, each.row.source]),
   );
   const otherwise =
     rows.length === 0 ? 'Run "ssg build" first.' : 'It may be a draft, or a file that no step takes.';

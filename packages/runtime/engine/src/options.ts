@@ -1,6 +1,6 @@
 import type { SiteSettings } from '@millrace/core';
 import type { ProjectOptions } from '@millrace/project';
-import type { Remote } from './remote/index.ts';
+import type { Remote } from './remote/remote.ts';
 
 /** A project once its pipeline file, steps and data have been loaded. */
 export interface Outline {

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { folderOf, joinPath } from '@millrace/core';
 import { STATE_FOLDER } from '@millrace/project';
-import { splitFact } from './cache/facts.ts';
+import { splitFact } from './cache/reads.ts';
 import { isIgnoredName } from './sources/walk.ts';
 
 function pathBehind(factKey: string): string | undefined {
-  const [kind, argument] = splitFact(factKey);
+  const { kind, argument } = splitFact(factKey);
   if (kind === 'file' || kind === 'tree') return argument;
   // A folder that was only asked about must not be watched with all that is in it.
   if (kind === 'entry' || kind === 'stat') return argument && `${argument}*`;

@@ -32,7 +32,7 @@ export interface Scope {
   input: string;
   output: string;
   site: SiteSettings;
-  isFinish?: true;
+  isFinish?: boolean;
 }
 
 export interface PipelineSpec extends Scope {

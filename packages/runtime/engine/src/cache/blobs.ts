@@ -1,106 +1,144 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { digestOf } from '@millrace/core';
-import { PackReader, WINDOW_BYTES } from './pack-reader.ts';
+import { OFTEN_READ, PackReader } from './packs.ts';
 
-/** Where stored bytes are. Large ones have a file of their own, named by their digest, and no pack. */
-export type Blob = [digest: string, size: number, pack: string, offset: number];
+/**
+ * Where stored bytes are, as `digest:size:pack:offset`. Large ones have a file of their own, and no pack. It is
+ * text because a build parses and passes on tens of thousands, and looks into few.
+ */
+export type Blob = string;
 
 /** Ten thousand small files take a second to create; appended to a pack, they take a moment. */
-const LARGEST_PACKED = WINDOW_BYTES;
-const BUFFER_BYTES = 1024 * 1024;
+export const LARGEST_PACKED = 256 * 1024;
+const PACK_BYTES = 4 * 1024 * 1024;
+
+export const digestOfBlob = (blob: Blob): string => blob.slice(0, blob.indexOf(':'));
+
+export function placeOfBlob(blob: Blob): { size: number; pack: string; offset: number } {
+  const [, size, pack = '', offset] = blob.split(':');
+  return { size: Number(size), pack, offset: Number(offset) };
+}
+
+/** In hex, since two names must not differ in case alone. */
+export const fileNameOf = (blob: Blob): string => `${Buffer.from(digestOfBlob(blob)).toString('hex')}.blob`;
 
 /** The cache has lost bytes that its index names. The build starts again without it. */
 export class CacheDamage extends Error {
   override readonly name = 'CacheDamage';
 }
 
-/** One thread's access to the cache's bytes. It appends to a pack of its own, and reads everyone's. */
+/** Appends to a series of packs. */
+class PackWriter {
+  readonly #buffer = Buffer.allocUnsafeSlow(2 * LARGEST_PACKED);
+  #buffered = 0;
+  #flushed = 0;
+  #count = 0;
+  #pack: string;
+
+  constructor(
+    readonly folder: string,
+    readonly series: string,
+  ) {
+    this.#pack = `${series}-0`;
+  }
+
+  add(bytes: Buffer): string {
+    if (this.#buffered + bytes.length > this.#buffer.length) this.flush();
+    this.#buffer.set(bytes, this.#buffered);
+    this.#buffered += bytes.length;
+    return `${this.#pack}:${this.#flushed + this.#buffered - bytes.length}`;
+  }
+
+  flush(): void {
+    if (this.#buffered === 0) return;
+    fs.appendFileSync(path.join(this.folder, `${this.#pack}.pack`), this.#buffer.subarray(0, this.#buffered));
+    this.#flushed += this.#buffered;
+    this.#buffered = 0;
+    if (this.#flushed < PACK_BYTES) return;
+    this.#pack = `${this.series}-${++this.#count}`;
+    this.#flushed = 0;
+  }
+
+  /** Bytes that have not reached the disk yet. */
+  waiting(pack: string, offset: number, size: number): Buffer | undefined {
+    const start = offset - this.#flushed;
+    return pack === this.#pack && start >= 0
+      ? Buffer.from(this.#buffer.subarray(start, start + size))
+      : undefined;
+  }
+}
+
+/** One thread's access to the cache's bytes. It appends to packs of its own, and reads everyone's. */
 export class BlobStore {
   /** Stays set, since a step may swallow the error. */
   isDamaged = false;
-  readonly #pack: string;
   readonly #reader: PackReader;
-  readonly #buffer = Buffer.allocUnsafeSlow(BUFFER_BYTES);
-  #buffered = 0;
-  #flushed = 0;
-  #writer: number | undefined;
+  readonly #writers: Record<'contents' | 'properties', PackWriter>;
 
   constructor(
     readonly folder: string,
     /** Shared by the threads of one build, which need not check what each other has just written. */
     readonly generation: string = randomBytes(4).toString('hex'),
-    thread = 0,
+    readonly thread = 0,
   ) {
-    this.#pack = `${generation}${thread}`;
     this.#reader = new PackReader(folder);
+    const writer = (prefix: string): PackWriter => new PackWriter(folder, `${prefix}${generation}${thread}`);
+    this.#writers = { contents: writer(''), properties: writer(OFTEN_READ) };
   }
 
-  /** In hex, since two names must not differ in case alone. */
-  static nameOf([digest, , pack]: Blob): string {
-    return pack ? `${pack}.pack` : `${Buffer.from(digest).toString('hex')}.blob`;
-  }
-
-  fileOf(blob: Blob): string {
-    return path.join(this.folder, BlobStore.nameOf(blob));
-  }
-
-  put(bytes: Buffer, digest: string = digestOf(bytes)): Blob {
-    if (bytes.length > LARGEST_PACKED) {
-      const blob: Blob = [digest, bytes.length, '', 0];
-      const partial = path.join(this.folder, `${this.#pack}.partial`);
-      fs.writeFileSync(partial, bytes);
-      fs.renameSync(partial, this.fileOf(blob));
-      return blob;
-    }
-    if (this.#buffered + bytes.length > BUFFER_BYTES) this.flush();
-    const blob: Blob = [digest, bytes.length, this.#pack, this.#flushed + this.#buffered];
-    this.#buffer.set(bytes, this.#buffered);
-    this.#buffered += bytes.length;
+  /** `digest` is that of what the bytes stand for, which for a patch is its result. */
+  put(bytes: Buffer, digest: string, kind: 'contents' | 'properties' = 'contents'): Blob {
+    if (bytes.length <= LARGEST_PACKED) return `${digest}:${bytes.length}:${this.#writers[kind].add(bytes)}`;
+    const blob = `${digest}:${bytes.length}::0`;
+    const partial = path.join(this.folder, `${this.generation}${this.thread}.partial`);
+    fs.writeFileSync(partial, bytes);
+    fs.renameSync(partial, path.join(this.folder, fileNameOf(blob)));
     return blob;
   }
 
   /** Makes what was put readable by other threads. */
   flush(): void {
-    if (this.#buffered === 0) return;
-    this.#writer ??= fs.openSync(path.join(this.folder, `${this.#pack}.pack`), 'a');
-    fs.writeFileSync(this.#writer, this.#buffer.subarray(0, this.#buffered));
-    this.#flushed += this.#buffered;
-    this.#buffered = 0;
+    this.#writers.contents.flush();
+    this.#writers.properties.flush();
   }
 
-  #read(blob: Blob): Buffer | undefined {
-    const [, size, pack, offset] = blob;
-    if (size === 0) return Buffer.alloc(0);
-    if (pack === this.#pack && offset >= this.#flushed) {
-      return this.#buffer.subarray(offset - this.#flushed, offset - this.#flushed + size);
-    }
+  sizeOfPack(name: string): number {
     try {
-      return pack ? this.#reader.view(pack, offset, size) : fs.readFileSync(this.fileOf(blob));
-    } catch (error) {
-      if (['ENOENT', 'EISDIR'].includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
-      throw error;
+      return this.#reader.sizeOf(name);
+    } catch {
+      throw this.damage();
     }
-  }
-
-  /** Bytes to look at and not to keep: they are valid until the store is used again. */
-  view(blob: Blob): Buffer {
-    const bytes = this.#read(blob);
-    const isFresh = blob[2].startsWith(this.generation);
-    if (bytes && (isFresh ? bytes.length === blob[1] : digestOf(bytes) === blob[0])) return bytes;
-    this.isDamaged = true;
-    throw new CacheDamage(`${this.fileOf(blob)} is damaged.`);
-  }
-
-  get(blob: Blob): Buffer {
-    const bytes = this.view(blob);
-    return blob[2] ? Buffer.from(bytes) : bytes;
   }
 
   close(): void {
     this.#reader.close();
-    if (this.#writer !== undefined) fs.closeSync(this.#writer);
-    this.#writer = undefined;
+  }
+
+  isFresh(blob: Blob): boolean {
+    return blob.includes(this.generation, blob.indexOf(':'));
+  }
+
+  damage(): CacheDamage {
+    this.isDamaged = true;
+    return new CacheDamage(`The cache in ${this.folder} is damaged.`);
+  }
+
+  /** Not to be changed, and not checked against their digest. */
+  view(blob: Blob): Buffer {
+    const { size, pack, offset } = placeOfBlob(blob);
+    const writer = this.#writers[pack.startsWith(OFTEN_READ) ? 'properties' : 'contents'];
+    if (size === 0) return Buffer.alloc(0);
+    let bytes: Buffer | undefined;
+    try {
+      bytes = pack
+        ? (writer.waiting(pack, offset, size) ?? this.#reader.view(pack, offset, size))
+        : fs.readFileSync(path.join(this.folder, fileNameOf(blob)));
+    } catch (error) {
+      const { code = '', syscall } = error as NodeJS.ErrnoException;
+      if (syscall && !['ENOENT', 'EISDIR', 'EINVAL'].includes(code)) throw error;
+    }
+    if (bytes?.length === size) return bytes;
+    throw this.damage();
   }
 }

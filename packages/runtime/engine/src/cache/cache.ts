@@ -4,12 +4,15 @@ import { fileURLToPath } from 'node:url';
 import { STATE_FOLDER } from '@millrace/project';
 import { took } from '../shortcuts.ts';
 import { BlobStore } from './blobs.ts';
+import type { FactReader } from './facts.ts';
 import { FileDigests } from './file-digests.ts';
 import { type Index, readIndex, vouchForIndex, writeIndex } from './index-file.ts';
-import { PackagePrints } from './package-prints.ts';
+import { PackageDigests } from './package-digests.ts';
+import { compressPacks } from './packs.ts';
 import { removeAllBut, repack } from './prune.ts';
 import { StageMemory } from './stage-memory.ts';
-import { statOf } from './stamps.ts';
+import { statOf } from './stat-keys.ts';
+import type { StageHeading } from './stored.ts';
 
 export const ENGINE_FOLDER: string = path.resolve(fileURLToPath(import.meta.url), '../../..');
 
@@ -31,7 +34,7 @@ export function prepareCacheFolder(root: string): void {
 /** The results of the last build, opened for this one. The project's lock must be held. */
 export class Cache {
   readonly blobs: BlobStore;
-  readonly packages: PackagePrints;
+  readonly packages: PackageDigests;
   readonly digests: FileDigests;
   readonly #stored: Index | undefined;
   readonly #engine: Index['engine'];
@@ -39,24 +42,28 @@ export class Cache {
 
   constructor(readonly root: string) {
     const index = readIndex(indexFileOf(root));
-    this.packages = new PackagePrints(index?.packages);
-    this.#engine = { print: this.packages.of(ENGINE_FOLDER) };
-    this.#stored = index?.engine.print === this.#engine.print ? index : undefined;
+    this.packages = new PackageDigests(index?.packages);
+    this.#engine = this.packages.of(ENGINE_FOLDER);
+    this.#stored = index?.engine === this.#engine ? index : undefined;
     this.digests = new FileDigests(this.#stored?.digests);
     this.blobs = new BlobStore(blobFolderOf(root));
   }
 
-  memoryOf(heading: StageMemory['heading']): StageMemory {
+  memoryOf(heading: StageHeading, reader: FactReader): StageMemory {
     const memory = new StageMemory(
       heading,
       this.#stored?.stages.find(({ id }) => id === heading.id),
+      reader,
     );
     this.#stages.set(heading.id, memory);
     return memory;
   }
 
-  /** Keeps this build's results and nothing else; after a failure, also those that it did not get to. */
-  save(isComplete: boolean): void {
+  /**
+   * Keeps this build's results and nothing else; after a failure, also those that it did not get to.
+   * Workers may be `compressing` its packs meanwhile.
+   */
+  async save(isComplete: boolean, compressing?: Promise<unknown>): Promise<void> {
     const stored = this.#stored;
     const unreached = isComplete ? [] : (stored?.stages.filter(({ id }) => !this.#stages.has(id)) ?? []);
     const reached = [...this.#stages.values()].map((memory) =>
@@ -79,8 +86,10 @@ export class Cache {
       return;
     }
     this.blobs.flush();
-    const { names, moved } = repack(index.stages, this.blobs.folder);
-    writeIndex(indexFileOf(this.root), index, moved);
+    const { stages, names } = repack(index.stages, this.blobs);
+    writeIndex(indexFileOf(this.root), { ...index, stages });
+    compressPacks(this.blobs.folder, this.blobs.generation);
+    await compressing;
     this.blobs.close();
     removeAllBut(names, this.blobs.folder);
   }

@@ -11,30 +11,19 @@ import {
   valueInProject,
 } from '@millrace/core/run';
 import { took } from '../shortcuts.ts';
-import type { PackagePrints } from './package-prints.ts';
+import type { PackageDigests } from './package-digests.ts';
+import { splitFact, toReads } from './reads.ts';
+import type { Facts, Reads } from './stored.ts';
 import { encodeValue } from './values.ts';
 import type { WatchedDisk } from './watched-disk.ts';
-
-/**
- * Something that a task read, and what it found. Keys are those of `Trace`, and two for the catalog:
- * `fields:NAME\nID\nID…` for a field of some files, and `column:NAME` for that field of all.
- */
-export type Fact = [key: string, value: string];
 
 /** Past this many files, a field's reads are kept as one column, so that the record stays linear in size. */
 const MOST_FILES_NAMED = 256;
 const FEW_FILES = 4;
 
-export { UNKNOWABLE };
-
 /** One letter beyond ASCII would double the size of the whole index as a string. */
 const short = (text: string): string =>
   text.length < 40 && !/\P{ASCII}/u.test(text) ? `=${text}` : digestOf(text);
-
-export function splitFact(key: string): [kind: string, argument: string] {
-  const colon = key.indexOf(':');
-  return [key.slice(0, colon), key.slice(colon + 1)];
-}
 
 function shortValue(value: unknown): string {
   const text = encodeValue(value);
@@ -57,7 +46,7 @@ export class FactReader {
   constructor(
     readonly host: Host,
     readonly disk: WatchedDisk,
-    readonly packages: PackagePrints,
+    readonly packages: PackageDigests,
   ) {}
 
   get #snapshot(): Snapshot | undefined {
@@ -71,7 +60,7 @@ export class FactReader {
   #readCatalog(kind: string, argument: string, snapshot: Snapshot): string {
     if (kind === 'members') return short(this.#ids(this.host.members ?? []).join('\n'));
     if (kind === 'query') {
-      const [query, subject] = splitFact(argument);
+      const { kind: query, argument: subject } = splitFact(argument);
       return short(this.#ids(snapshot.lookUp(query, subject)).join('\n'));
     }
     if (kind === 'column') {
@@ -85,7 +74,7 @@ export class FactReader {
   }
 
   #read(key: string): string {
-    const [kind, argument] = splitFact(key);
+    const { kind, argument } = splitFact(key);
     const { host, disk } = this;
     switch (kind) {
       case 'named':
@@ -139,53 +128,56 @@ export class FactReader {
     return value;
   }
 
-  holds(key: string, value: string): boolean {
-    if (key.startsWith('column:')) took('column fact');
-    return value !== UNKNOWABLE && this.#read(key) === value;
+  /** The key of the first of some facts that no longer holds, or ''. */
+  changeIn(facts: Facts): string {
+    for (const key in facts) {
+      if (key.startsWith('column:')) took('column fact');
+      if (facts[key] === UNKNOWABLE || this.valueOf(key) !== facts[key]) return key;
+    }
+    return '';
   }
 
-  #fieldFacts(field: string, records: Set<CatalogRecord>): Fact[] {
+  #addFields(field: string, records: Set<CatalogRecord>, facts: Facts): void {
     let named = [...records];
-    const isColumn = records.size > MOST_FILES_NAMED && named.some((record) => isDescribed(record));
-    if (isColumn) named = named.filter((record) => !isDescribed(record));
-    const facts: Fact[] = isColumn ? [[`column:${field}`, this.valueOf(`column:${field}`)]] : [];
-    if (named.length === 0) return facts;
+    if (records.size > MOST_FILES_NAMED && named.some(isDescribed)) {
+      facts[`column:${field}`] = this.valueOf(`column:${field}`);
+      named = named.filter((record) => !isDescribed(record));
+    }
+    if (named.length === 0) return;
     const key = `fields:${field}\n${this.#ids(named).join('\n')}`;
     // A file's few neighbours are quicker to read again than to remember; a sidebar's many are not.
-    return [...facts, [key, named.length > FEW_FILES ? this.valueOf(key) : fieldsValue(named, field)]];
+    facts[key] = named.length > FEW_FILES ? this.valueOf(key) : fieldsValue(named, field);
   }
 
   /** What a trace itself read, without the traces that it shares in. */
-  factsOf(trace: Trace): Fact[] {
-    const facts: Fact[] = [];
+  factsOf(trace: Trace): Facts {
+    const facts: Facts = Object.create(null);
     for (const key of trace.facts) {
       const asRead = trace.values?.get(key);
-      facts.push([
-        key,
-        asRead ?? (key.startsWith('file:') ? this.disk.digestAsRead(key.slice(5)) : this.valueOf(key)),
-      ]);
+      facts[key] =
+        asRead ?? (key.startsWith('file:') ? this.disk.digestAsRead(key.slice(5)) : this.valueOf(key));
     }
-    for (const [field, records] of trace.fields ?? []) facts.push(...this.#fieldFacts(field, records));
+    for (const [field, records] of trace.fields ?? []) this.#addFields(field, records, facts);
     return facts;
   }
 
-  readonly #shared = new WeakMap<Trace, { size: number; facts: Fact[] }>();
+  readonly #shared = new WeakMap<Trace, { size: number; reads: Reads[] }>();
 
   /** All that a finished task read. */
-  seal(trace: Trace): Fact[] {
-    const facts = this.factsOf(trace);
+  readsOf(trace: Trace): Reads[] {
+    const all = toReads(this.factsOf(trace));
     for (const shared of trace.all()) {
       if (shared === trace) continue;
-      // A memoised value may go on reading, as a template engine does when it meets a new partial.
+      // A memoised value may go on reading, as one does that loads its parts when they are first needed.
       let size = shared.facts.size;
       for (const records of shared.fields?.values() ?? []) size += records.size;
       let known = this.#shared.get(shared);
       if (known?.size !== size || shared.values) {
-        known = { size, facts: this.factsOf(shared) };
+        known = { size, reads: toReads(this.factsOf(shared)) };
         this.#shared.set(shared, known);
       }
-      for (const fact of known.facts) facts.push(fact);
+      all.push(...known.reads);
     }
-    return facts;
+    return all;
   }
 }

@@ -21,30 +21,30 @@ export function digestOfFile(file: string): string {
   return digestOfChunks(chunksOf(file));
 }
 
-export type StoredDigests = [path: string, stamp: string, digest: string][];
+export type StoredDigests = { path: string; statKey: string; digest: string }[];
 
-/** The stat index: spares a file whose stamp is unchanged from being read. It keeps only what a build asks about. */
+/** The stat index: spares a file whose stat key is unchanged from being read. It keeps only what a build asks about. */
 export class FileDigests {
   readonly #before = new Map<string, StoredDigests[number]>();
   readonly #now = new Map<string, StoredDigests[number]>();
   #hasNews = false;
 
   constructor(stored: StoredDigests = []) {
-    for (const row of stored) this.#before.set(row[0], row);
+    for (const row of stored) this.#before.set(row.path, row);
   }
 
-  known(path: string, stamp: string | undefined): string | undefined {
+  known(path: string, statKey: string | undefined): string | undefined {
     const row = this.#before.get(path);
-    if (!row || row[1] !== stamp) return undefined;
+    if (!row || row.statKey !== statKey) return undefined;
     took('stat index');
     this.#now.set(path, row);
-    return row[2];
+    return row.digest;
   }
 
-  /** The stamp must have been taken before the file was read. */
-  remember(path: string, stamp: string | undefined, digest: string): void {
-    if (!stamp || this.known(path, stamp) === digest) return;
-    this.#now.set(path, [path, stamp, digest]);
+  /** The stat key must have been taken before the file was read. */
+  remember(path: string, statKey: string | undefined, digest: string): void {
+    if (!statKey || this.known(path, statKey) === digest) return;
+    this.#now.set(path, { path, statKey, digest });
     this.#hasNews = true;
   }
 

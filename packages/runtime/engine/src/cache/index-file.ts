@@ -3,12 +3,12 @@ import { digestOf } from '@millrace/core';
 import { digestOfChunks } from '@millrace/core/run';
 import { took } from '../shortcuts.ts';
 import type { StoredDigests } from './file-digests.ts';
-import type { StoredPrints } from './package-prints.ts';
-import { forgetLinesOf, linesOfRows, rowsOfLine } from './row-lines.ts';
-import type { StoredStage } from './stage-memory.ts';
-import { ownStampAt } from './stamps.ts';
+import type { StoredPackages } from './package-digests.ts';
+import { linesOfRows, rowsOfLine } from './row-lines.ts';
+import { ownStatKeyAt } from './stat-keys.ts';
+import type { StoredStage } from './stored.ts';
 
-const FORMAT = 'millrace-cache 2';
+const FORMAT = 'millrace-cache 3';
 const NEWLINE = Buffer.from('\n');
 
 /**
@@ -16,18 +16,18 @@ const NEWLINE = Buffer.from('\n');
  * and then the lines of each list, ended by a blank one.
  */
 export interface Index {
-  /** The print of the engine that wrote it. */
-  engine: { print: string };
-  packages: StoredPrints;
+  /** The digest of the engine that wrote it. */
+  engine: string;
+  packages: StoredPackages;
   digests: StoredDigests;
   stages: StoredStage[];
 }
 
 /** A process that builds again and again, as `ssg watch` does, need not parse what it has just written. */
-let latest: { file: string; stamp: string | undefined; index: Index } | undefined;
+let latest: { file: string; statKey: string | undefined; index: Index } | undefined;
 
 function listsOf({ digests, stages }: Index): object[][] {
-  return [digests, ...stages.flatMap(({ facts, tasks }) => [facts, tasks])];
+  return [digests, ...stages.map(({ tasks }) => tasks)];
 }
 
 function parse(bytes: Buffer): Index | undefined {
@@ -51,7 +51,7 @@ export function readIndex(file: string): Index | undefined {
   const known = latest;
   // A build changes what it is given; only writing it again makes it known.
   latest = undefined;
-  if (known?.file === file && known.stamp && known.stamp === ownStampAt(file)) {
+  if (known?.file === file && known.statKey && known.statKey === ownStatKeyAt(file)) {
     took('index in memory');
     return known.index;
   }
@@ -64,12 +64,11 @@ export function readIndex(file: string): Index | undefined {
 
 /** Says that the file on disk holds this index. */
 export function vouchForIndex(file: string, index: Index): void {
-  latest = { file, stamp: ownStampAt(file), index };
+  latest = { file, statKey: ownStatKeyAt(file), index };
 }
 
-export function writeIndex(file: string, index: Index, changedInPlace: Iterable<StoredStage>): void {
-  for (const { tasks } of changedInPlace) forgetLinesOf(tasks);
-  const stages = index.stages.map((stage) => ({ ...stage, facts: [], tasks: [] }));
+export function writeIndex(file: string, index: Index): void {
+  const stages = index.stages.map((stage) => ({ ...stage, tasks: [] }));
   const chunks = [
     Buffer.from(`${JSON.stringify({ ...index, digests: [], stages })}\n`),
     ...listsOf(index).flatMap((list) => [...linesOfRows(list), NEWLINE]),

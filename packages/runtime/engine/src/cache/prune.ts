@@ -1,74 +1,90 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { took } from '../shortcuts.ts';
-import { type Blob, BlobStore } from './blobs.ts';
-import type { StoredStage } from './stage-memory.ts';
-import { statOf } from './stamps.ts';
+import { BlobStore, digestOfBlob, fileNameOf, placeOfBlob } from './blobs.ts';
+import { compressPacks, OFTEN_READ } from './packs.ts';
+import { blobIn, PATCH, type Part, type StoredFile, type StoredStage, type StoredTask } from './stored.ts';
 
 const MOST_SMALL_PACKS = 12;
-const SMALL_PACK_BYTES = 4 * 1024 * 1024;
+const SMALL_PACK_BYTES = 1024 * 1024;
 
-function eachBlob(stage: StoredStage, visit: (blob: Blob) => void): void {
-  for (const task of stage.tasks) {
-    for (const { contents, body, properties } of task.files) {
-      if (typeof contents === 'object') visit(contents);
-      if (typeof body === 'object') visit(body);
-      if (typeof properties === 'object') visit(properties);
+const partsOf = ({ contents, body, properties }: StoredFile): (Part | undefined)[] => [
+  contents,
+  body,
+  properties,
+];
+
+/** The bytes in use, by the name of their pack or of their own file. */
+function usedBytesIn(stages: StoredStage[]): Map<string, number> {
+  const used = new Map<string, number>();
+  for (const { files } of stages.flatMap((stage) => stage.tasks)) {
+    for (const file of files) {
+      for (const part of partsOf(file)) {
+        const blob = blobIn(part);
+        if (!blob) continue;
+        const { pack, size } = placeOfBlob(blob);
+        const name = pack || fileNameOf(blob);
+        if (size > 0) used.set(name, (used.get(name) ?? 0) + size);
+      }
     }
   }
+  return used;
+}
+
+/** The packs of earlier builds that are mostly waste, or small and many. */
+function packsToEmpty(used: Map<string, number>, blobs: BlobStore): Set<string> {
+  const old = [...used].filter(([name]) => !name.endsWith('.blob') && !name.includes(blobs.generation));
+  const packs = old.map(([name, bytes]) => ({ name, bytes, size: blobs.sizeOfPack(name) }));
+  const small = packs.filter(({ size }) => size < SMALL_PACK_BYTES);
+  const wasteful = packs.filter(({ bytes, size }) => bytes < size / 2);
+  return new Set([...wasteful, ...(small.length > MOST_SMALL_PACKS ? small : [])].map(({ name }) => name));
 }
 
 /**
- * Moves what is still in use out of packs that are mostly waste, or small and many, which bounds the
- * cache at twice the size of the last build's results. Returns the names of the files in use.
+ * Moves what is still in use out of such packs, which bounds the cache at twice the size of the last build's
+ * results. Returns the stages as they then are, and the names in use.
  */
 export function repack(
   stages: StoredStage[],
-  folder: string,
-): { names: Set<string>; moved: Set<StoredStage> } {
-  const names = new Set<string>();
-  const usedBytes = new Map<string, number>();
-  for (const stage of stages) {
-    eachBlob(stage, (blob) => {
-      if (blob[2]) usedBytes.set(blob[2], (usedBytes.get(blob[2]) ?? 0) + blob[1]);
-      else names.add(BlobStore.nameOf(blob));
-    });
-  }
-  const nameOf = (pack: string): string => BlobStore.nameOf(['', 0, pack, 0]);
-  const packs = [...usedBytes].map(([pack, used]) => ({
-    pack,
-    used,
-    size: statOf(path.join(folder, nameOf(pack)))?.size ?? 0,
-  }));
-  const small = packs.filter(({ size }) => size < SMALL_PACK_BYTES);
-  const wasteful = packs.filter(({ used, size }) => used < size / 2);
-  const leaving = new Set(
-    [...wasteful, ...(small.length > MOST_SMALL_PACKS ? small : [])].map(({ pack }) => pack),
-  );
-  for (const { pack } of packs) if (!leaving.has(pack)) names.add(nameOf(pack));
-
-  const moved = new Set<StoredStage>();
-  if (leaving.size === 0) return { names, moved };
+  blobs: BlobStore,
+): { stages: StoredStage[]; names: Set<string> } {
+  const used = usedBytesIn(stages);
+  const leaving = packsToEmpty(used, blobs);
+  if (leaving.size === 0) return { stages, names: new Set(used.keys()) };
   took('repack');
-  const store = new BlobStore(folder);
-  try {
-    for (const stage of stages) {
-      eachBlob(stage, (blob) => {
-        if (!leaving.has(blob[2])) return;
-        Object.assign(blob, store.put(store.view(blob), blob[0]));
-        names.add(BlobStore.nameOf(blob));
-        moved.add(stage);
-      });
-    }
-    store.flush();
-  } finally {
-    store.close();
-  }
-  return { names, moved };
+  const store = new BlobStore(blobs.folder);
+  const movePart = <Given extends Part | undefined>(part: Given): Given => {
+    const blob = blobIn(part);
+    const { pack = '' } = blob ? placeOfBlob(blob) : {};
+    if (!blob || !leaving.has(pack)) return part;
+    const moved = store.put(
+      blobs.view(blob),
+      digestOfBlob(blob),
+      pack.startsWith(OFTEN_READ) ? 'properties' : 'contents',
+    );
+    return (part === blob ? moved : PATCH + moved) as Given;
+  };
+  const moveTask = (task: StoredTask): StoredTask => {
+    const files = task.files.map((file) => {
+      const [contents, body, properties] = [
+        movePart(file.contents),
+        movePart(file.body),
+        movePart(file.properties),
+      ];
+      const isSame = contents === file.contents && body === file.body && properties === file.properties;
+      return isSame ? file : { ...file, contents, body, properties };
+    });
+    return files.every((file, index) => file === task.files[index]) ? task : { ...task, files };
+  };
+  const moved = stages.map((stage) => ({ ...stage, tasks: stage.tasks.map(moveTask) }));
+  store.flush();
+  compressPacks(store.folder, store.generation);
+  return { stages: moved, names: new Set(usedBytesIn(moved).keys()) };
 }
 
 export function removeAllBut(names: Set<string>, folder: string): void {
   for (const name of fs.readdirSync(folder)) {
-    if (!names.has(name)) fs.rmSync(path.join(folder, name), { recursive: true, force: true });
+    if (!names.has(name.replace(/\.(?:pack|br)$/, '')))
+      fs.rmSync(path.join(folder, name), { recursive: true, force: true });
   }
 }

@@ -16,11 +16,6 @@ export function rowsOfLine(line: Buffer): object[] {
   return rows;
 }
 
-/** For rows that have been changed in place after all. */
-export function forgetLinesOf(rows: readonly object[]): void {
-  for (const row of rows) known.delete(row);
-}
-
 /** A long list as lines of JSON. Runs of rows that are as they were read keep their bytes, so an edit costs one line. */
 export function linesOfRows(list: readonly object[]): Buffer[] {
   const lines: Buffer[] = [];

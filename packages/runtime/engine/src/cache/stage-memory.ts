@@ -1,229 +1,180 @@
-import { type Diagnostic, folderOf, type Origin } from '@millrace/core';
-import type { Note } from '@millrace/core/run';
+import { folderOf } from '@millrace/core';
 import { took } from '../shortcuts.ts';
-import type { Blob } from './blobs.ts';
-import { type Fact, type FactReader, splitFact, UNKNOWABLE } from './facts.ts';
+import type { FactReader } from './facts.ts';
+import { factsIn, KINDS, splitFact } from './reads.ts';
 import { inLastOrder } from './row-lines.ts';
-
-/** Bytes of a task's output: stored, or those that the task was given. */
-export type Part = Blob | 'contents' | 'body' | 'properties';
-
-export interface StoredFile {
-  /** A digest of everything below. */
-  key: string;
-  /** Path and origin are left out when they are the input's. */
-  path?: string;
-  origin?: Origin;
-  taken: boolean;
-  /** Of its properties. */
-  names: string;
-  contents: Part;
-  body?: Part;
-  properties?: Part;
-}
-
-/** One run of a stage: on one file, or its `end`. */
-export interface StoredTask {
-  id: string;
-  /** The key of the file that it was given. */
-  input: string;
-  /** Places in the stage's table of facts. */
-  facts: number[];
-  files: StoredFile[];
-  /** A place in the stage's table of reasons. */
-  why: number;
-  warnings?: Diagnostic[];
-  notes?: Note[];
-  /** Ids of the files that `end` took out of the stream. */
-  dropped?: string[];
-}
-
-export interface StoredStage {
-  id: string;
-  pipeline: string;
-  steps: string[];
-  /** Covers the steps' code and options. */
-  signature: string;
-  facts: Fact[];
-  /** Why tasks last ran, as the key of a fact or one of `REASONS`, and when. */
-  reasons: [cause: string, time: number][];
-  /** The size of the two tables when they last held nothing unused. */
-  tidySize: number;
-  /** The shape of the site, if every task's facts held for it. */
-  shape?: string;
-  tasks: StoredTask[];
-  /** For a stage without tasks, the sources that it took. */
-  sources?: string[];
-}
-
-export const REASONS = { first: 'first:', input: 'input:', step: 'step:' } as const;
-
-/** Facts that the shape of the site settles. */
-const OF_SHAPE = /^(?:query:|members:|(?:fields|column):(?!contents|body))/;
-
-const [UNCHECKED, HOLDS, BROKEN] = [0, 1, 2];
+import {
+  type Facts,
+  REASONS,
+  type Reads,
+  type StageHeading,
+  type StoredStage,
+  type StoredTask,
+} from './stored.ts';
 
 /** What a stage did in the last build, and what it does in this one. */
 export class StageMemory {
   readonly #before = new Map<string, StoredTask>();
   readonly #now = new Map<string, StoredTask>();
-  readonly #facts: Fact[];
+  /** The last build's, if its steps were the same. */
+  readonly #last: StoredStage | undefined;
+  readonly reads: Reads[];
   readonly #reasons: StoredStage['reasons'];
-  readonly #verdicts: Uint8Array;
-  readonly #factPlaces = new Map<string, number>();
+  /** By place: the key of a fact that has changed, or '' when all hold. */
+  readonly #changes: (string | undefined)[];
+  readonly #readPlaces = new Map<Reads, number>();
   readonly #reasonPlaces = new Map<string, number>();
-  readonly #isSameStep: boolean;
-  #hasNews = false;
+  readonly #isOutsideSame: boolean;
   readonly sources: string[] = [];
-  /** Of the site as this build's tasks see it. */
-  shape: string | undefined;
+  /** The digest of the catalog that this build's tasks see. */
+  catalog: string | undefined;
 
   constructor(
-    readonly heading: Pick<StoredStage, 'id' | 'pipeline' | 'steps' | 'signature'>,
+    readonly heading: StageHeading,
     readonly stored: StoredStage | undefined,
+    /** For all but the catalog. */
+    readonly outsideReader: FactReader,
   ) {
-    this.#isSameStep = stored?.signature === heading.signature;
-    const usable = this.#isSameStep ? stored : undefined;
-    for (const task of usable?.tasks ?? []) this.#before.set(task.id, task);
-    this.#facts = usable?.facts ?? [];
-    this.#reasons = usable?.reasons ?? [];
-    this.#verdicts = new Uint8Array(this.#facts.length);
+    const last = stored?.signature === heading.signature ? stored : undefined;
+    this.#last = last;
+    for (const task of last?.tasks ?? []) this.#before.set(task.id, task);
+    this.reads = last?.reads ?? [];
+    this.#reasons = last?.reasons ?? [];
+    this.#changes = new Array(this.reads.length);
+    this.#isOutsideSame = !!last?.outside && !outsideReader.changeIn(last.outside);
   }
 
   /** The last result, whether or not it is still good. */
   keep(id: string): StoredTask | undefined {
     const task = this.#before.get(id);
     if (task) this.#now.set(id, task);
-    took('lag');
-    this.shape = undefined;
+    took('old result');
+    this.catalog = undefined;
     return task;
   }
 
+  #changeIn(reads: Reads, reader: FactReader): string {
+    const isVouchedFor =
+      reads[0] === KINDS.outside
+        ? this.#isOutsideSame
+        : reads[0] === KINDS.catalog && !!this.catalog && this.catalog === this.#last?.catalog;
+    if (isVouchedFor) took(reads[0] === KINDS.outside ? 'same surroundings' : 'same catalog');
+    return isVouchedFor ? '' : reader.changeIn(factsIn(reads));
+  }
+
   /** The last result if nothing that it rests on has changed, or else the reason to run again. */
-  recall(id: string, inputKey: () => string | undefined, reader: FactReader): StoredTask | string {
+  recall(
+    id: string,
+    input: { key(): string | undefined } | undefined,
+    reader: FactReader,
+  ): StoredTask | string {
     const task = this.#before.get(id);
-    if (!task) return this.stored && !this.#isSameStep ? REASONS.step : REASONS.first;
-    if (task.input !== inputKey()) return REASONS.input;
-    for (const place of task.facts) {
-      if (this.#verdicts[place] === HOLDS) continue;
-      const [key, value] = this.#facts[place] as Fact;
-      if (this.#verdicts[place] === UNCHECKED) {
-        const isSettled =
-          this.shape && this.shape === this.stored?.shape && value !== UNKNOWABLE && OF_SHAPE.test(key);
-        if (isSettled) took('site shape');
-        this.#verdicts[place] = isSettled || reader.holds(key, value) ? HOLDS : BROKEN;
-      }
-      if (this.#verdicts[place] === BROKEN) return key;
+    if (!task) return this.stored && !this.#last ? REASONS.step : REASONS.first;
+    if (input && task.input !== input.key()) return REASONS.input;
+    for (const place of task.reads) {
+      this.#changes[place] ??= this.#changeIn(this.reads[place] as Reads, reader);
+      if (this.#changes[place]) return this.#changes[place];
     }
     took('stored result');
     this.#now.set(id, task);
     return task;
   }
 
-  #placeOf = (fact: Fact): number => {
-    let place = this.#factPlaces.get(fact[0]);
-    if (place === undefined || this.#facts[place]?.[1] !== fact[1]) {
-      place = this.#facts.push(fact) - 1;
-      this.#factPlaces.set(fact[0], place);
+  readonly #placeOf = (reads: Reads): number => {
+    let place = this.#readPlaces.get(reads);
+    if (place === undefined) {
+      place = this.reads.push(reads) - 1;
+      this.#readPlaces.set(reads, place);
     }
     return place;
   };
 
-  record(task: Omit<StoredTask, 'facts' | 'why'>, facts: Fact[], reason: string): void {
-    const why = this.#reasonPlaces.get(reason) ?? this.#reasons.push([reason, Date.now()]) - 1;
-    this.#reasonPlaces.set(reason, why);
+  record(task: Omit<StoredTask, 'reads' | 'why'>, reads: Reads[], cause: string): void {
+    const why = this.#reasonPlaces.get(cause) ?? this.#reasons.push({ cause, time: Date.now() }) - 1;
+    this.#reasonPlaces.set(cause, why);
     const { id, input, files, warnings, notes, dropped } = task;
-    this.#now.set(id, { id, input, facts: facts.map(this.#placeOf), files, why, warnings, notes, dropped });
-    this.#hasNews = true;
+    this.#now.set(id, { id, input, reads: reads.map(this.#placeOf), files, why, warnings, notes, dropped });
   }
 
-  get facts(): readonly Fact[] {
-    return this.#facts;
+  #usedReads(): Reads[] {
+    const isUsed = new Uint8Array(this.reads.length);
+    for (const task of this.#now.values()) for (const place of task.reads) isUsed[place] = 1;
+    return this.reads.filter((_reads, place) => isUsed[place]);
   }
+
+  /** Whether a build in which nothing has changed would reuse every task. */
+  get isRepeatable(): boolean {
+    return !this.reads.some(isUnknowable) || !this.#usedReads().some(isUnknowable);
+  }
+
+  #outside: Facts | undefined | null = null;
 
   /**
-   * What this build's tasks read from beyond the sources and settings, with each look-up by name widened
-   * to its folder. Undefined when any of it is never the same twice, or has changed since it was read.
+   * What the tasks read from outside the catalog, with each look-up by name widened to its folder. Undefined
+   * when any of it has changed since it was read. Ask once the stage is through.
    */
-  outsideFacts(reader: FactReader): Fact[] | undefined {
-    const isUsed = new Uint8Array(this.#facts.length);
-    for (const task of this.#now.values()) for (const place of task.facts) isUsed[place] = 1;
-    const facts = new Map<string, string>();
-    for (const [place, [key, value]] of this.#facts.entries()) {
-      if (!isUsed[place]) continue;
-      if (value === UNKNOWABLE) return undefined;
-      if (
-        !/^(?:named|namesakes|file|folder|package|env|clock|passed|entry|stat|listing|tree|system):/.test(key)
-      )
-        continue;
-      if (this.#verdicts[place] !== HOLDS && !reader.holds(key, value)) return undefined;
-      const wide = key.startsWith('name') ? `folder:${folderOf(splitFact(key)[1])}` : key;
-      if (!facts.has(wide)) facts.set(wide, wide === key ? value : reader.valueOf(wide));
+  get outside(): Facts | undefined {
+    if (this.#outside !== null) return this.#outside;
+    const reader = this.outsideReader;
+    const wide: Facts = this.#isOutsideSame ? { ...this.#last?.outside } : {};
+    this.#outside = undefined;
+    for (const reads of this.#isOutsideSame ? this.#readPlaces.keys() : this.#usedReads()) {
+      if (reads[0] !== KINDS.outside) continue;
+      const facts = factsIn(reads);
+      if (reader.changeIn(facts)) return undefined;
+      for (const key in facts) {
+        const widened = key.startsWith('name') ? `folder:${folderOf(splitFact(key).argument)}` : key;
+        wide[widened] ??= reader.valueOf(widened);
+      }
     }
-    return [...facts];
+    this.#outside = wide;
+    return wide;
   }
 
   get hasChanged(): boolean {
-    const isSameSources = this.sources.join('\n') === (this.stored?.sources ?? []).join('\n');
-    const isSameShape = this.shape === undefined || this.shape === this.stored?.shape;
-    return (
-      this.#hasNews ||
-      !isSameShape ||
-      !this.#isSameStep ||
-      this.#now.size !== this.#before.size ||
-      !isSameSources
-    );
+    const isSameCatalog = this.catalog === undefined || this.catalog === this.#last?.catalog;
+    const isSameSources = this.sources.join('\n') === (this.#last?.sources ?? []).join('\n');
+    const isSameTasks = this.#reasonPlaces.size === 0 && this.#now.size === this.#before.size;
+    return !(isSameTasks && this.#isOutsideSame && isSameCatalog && isSameSources);
   }
 
   toStored(isComplete: boolean): StoredStage {
     const tasks = inLastOrder(this.#before, this.#now, isComplete);
-    const size = this.#facts.length + this.#reasons.length;
-    const tidySize = this.#before.size > 0 ? (this.stored?.tidySize ?? 0) : size;
-    const stage = {
-      ...this.heading,
-      facts: this.#facts,
-      reasons: this.#reasons,
-      tidySize,
-      shape: isComplete ? this.shape : undefined,
-      tasks,
-      sources: this.sources,
-    };
+    const size = this.reads.length + this.#reasons.length;
+    const tidySize = this.#before.size > 0 ? (this.#last?.tidySize ?? 0) : size;
+    const vouched = isComplete && { outside: this.outside, catalog: this.catalog };
+    const { reads, sources } = this;
+    const stage = { ...this.heading, reads, reasons: this.#reasons, tidySize, ...vouched, tasks, sources };
     return size > tidySize * 1.5 + 16 || tasks.length < this.#before.size / 2 ? tidied(stage) : stage;
   }
 }
 
-function renumbering<Row>(
-  table: Row[],
-  nameOf: (row: Row) => string,
-): { rows: Row[]; move(place: number): number } {
+const isUnknowable = (reads: Reads): boolean => reads[0] === KINDS.unknowable;
+
+/** Moves the rows in use to a new table, in which each is once. */
+function renumbering<Row>(table: Row[]): { rows: Row[]; move(place: number): number } {
+  const places = new Map<Row, number>();
   const rows: Row[] = [];
-  const moves: number[] = [];
-  const places = new Map<string, number>();
-  const firstMove = (row: Row): number => {
-    const place = places.get(nameOf(row)) ?? rows.push(row) - 1;
-    places.set(nameOf(row), place);
-    return place;
-  };
   const move = (place: number): number => {
-    moves[place] ??= firstMove(table[place] as Row);
-    return moves[place];
+    const row = table[place] as Row;
+    if (!places.has(row)) places.set(row, rows.push(row) - 1);
+    return places.get(row) as number;
   };
   return { rows, move };
 }
 
 function tidied(stage: StoredStage): StoredStage {
-  const facts = renumbering(stage.facts, (fact) => fact.join('\0'));
-  const reasons = renumbering(stage.reasons, (reason) => reason.join('\0'));
+  const [reads, reasons] = [renumbering(stage.reads), renumbering(stage.reasons)];
   const tasks = stage.tasks.map((task) => ({
     ...task,
-    facts: task.facts.map(facts.move),
+    reads: task.reads.map(reads.move),
     why: reasons.move(task.why),
   }));
   return {
     ...stage,
     tasks,
-    facts: facts.rows,
+    reads: reads.rows,
     reasons: reasons.rows,
-    tidySize: facts.rows.length + reasons.rows.length,
+    tidySize: reads.rows.length + reasons.rows.length,
   };
 }

@@ -1,90 +1,63 @@
 import { Html, isHtml } from '@millrace/core';
+import { lazy } from '@millrace/text';
 
-const TAG = '$';
-const MAX_DEPTH = 400;
+const devalue = lazy<typeof import('devalue')>('devalue', import.meta.url);
+const DEEPEST = 100;
 
-/** Thrown for a function, a class instance or a cycle. */
-const UNSTORABLE = Symbol('unstorable');
+type KeyPath = (string | number)[];
 
-const tagged = (kind: string, value?: unknown): unknown => ({ [TAG]: kind, value });
-
-function packInstance(value: object, depth: number): unknown {
-  if (value.constructor === Date) return tagged('date', (value as Date).getTime());
-  if (Buffer.isBuffer(value)) return tagged('bytes', value.toString('base64'));
-  if (value.constructor === Map) return tagged('map', pack([...(value as Map<unknown, unknown>)], depth));
-  if (value.constructor === Set) return tagged('set', pack([...(value as Set<unknown>)], depth));
-  if (value instanceof RegExp) return tagged('pattern', [value.source, value.flags]);
-  if (isHtml(value)) return tagged('html', String(value));
-  throw UNSTORABLE;
-}
-
-/** Copies only the parts that JSON cannot hold as they are. */
-function pack(value: unknown, depth: number): unknown {
-  if (typeof value === 'string' || typeof value === 'boolean' || value === null) return value;
-  if (typeof value === 'number') return Number.isFinite(value) ? value : tagged('number', String(value));
-  if (typeof value === 'bigint') return tagged('bigint', String(value));
-  if (value === undefined) return tagged('undefined');
-  if (typeof value !== 'object' || depth > MAX_DEPTH) throw UNSTORABLE;
-  if (Array.isArray(value)) {
-    let copy = value;
-    for (let index = 0; index < value.length; index++) {
-      const item = pack(value[index], depth + 1);
-      if (item === value[index]) continue;
-      if (copy === value) copy = [...value];
-      copy[index] = item;
-    }
-    return copy;
-  }
-  const prototype = Object.getPrototypeOf(value);
-  if (prototype !== Object.prototype && prototype !== null) return packInstance(value, depth + 1);
-  if (Object.hasOwn(value, TAG)) return tagged('object', pack(Object.entries(value), depth + 1));
-  let copy = value as Record<string, unknown>;
-  for (const key in value) {
-    const original = (value as Record<string, unknown>)[key];
-    const item = pack(original, depth + 1);
-    if (item === original) continue;
-    if (copy === value) copy = { ...copy };
-    copy[key] = item;
-  }
-  return copy;
-}
-
-const REVIVERS: Record<string, (value: never) => unknown> = {
-  date: (time: number | null) => new Date(time ?? Number.NaN),
-  bytes: (text: string) => Buffer.from(text, 'base64'),
-  map: (entries: [unknown, unknown][]) => new Map(entries),
-  set: (items: unknown[]) => new Set(items),
-  pattern: ([source, flags]: [string, string]) => new RegExp(source, flags),
-  html: (text: string) => new Html(text),
-  number: Number,
-  bigint: BigInt,
-  undefined: () => undefined,
-  object: (entries: [string, unknown][]) => Object.fromEntries(entries),
+const REDUCERS = {
+  Html: (value: unknown) => isHtml(value) && [String(value)],
+  Buffer: (value: unknown) => Buffer.isBuffer(value) && [value.toString('base64')],
+};
+const REVIVERS = {
+  Html: ([text]: string[]) => new Html(text),
+  Buffer: ([text = '']: string[]) => Buffer.from(text, 'base64'),
 };
 
-function unpack(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null) return value;
-  const holder = value as Record<string, unknown>;
-  if (Array.isArray(value)) {
-    for (let index = 0; index < value.length; index++) value[index] = unpack(value[index]);
-  } else if (holder[TAG] !== undefined) {
-    return REVIVERS[holder[TAG] as string]?.(unpack(holder.value) as never);
-  } else {
-    for (const key in holder) if (typeof holder[key] === 'object') holder[key] = unpack(holder[key]);
+/** Whether JSON can hold a value but for dates and `undefined`, whose places are added to `others`. */
+function isPlain(value: unknown, at: KeyPath, others: KeyPath[]): boolean {
+  if (value === undefined) return others.push([...at]) > 0;
+  if (typeof value !== 'object')
+    return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+  if (value === null) return true;
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === Date.prototype) return !Number.isNaN(Number(value)) && others.push([...at]) > 0;
+  const keys = Array.isArray(value) ? value.keys() : prototype === Object.prototype && Object.keys(value);
+  if (!keys || at.length > DEEPEST) return false;
+  for (const key of keys) {
+    const item = (value as Record<string, unknown>)[key];
+    if (typeof item === 'string') continue;
+    at.push(key);
+    if (!isPlain(item, at, others)) return false;
+    at.pop();
   }
-  return value;
+  return true;
 }
 
-/** JSON that also keeps dates, `undefined`, bytes, maps and sets. Undefined for what cannot be stored. */
+/**
+ * A value as text, or undefined for one with a function or a class instance in it. Nearly all values are
+ * JSON with a date or two, and JSON is several times as fast as devalue, which takes the rest.
+ */
 export function encodeValue(value: unknown): string | undefined {
+  const others: KeyPath[] = [];
+  if (isPlain(value, ['value'], others))
+    return others.length > 0 ? `*${JSON.stringify({ value, others })}` : JSON.stringify(value);
   try {
-    return JSON.stringify(pack(value, 0));
-  } catch (error) {
-    if (error === UNSTORABLE) return undefined;
-    throw error;
+    return `+${devalue().stringify(value, REDUCERS)}`;
+  } catch {
+    return undefined;
   }
 }
 
 export function decodeValue<Value>(text: string): Value {
-  return unpack(JSON.parse(text)) as Value;
+  if (text[0] === '+') return devalue().parse(text.slice(1), REVIVERS);
+  if (text[0] !== '*') return JSON.parse(text);
+  const whole = JSON.parse(text.slice(1));
+  for (const path of whole.others as KeyPath[]) {
+    const key = path.pop() as string;
+    const holder = path.reduce((outer, step) => outer[step], whole);
+    holder[key] = typeof holder[key] === 'string' ? new Date(holder[key]) : undefined;
+  }
+  return whole.value;
 }

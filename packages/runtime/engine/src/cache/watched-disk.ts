@@ -2,7 +2,7 @@ import path from 'node:path';
 import { digestOf } from '@millrace/core';
 import { Disk } from '@millrace/core/run';
 import { digestOfFile, type FileDigests } from './file-digests.ts';
-import { stampOf, statOf } from './stamps.ts';
+import { statKeyOf, statOf } from './stat-keys.ts';
 
 const ABSENT = '';
 const UNSETTLED = 'changed while being read';
@@ -28,10 +28,10 @@ export class WatchedDisk extends Disk {
     const absolute = path.resolve(this.root, file);
     const stats = statOf(absolute);
     if (!stats?.isFile()) return ABSENT;
-    const stamp = stampOf(stats);
+    const statKey = statKeyOf(stats);
     try {
-      const digest = this.digests?.known(file, stamp) ?? digestOfFile(absolute);
-      this.digests?.remember(file, stamp, digest);
+      const digest = this.digests?.known(file, statKey) ?? digestOfFile(absolute);
+      this.digests?.remember(file, statKey, digest);
       return digest;
     } catch {
       return 'unreadable';

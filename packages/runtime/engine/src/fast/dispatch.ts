@@ -7,6 +7,7 @@ import { allSettled } from '../run/scheduler.ts';
 import type { Watchdog } from '../run/watchdog.ts';
 import type { Entry } from './entry.ts';
 import type { FileTasks, TaskResult } from './file-task.ts';
+import { failure } from './file-task.ts';
 import { shareSite } from './shared-site.ts';
 import { type Threads, toPortable } from './threads.ts';
 
@@ -49,7 +50,7 @@ class Dispatch {
     this.#weight = stage.steps.some((step) => step.traits.costly) ? 'costly' : 'cheap';
     this.#name = stage.steps.map((step) => step.name).join(', ');
     const canMove =
-      entries.length >= FEWEST_FILES[this.#weight] && !entries.some((entry) => entry.state.live);
+      entries.length >= FEWEST_FILES[this.#weight] && !entries.some((entry) => entry.state.unstorable);
     this.#portable = canMove ? toPortable(stage) : undefined;
   }
 
@@ -87,7 +88,7 @@ class Dispatch {
     const file = this.work.entries[index]?.origin.source;
     const message = `A worker thread died twice while ${this.#name} worked on this file: ${messageOf(error)}`;
     const diagnostics = [{ severity: 'error' as const, file, message, remedy: 'Try --jobs 1 to see why.' }];
-    return { inputDigest: undefined, files: [], live: undefined, facts: [], diagnostics, ms: [] };
+    return failure(diagnostics);
   }
 
   async #runThere(indexes: number[]): Promise<void> {

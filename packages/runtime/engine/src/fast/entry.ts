@@ -1,15 +1,16 @@
 import { digestOf, joinPath, type Origin } from '@millrace/core';
 import { decodeUtf8, type FileProperties } from '@millrace/core/run';
-import type { Blob, BlobStore } from '../cache/blobs.ts';
+import type { BlobStore } from '../cache/blobs.ts';
+import type { Source } from '../cache/bytes.ts';
+import { type Bytes, digestOfStored, isSource, readBytes, type Stored, viewStored } from '../cache/bytes.ts';
 import { digestOfFile, type FileDigests } from '../cache/file-digests.ts';
-import type { Part, StoredFile } from '../cache/stage-memory.ts';
+import type { Part, StoredFile } from '../cache/stored.ts';
+import { PATCH } from '../cache/stored.ts';
 import { decodeValue } from '../cache/values.ts';
 import type { Item } from '../run/runner.ts';
-import type { Source } from '../sources/walk.ts';
-import { type Bytes, readBytes } from './bytes.ts';
 
-/** Where the entries of one pipeline live. */
-export interface Home {
+/** Where the entries of one pipeline unstorable. */
+export interface Place {
   output: string;
   siteUrl: string | undefined;
   blobs: BlobStore;
@@ -24,16 +25,23 @@ export interface FileState {
   names: string;
   contents: Bytes;
   body: Bytes | undefined;
-  properties: Blob | undefined;
+  properties: Stored | undefined;
   /** Properties that cannot be stored, such as functions. A file with these stays on the main thread. */
-  live: FileProperties | undefined;
+  unstorable: FileProperties | undefined;
 }
 
 const NO_PROPERTIES: FileProperties = Object.freeze({ data: Object.freeze({}) });
 
-/** By blob, which outlasts a build in a process that builds again. */
-const decoded = new WeakMap<Blob, FileProperties>();
+/** By stored file, which outlasts a build in a process that builds again. */
+const decoded = new WeakMap<object, FileProperties>();
+const nameLists = new Map<string, string[]>();
 const sourceDigests = new WeakMap<Source, string>();
+
+/** What a part of a task's output stands for. */
+export function bytesOf(part: Part, given: FileState, patched: 'contents' | 'properties'): Bytes {
+  if (part[0] === PATCH) return { patch: part.slice(1), base: given[patched] as Stored };
+  return part === 'contents' || part === 'body' || part === 'properties' ? (given[part] as Bytes) : part;
+}
 
 /** A file in the fast runner: a few references, with its bytes and properties left in the cache until they are wanted. */
 export class Entry implements Item {
@@ -43,16 +51,18 @@ export class Entry implements Item {
 
   constructor(
     readonly state: FileState,
-    readonly home: Home,
+    readonly place: Place,
     /** Undefined for a file as it was found, whose key is its digest. */
     readonly storedKey: string | undefined,
+    /** What its decoded properties are kept by. */
+    readonly holder: object = state,
   ) {
     this.origin = state.origin;
     this.path = state.path;
-    this.sitePath = joinPath(home.output, state.path);
+    this.sitePath = joinPath(place.output, state.path);
   }
 
-  static ofSource(source: Source, home: Home): Entry {
+  static ofSource(source: Source, place: Place): Entry {
     const { origin } = source;
     const state = {
       origin,
@@ -62,30 +72,35 @@ export class Entry implements Item {
       contents: source,
       body: undefined,
       properties: undefined,
-      live: undefined,
+      unstorable: undefined,
     };
-    return new Entry(state, home, undefined);
+    return new Entry(state, place, undefined);
   }
 
-  static ofStored(file: StoredFile, input: Entry | undefined, home: Home, live?: FileProperties): Entry {
+  static ofStored(
+    file: StoredFile,
+    input: Entry | undefined,
+    place: Place,
+    unstorable?: FileProperties,
+  ): Entry {
     const given = input?.state as FileState;
-    const bytesOf = (part: Part | undefined): Bytes | undefined =>
-      typeof part === 'string' ? given[part] : part;
     const state: FileState = {
       origin: file.origin ?? given.origin,
       path: file.path ?? given.path,
       taken: file.taken,
-      names: file.names,
-      contents: bytesOf(file.contents) as Bytes,
-      body: bytesOf(file.body),
-      properties: bytesOf(file.properties) as Blob | undefined,
-      live,
+      names: file.names ?? given.names,
+      contents: bytesOf(file.contents, given, 'contents'),
+      body: file.body === undefined ? undefined : bytesOf(file.body, given, 'contents'),
+      properties:
+        file.properties === undefined ? undefined : (bytesOf(file.properties, given, 'properties') as Stored),
+      unstorable,
     };
-    return new Entry(state, home, file.key);
+    // Properties that a step left as they were need not be decoded again.
+    return new Entry(state, place, file.key, file.properties === 'properties' ? input?.holder : file);
   }
 
   get siteUrl(): string | undefined {
-    return this.home.siteUrl;
+    return this.place.siteUrl;
   }
 
   get taken(): boolean {
@@ -93,7 +108,9 @@ export class Entry implements Item {
   }
 
   get names(): string[] {
-    return this.state.names.split(' ');
+    const { names } = this.state;
+    if (!nameLists.has(names)) nameLists.set(names, names.split(' '));
+    return nameLists.get(names) as string[];
   }
 
   /** Tells it from the other files of a stage, from build to build. */
@@ -103,7 +120,12 @@ export class Entry implements Item {
 
   /** Covers everything that a step can see of it. Undefined when that cannot be stored. */
   key(): string | undefined {
-    return this.state.live ? undefined : this.keyWith(this.storedKey ?? this.digest('contents'));
+    try {
+      return this.state.unstorable ? undefined : this.keyWith(this.storedKey ?? this.digest('contents'));
+    } catch {
+      // The task will meet the same fault, and report it.
+      return undefined;
+    }
   }
 
   keyWith(base: string): string {
@@ -111,37 +133,37 @@ export class Entry implements Item {
   }
 
   with(changes: Partial<FileState>): Entry {
-    return new Entry({ ...this.state, ...changes }, this.home, this.storedKey);
+    return new Entry({ ...this.state, ...changes }, this.place, this.storedKey, this.holder);
   }
 
   properties(): FileProperties {
-    const { live, properties: blob } = this.state;
-    if (live || !blob) return live ?? NO_PROPERTIES;
-    let properties = decoded.get(blob);
+    const { unstorable, properties: stored } = this.state;
+    if (unstorable || !stored) return unstorable ?? NO_PROPERTIES;
+    let properties = decoded.get(this.holder);
     if (!properties) {
-      properties = decodeValue<FileProperties>(decodeUtf8(this.home.blobs.view(blob)));
-      decoded.set(blob, properties);
+      properties = decodeValue<FileProperties>(decodeUtf8(viewStored(stored, this.place.blobs)));
+      decoded.set(this.holder, properties);
     }
     return properties;
   }
 
   bytes(part: 'contents' | 'body'): Buffer {
     const bytes = this.state[part] ?? this.state.contents;
-    const buffer = readBytes(bytes, this.home.blobs);
-    if (!Array.isArray(bytes)) this.noteDigest(bytes, digestOf(buffer));
+    const buffer = readBytes(bytes, this.place.blobs);
+    if (isSource(bytes)) this.noteDigest(bytes, digestOf(buffer));
     return buffer;
   }
 
   digest(part: 'contents' | 'body'): string {
     const bytes = this.state[part] ?? this.state.contents;
-    if (Array.isArray(bytes)) return bytes[0];
-    const known = sourceDigests.get(bytes) ?? this.home.digests.known(bytes.origin.source, bytes.stamp);
+    if (!isSource(bytes)) return digestOfStored(bytes);
+    const known = sourceDigests.get(bytes) ?? this.place.digests.known(bytes.origin.source, bytes.statKey);
     return known ?? this.noteDigest(bytes, digestOfFile(bytes.file));
   }
 
   noteDigest(source: Source, digest: string): string {
     sourceDigests.set(source, digest);
-    this.home.digests.remember(source.origin.source, source.stamp, digest);
+    this.place.digests.remember(source.origin.source, source.statKey, digest);
     return digest;
   }
 }

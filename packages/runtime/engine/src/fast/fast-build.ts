@@ -4,8 +4,8 @@ import { Cache } from '../cache/cache.ts';
 import { type Job, publish } from '../run/job.ts';
 import { took } from '../shortcuts.ts';
 import { FastRunner } from './fast-runner.ts';
+import { LastBuild } from './last-build.ts';
 import { Stager } from './stager.ts';
-import { Standstill } from './standstill.ts';
 import { Threads } from './threads.ts';
 
 /** Builds with the cache and threads, and leaves the cache ready for the next build. */
@@ -19,11 +19,11 @@ export class FastBuild {
     this.#earlierWarnings = new Set(job.session.report.summary().warnings);
   }
 
-  #standsStill(standstill: Standstill): boolean {
+  #hasNothingToDo(lastBuild: LastBuild): boolean {
     const { session, output, result } = this.job;
-    const last = standstill.recall();
+    const last = lastBuild.recall();
     if (!last) return false;
-    took('standstill');
+    took('nothing changed');
     session.report.add(last.warnings);
     for (const step of last.steps) session.report.of({ name: step.step }, step.pipeline).cached = step.cached;
     result.pipelines = last.pipelines;
@@ -31,22 +31,23 @@ export class FastBuild {
     return true;
   }
 
-  async #close(runner: FastRunner, standstill: Standstill | undefined): Promise<void> {
+  async #close(runner: FastRunner, lastBuild: LastBuild | undefined): Promise<void> {
     const { result, session } = this.job;
     const { cache, threads } = runner;
     const isComplete = result.written !== undefined;
     result.threads = threads.started;
-    const stopped = threads.stop();
+    const compressing = isComplete ? threads.compressPacks() : undefined;
+    const stopped = Promise.resolve(compressing).then(() => threads.stop());
     // Workers that were cut off may still be adding to the cache.
     if (!isComplete) await stopped;
     try {
       if (cache.blobs.isDamaged) return;
-      cache.save(isComplete);
-      if (!isComplete || runner.isLagging || session.report.hasRemarks) return;
+      await cache.save(isComplete, compressing);
+      if (!isComplete || runner.hasOldResults || session.report.hasRemarks) return;
       const { steps, warnings } = session.report.summary();
       const ofSteps = warnings.filter((warning) => !this.#earlierWarnings.has(warning));
       const summary = { pipelines: result.pipelines ?? [], steps, warnings: ofSteps };
-      standstill?.save(summary, (stage, reader) => runner.outsideFacts(stage, reader));
+      lastBuild?.save(summary, (stage) => runner.outsideFacts(stage));
     } finally {
       cache.blobs.close();
       await stopped;
@@ -57,8 +58,8 @@ export class FastBuild {
     const { job } = this;
     const { options, session, project } = job;
     // A watcher builds because something has changed, and needs to know all that was read.
-    const standstill = options.onCommit || options.dryRun ? undefined : new Standstill(job);
-    if (standstill && this.#standsStill(standstill)) return;
+    const lastBuild = options.onCommit || options.dryRun ? undefined : new LastBuild(job);
+    if (lastBuild && this.#hasNothingToDo(lastBuild)) return;
     const cache = new Cache(project.root);
     job.disk.digests = cache.digests;
     const workers = (options.jobs ?? os.availableParallelism()) - 1;
@@ -66,7 +67,7 @@ export class FastBuild {
     const stager = new Stager(job.staging, job.output, cache.blobs, threads, session.watchdog);
     const runner = new FastRunner(job, cache, threads, stager);
     this.runner = runner;
-    job.atEnd(() => this.#close(runner, standstill));
+    job.atEnd(() => this.#close(runner, lastBuild));
     await publish(job, runner);
   }
 }

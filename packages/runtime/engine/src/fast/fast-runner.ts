@@ -1,30 +1,27 @@
 import type { Scope } from '@millrace/project';
 import { CacheDamage } from '../cache/blobs.ts';
+import type { Source } from '../cache/bytes.ts';
 import type { Cache } from '../cache/cache.ts';
-import { type Fact, FactReader } from '../cache/facts.ts';
+import { FactReader } from '../cache/facts.ts';
+import { keysIn } from '../cache/reads.ts';
 import type { StageMemory } from '../cache/stage-memory.ts';
-import type { WatchedDisk } from '../cache/watched-disk.ts';
+import type { Facts } from '../cache/stored.ts';
 import type { Outcome } from '../output/commit.ts';
 import type { Stage } from '../plan/stages.ts';
 import type { Job } from '../run/job.ts';
 import type { Runner, SiteView } from '../run/runner.ts';
-import { hostOf, type Session } from '../run/session.ts';
-import type { Source } from '../sources/walk.ts';
-import { Entry, type Home } from './entry.ts';
+import { hostOf } from '../run/session.ts';
+import { Entry, type Place } from './entry.ts';
 import { type Signature, signatureOf } from './signature.ts';
-import { StageRun } from './stage-run.ts';
+import { type Services, StageRun } from './stage-run.ts';
 import type { Stager } from './stager.ts';
 import type { Threads } from './threads.ts';
 
 /** Runs stages through the cache, on as many threads as they repay. */
-export class FastRunner implements Runner<Entry> {
-  readonly session: Session;
-  readonly disk: WatchedDisk;
-  readonly mayLag: boolean;
-  isLagging: boolean;
-  /** Facts of tasks that failed, which the cache does not keep. */
+export class FastRunner implements Runner<Entry>, Services {
+  hasOldResults: boolean;
   readonly failedReads: string[] = [];
-  readonly #homes = new Map<string, Home>();
+  readonly #places = new Map<string, Place>();
   readonly #known = new Map<Stage, { memory: StageMemory; signature: Signature }>();
   /** For each stage, those that come after it and may change a file. */
   readonly #later = new Map<Stage, Stage[]>();
@@ -35,10 +32,7 @@ export class FastRunner implements Runner<Entry> {
     readonly threads: Threads,
     readonly stager: Stager,
   ) {
-    this.session = job.session;
-    this.disk = job.disk;
-    this.mayLag = job.options.lag ?? false;
-    this.isLagging = job.output.isTrusted;
+    this.hasOldResults = job.output.isTrusted;
     const { pipelines, finish } = job.plan;
     // A wrong guess only means that files are staged again.
     const finishing = finish.stages.filter(({ kind, steps }) => kind !== 'end' && steps[0].traits.takes);
@@ -50,35 +44,42 @@ export class FastRunner implements Runner<Entry> {
     }
   }
 
-  homeOf({ output, site }: Pick<Scope, 'output'> & { site: { url?: string } }): Home {
+  placeOf({ output, site }: Pick<Scope, 'output'> & { site: { url?: string } }): Place {
     const key = `${output}\n${site.url}`;
-    const home = this.#homes.get(key) ?? {
+    const place = this.#places.get(key) ?? {
       output,
       siteUrl: site.url,
       blobs: this.cache.blobs,
       digests: this.cache.digests,
     };
-    this.#homes.set(key, home);
-    return home;
+    this.#places.set(key, place);
+    return place;
   }
 
   async read(sources: Source[], scope: Scope): Promise<Entry[]> {
-    const home = this.homeOf(scope);
-    return sources.map((source) => Entry.ofSource(source, home));
+    const place = this.placeOf(scope);
+    return sources.map((source) => Entry.ofSource(source, place));
   }
 
   #remembered(stage: Stage): { memory: StageMemory; signature: Signature } {
     let known = this.#known.get(stage);
     if (!known) {
-      const reader = new FactReader(hostOf(stage, this.session.surroundings), this.disk, this.cache.packages);
+      const reader = new FactReader(
+        hostOf(stage, this.job.session.surroundings),
+        this.job.disk,
+        this.cache.packages,
+      );
       const signature = signatureOf(stage, this.job.project.trace, reader);
       const steps = stage.steps.map((step) => step.name);
-      const memory = this.cache.memoryOf({
-        id: stage.id,
-        pipeline: stage.scope.name,
-        steps,
-        signature: signature.digest,
-      });
+      const memory = this.cache.memoryOf(
+        {
+          id: stage.id,
+          pipeline: stage.scope.name,
+          steps,
+          signature: signature.digest,
+        },
+        reader,
+      );
       known = { memory, signature };
       this.#known.set(stage, known);
     }
@@ -103,24 +104,26 @@ export class FastRunner implements Runner<Entry> {
   }
 
   rebase(entry: Entry): Entry {
-    if (entry.home.output === '') return entry;
-    const home = this.homeOf({ output: '', site: { url: entry.siteUrl } });
-    const key = entry.storedKey && `${entry.storedKey} in ${entry.home.output}`;
-    return new Entry({ ...entry.state, path: entry.sitePath }, home, key);
+    if (entry.place.output === '') return entry;
+    const place = this.placeOf({ output: '', site: { url: entry.siteUrl } });
+    const key = entry.storedKey && `${entry.storedKey} in ${entry.place.output}`;
+    return new Entry({ ...entry.state, path: entry.sitePath }, place, key, entry.holder);
   }
 
   stage(entries: Entry[]): Promise<Outcome[]> {
     return this.stager.finish(entries);
   }
 
-  outsideFacts(stage: Stage, reader: FactReader): Fact[] | undefined {
+  /** Undefined for a stage with a result that is never reused. */
+  outsideFacts(stage: Stage): Facts | undefined {
     const memory = this.#known.get(stage)?.memory;
-    return memory ? memory.outsideFacts(reader) : [];
+    if (!memory) return {};
+    return memory.isRepeatable ? memory.outside : undefined;
   }
 
   /** The keys of all that this build's results rest on, and perhaps a few more. */
   *factKeys(): Iterable<string> {
     yield* this.failedReads;
-    for (const { memory } of this.#known.values()) for (const [key] of memory.facts) yield key;
+    for (const { memory } of this.#known.values()) yield* keysIn(memory.reads);
   }
 }

@@ -9,24 +9,39 @@ import {
   propertiesOf,
   shallowCopyOf,
 } from '@millrace/core/run';
-import type { BlobStore } from '../cache/blobs.ts';
-import type { Part, StoredFile } from '../cache/stage-memory.ts';
+import { type BlobStore, LARGEST_PACKED } from '../cache/blobs.ts';
+import { type Bytes, digestOfStored, isSource, readBytes, viewStored } from '../cache/bytes.ts';
+import { makePatch } from '../cache/patches.ts';
+import { PATCH, type Part, type StoredFile } from '../cache/stored.ts';
 import { decodeValue, encodeValue } from '../cache/values.ts';
-import { type Bytes, readBytes } from './bytes.ts';
 import type { FileState } from './entry.ts';
+
+/** One part of a file as a step was given it. `bytes` is kept where the step got a copy. */
+interface Given {
+  digest: string;
+  bytes?: Buffer;
+}
 
 /** A file as it was given to a step, to tell afterwards which of its parts are the same. */
 export interface Opened {
   file: SiteFile;
   state: FileState;
-  digests: { contents: string; body: string | undefined };
-  propertiesText: string | undefined;
+  contents: Given;
+  body: Given | undefined;
+  properties: (Given & { text: string }) | undefined;
 }
 
 export interface Closed {
   stored: StoredFile;
-  live?: FileProperties;
+  unstorable?: FileProperties;
 }
+
+interface Kept {
+  part: Part;
+  digest: string;
+}
+
+const NO_PROPERTIES = encodeValue({ data: {} });
 
 function below(folder: string, relative: string): string {
   return path.sep === '/' && relative[0] !== '.' && folder !== '/'
@@ -55,78 +70,87 @@ export class FileCodec {
     return Object.assign(file, { history });
   }
 
-  open(state: FileState): Opened {
-    const { origin, live } = state;
-    const contents = readBytes(state.contents, this.blobs);
-    const body = state.body && readBytes(state.body, this.blobs);
-    const propertiesText = state.properties && decodeUtf8(this.blobs.view(state.properties));
-    const properties = live
-      ? shallowCopyOf(live)
-      : decodeValue<FileProperties>(propertiesText ?? '{"data":{}}');
-    const file = this.#vinyl(state);
-    file.contents = contents;
-    Object.assign(file, properties);
-    file.origin = { ...origin };
-    if (body) file.body = body;
-    if (state.taken) file.taken = true;
-    const digestAt = (bytes: Bytes | undefined, buffer: Buffer): string =>
-      Array.isArray(bytes) ? bytes[0] : digestOf(buffer);
-    const digests = {
-      contents: digestAt(state.contents, contents),
-      body: body && digestAt(state.body, body),
-    };
-    return { file, state, digests, propertiesText };
-  }
-
-  /** Compares bytes rather than buffers, since a step may have changed one in place. */
-  #part(bytes: Buffer, given: Opened | undefined): [Part, string] {
-    const stored = given?.state.contents;
-    if (
-      Array.isArray(stored) &&
-      stored[2] &&
-      stored[1] === bytes.length &&
-      bytes.equals(this.blobs.view(stored))
-    ) {
-      return ['contents', stored[0]];
+  /** Returns the step's own buffer, which it may change in place. */
+  #load(bytes: Bytes): Given & { own: Buffer } {
+    if (isSource(bytes)) {
+      const own = readBytes(bytes, this.blobs);
+      return { digest: digestOf(own), own };
     }
-    const digest = digestOf(bytes);
-    if (digest === given?.digests.contents) return ['contents', digest];
-    return [digest === given?.digests.body ? 'body' : this.blobs.put(bytes, digest), digest];
+    const [digest, view] = [digestOfStored(bytes), viewStored(bytes, this.blobs)];
+    return view.length > LARGEST_PACKED
+      ? { digest, own: view }
+      : { digest, bytes: view, own: Buffer.from(view) };
   }
 
-  #properties(text: string, given: Opened | undefined): [Part, string] {
-    if (given?.state.properties && text === given.propertiesText)
-      return ['properties', given.state.properties[0]];
-    const blob = this.blobs.put(encodeUtf8(text));
-    return [blob, blob[0]];
+  open(state: FileState): Opened {
+    const contents = this.#load(state.contents);
+    const body = state.body === undefined ? undefined : this.#load(state.body);
+    let properties: Opened['properties'];
+    if (state.properties) {
+      const bytes = viewStored(state.properties, this.blobs);
+      properties = { digest: digestOfStored(state.properties), bytes, text: decodeUtf8(bytes) };
+    }
+    const file = this.#vinyl(state);
+    file.contents = contents.own;
+    if (state.unstorable) Object.assign(file, shallowCopyOf(state.unstorable));
+    else Object.assign(file, properties ? decodeValue(properties.text) : { data: {} });
+    file.origin = { ...state.origin };
+    if (body) file.body = body.own;
+    if (state.taken) file.taken = true;
+    return { file, state, contents, body, properties };
+  }
+
+  #store(bytes: Buffer, digest: string, base: Buffer | undefined, kind: 'contents' | 'properties'): Kept {
+    const patch = base && bytes.length <= LARGEST_PACKED ? makePatch(bytes, base) : undefined;
+    const isPatched = patch !== undefined && patch.length < bytes.length;
+    return {
+      part: (isPatched ? PATCH : '') + this.blobs.put(isPatched ? patch : bytes, digest, kind),
+      digest,
+    };
+  }
+
+  #keep(bytes: Buffer, given: Opened | undefined): Kept {
+    const { contents, body } = given ?? {};
+    if (contents?.bytes?.equals(bytes)) return { part: 'contents', digest: contents.digest };
+    if (body?.bytes?.equals(bytes)) return { part: 'body', digest: body.digest };
+    const digest = digestOf(bytes);
+    if (digest === contents?.digest) return { part: 'contents', digest };
+    return digest === body?.digest
+      ? { part: 'body', digest }
+      : this.#store(bytes, digest, contents?.bytes, 'contents');
+  }
+
+  #keepProperties(text: string | undefined, given: Opened['properties']): Kept | undefined {
+    if (text === undefined || text === NO_PROPERTIES) return undefined;
+    if (text === given?.text) return { part: 'properties', digest: given.digest };
+    const bytes = encodeUtf8(text);
+    return this.#store(bytes, digestOf(bytes), given?.bytes, 'properties');
   }
 
   close(file: SiteFile, given?: Opened): Closed {
-    const { origin } = file;
+    const { source, relative, madeBy } = file.origin;
     const place = pathOf(file);
-    const properties = propertiesOf(file);
-    const text = encodeValue(properties);
-    const [contents, contentsDigest] = this.#part(file.contents, given);
-    const [body, bodyDigest] = Buffer.isBuffer(file.body) ? this.#part(file.body, given) : [];
-    const [stored, storedDigest] =
-      text === undefined || text === '{"data":{}}' ? [] : this.#properties(text, given);
-    const { source, relative, madeBy } = origin;
+    const values = propertiesOf(file);
+    const names = Object.keys(values).join(' ');
+    const text = encodeValue(values);
+    const contents = this.#keep(file.contents, given);
+    const body = Buffer.isBuffer(file.body) ? this.#keep(file.body, given) : undefined;
+    const properties = this.#keepProperties(text, given?.properties);
     const from = given?.state.origin;
     const isSameOrigin = from?.source === source && from.relative === relative && from.madeBy === madeBy;
+    const digests = `${contents.digest}${body?.digest}${properties?.digest}`;
     return {
       stored: {
-        key: digestOf(
-          `${place}\n${source}\n${relative}\n${madeBy}\n${contentsDigest}${bodyDigest}${storedDigest}`,
-        ),
+        key: digestOf(`${place}\n${source}\n${relative}\n${madeBy}\n${digests}`),
         path: place === given?.state.path ? undefined : place,
         origin: isSameOrigin ? undefined : { source, relative, ...(madeBy && { madeBy }) },
+        names: names === given?.state.names ? undefined : names,
         taken: file.taken === true,
-        names: Object.keys(properties).join(' '),
-        contents,
-        body,
-        properties: stored,
+        contents: contents.part,
+        body: body?.part,
+        properties: properties?.part,
       },
-      live: text === undefined ? properties : undefined,
+      unstorable: text === undefined ? values : undefined,
     };
   }
 }

@@ -9,8 +9,8 @@ import {
   toDiagnostics,
 } from '@millrace/core/run';
 import type { BlobStore } from '../cache/blobs.ts';
-import type { Fact, FactReader } from '../cache/facts.ts';
-import type { StoredFile } from '../cache/stage-memory.ts';
+import type { FactReader } from '../cache/facts.ts';
+import type { Reads, StoredFile } from '../cache/stored.ts';
 import { took } from '../shortcuts.ts';
 import { describeSystemError } from '../system-errors.ts';
 import type { FileState } from './entry.ts';
@@ -21,21 +21,28 @@ export interface TaskResult {
   inputDigest: string | undefined;
   files: StoredFile[];
   /** By file, where any has properties that cannot be stored. */
-  live: (FileProperties | undefined)[] | undefined;
-  facts: Fact[];
+  unstorable: (FileProperties | undefined)[] | undefined;
+  reads: Reads[];
   diagnostics: Diagnostic[];
   notes?: Note[];
   /** By step; negative for one that did not match. */
   ms: number[];
 }
 
-export function withoutLive(closed: Closed[]): Pick<TaskResult, 'files' | 'live'> {
-  const live = closed.some((file) => file.live) ? closed.map((file) => file.live) : undefined;
-  return { files: closed.map((file) => file.stored), live };
+/** The result of a task that was never run to its end. */
+export function failure(diagnostics: Diagnostic[], reads: Reads[] = [], ms: number[] = []): TaskResult {
+  return { inputDigest: undefined, files: [], unstorable: undefined, reads, diagnostics, ms };
+}
+
+export function storedAndNot(closed: Closed[]): Pick<TaskResult, 'files' | 'unstorable'> {
+  const unstorable = closed.some((file) => file.unstorable)
+    ? closed.map((file) => file.unstorable)
+    : undefined;
+  return { files: closed.map((file) => file.stored), unstorable };
 }
 
 /** Lets a step skip its encode when a later one of the same stage is sure to make its own. */
-export function withRedrawing(host: Host, steps: readonly Step[]): Host {
+export function withDecoding(host: Host, steps: readonly Step[]): Host {
   const willBeEncoded = (file: SiteFile, after: Step): boolean => {
     const later = steps
       .slice(steps.indexOf(after) + 1)
@@ -84,13 +91,15 @@ export class FileTasks {
         }
         files = outputs;
       }
-      const { files: stored, live } = withoutLive(files.map((file) => this.#codec.close(file, opened)));
+      const { files: stored, unstorable } = storedAndNot(
+        files.map((file) => this.#codec.close(file, opened)),
+      );
       const diagnostics = trace.allDiagnostics();
       return {
-        inputDigest: opened.digests.contents,
+        inputDigest: opened.contents.digest,
         files: stored,
-        live,
-        facts: reader.seal(trace),
+        unstorable,
+        reads: reader.readsOf(trace),
         diagnostics,
         notes: trace.allNotes(),
         ms,
@@ -100,15 +109,7 @@ export class FileTasks {
         file: state.origin.source,
         step: current.name,
       });
-      const diagnostics = [...trace.allDiagnostics(), ...errors];
-      return {
-        inputDigest: undefined,
-        files: [],
-        live: undefined,
-        facts: reader.seal(trace),
-        diagnostics,
-        ms,
-      };
+      return failure([...trace.allDiagnostics(), ...errors], reader.readsOf(trace), ms);
     }
   }
 }

@@ -30,7 +30,7 @@ export function signatureOf(stage: Stage, pipelineFile: Trace, reader: FactReade
     reads.push(...moduleReadsIn(traces));
     const facts = traces
       .flatMap((trace) => [...trace.all()])
-      .flatMap((trace) => (trace.values ? [] : reader.factsOf(trace)));
+      .flatMap((trace) => (trace.values ? [] : Object.entries(reader.factsOf(trace))));
     keys.push(...facts.map(([key]) => key));
     if (step.traits.alwaysRuns) keys.push(`always:${step.name} reads things that cannot be recorded`);
     const code = facts.map(([key, value]) => (key.startsWith('package:') ? value : `${key} ${value}`)).sort();

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import type { BlobStore } from '../cache/blobs.ts';
+import { isSource } from '../cache/bytes.ts';
 import type { Outcome } from '../output/commit.ts';
 import type { OutputFolder } from '../output/output-folder.ts';
 import type { Watchdog } from '../run/watchdog.ts';
@@ -10,7 +11,7 @@ import { type StagedFile, type StagedWrite, writeStaged } from './write-staged.t
 
 const BATCH = 128;
 
-/** Writes changed files into the staging folder; idle workers do so while later pages are still being rendered. */
+/** Writes changed files into the staging folder; idle workers do so while later files are still being made. */
 export class Stager {
   /** By path. A file that is still being written has no digest. */
   readonly #outcomes = new Map<string, { entry: Entry; outcome: Outcome }>();
@@ -42,12 +43,12 @@ export class Stager {
     const note = (staged: StagedFile[]): void => {
       this.watchdog.touch();
       for (const [index, entry] of entries.entries()) {
-        const [digest, stagedStamp] = staged[index] as StagedFile;
-        Object.assign(this.#outcomes.get(entry.sitePath)?.outcome as Outcome, { digest, stagedStamp });
-        if (!Array.isArray(entry.state.contents)) entry.noteDigest(entry.state.contents, digest);
+        const { digest, stagedStatKey } = staged[index] as StagedFile;
+        Object.assign(this.#outcomes.get(entry.sitePath)?.outcome as Outcome, { digest, stagedStatKey });
+        if (isSource(entry.state.contents)) entry.noteDigest(entry.state.contents, digest);
       }
     };
-    return { writes: entries.map((entry) => [entry.sitePath, entry.state.contents]), note };
+    return { writes: entries.map((entry) => ({ path: entry.sitePath, bytes: entry.state.contents })), note };
   }
 
   #feedWorkers(): void {

@@ -2,7 +2,7 @@ import type { Scope, Toolbox } from '@millrace/project';
 import type { Tinypool } from 'tinypool';
 import type { Blob } from '../cache/blobs.ts';
 import type { Cache } from '../cache/cache.ts';
-import type { StoredPrints } from '../cache/package-prints.ts';
+import type { StoredPackages } from '../cache/package-digests.ts';
 import { encodeValue } from '../cache/values.ts';
 import type { Stage } from '../plan/stages.ts';
 import type { Surroundings } from '../run/session.ts';
@@ -18,7 +18,7 @@ export interface WorkerSetup {
   drafts: boolean;
   clock: Date;
   data: string;
-  packages: StoredPrints;
+  packages: StoredPackages;
   toolbox: Pick<Toolbox, 'from' | 'steps'>;
 }
 
@@ -54,7 +54,7 @@ export function toPortable({ scope, steps }: Stage): string | undefined {
     steps: steps.map(({ specifier, given, part }) => ({
       specifier,
       options: part ? part.of.given : given,
-      part: part?.name,
+      ...(part && { part: part.name }),
     })),
   });
 }
@@ -119,7 +119,7 @@ export class Threads {
     await this.#open();
   }
 
-  async #run<Result>(name: string, batch: FileBatch | WriteBatch): Promise<Result> {
+  async #run<Result>(name: string, batch: FileBatch | WriteBatch | undefined): Promise<Result> {
     const pool = await this.#open();
     this.cache.blobs.flush();
     const result = pool.run(batch, { name });
@@ -137,6 +137,12 @@ export class Threads {
   writeFiles(batch: WriteBatch): Promise<StagedFile[]> {
     took('write on a thread');
     return this.#run('writeFiles', batch);
+  }
+
+  /** Has the workers start on the build's packs, if any is running. The main thread does what they leave. */
+  async compressPacks(): Promise<void> {
+    if (!this.isRunning) return;
+    await Promise.allSettled(Array.from({ length: this.started }, () => this.#run('compress', undefined)));
   }
 
   async stop(): Promise<void> {

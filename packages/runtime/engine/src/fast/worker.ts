@@ -3,12 +3,13 @@ import { SiteError } from '@millrace/core';
 import { detachedContexts } from '@millrace/core/run';
 import { BlobStore } from '../cache/blobs.ts';
 import { FactReader } from '../cache/facts.ts';
-import { PackagePrints } from '../cache/package-prints.ts';
+import { PackageDigests } from '../cache/package-digests.ts';
+import { compressPacks } from '../cache/packs.ts';
 import { decodeValue } from '../cache/values.ts';
 import { WatchedDisk } from '../cache/watched-disk.ts';
 import { type LoadedStep, loadStep, partOf } from '../plan/load-step.ts';
 import { hostOf } from '../run/session.ts';
-import { FileTasks, withRedrawing } from './file-task.ts';
+import { FileTasks, withDecoding } from './file-task.ts';
 import { openSharedSite } from './shared-site.ts';
 import { moduleReadsIn } from './signature.ts';
 import type { BatchResult, FileBatch, PortableStage, WorkerSetup, WriteBatch } from './threads.ts';
@@ -29,7 +30,7 @@ process.on('uncaughtExceptionMonitor', () => Object.assign(process, { exit }));
 const setup: WorkerSetup = workerData[1];
 const blobs = new BlobStore(setup.blobFolder, setup.generation, threadId);
 const disk = new WatchedDisk(setup.root);
-const packages = new PackagePrints(setup.packages);
+const packages = new PackageDigests(setup.packages);
 const { root, drafts, clock } = setup;
 const surroundings = { root, drafts, clock, disk, data: decodeValue<Record<string, unknown>>(setup.data) };
 const stages = new Map<string, Promise<FileTasks>>();
@@ -44,8 +45,8 @@ async function loadStage({ stage: text, site }: FileBatch): Promise<FileTasks> {
     }),
   );
   const steps = loaded as [LoadedStep];
-  const host = withRedrawing(
-    hostOf({ scope, steps }, surroundings, site && openSharedSite(site, blobs)),
+  const host = withDecoding(
+    hostOf({ scope, steps }, surroundings, site ? openSharedSite(site, blobs) : undefined),
     steps,
   );
   const reads = moduleReadsIn(steps.flatMap((step) => step.code ?? []));
@@ -57,7 +58,7 @@ let withCatalog: string | undefined;
 
 export async function runFiles(batch: FileBatch): Promise<string> {
   const { stage, site, files } = batch;
-  const key = stage + (site?.[0] ?? '');
+  const key = stage + (site ?? '');
   if (!stages.has(key)) {
     if (site && withCatalog) stages.delete(withCatalog);
     if (site) withCatalog = key;
@@ -67,7 +68,7 @@ export async function runFiles(batch: FileBatch): Promise<string> {
   const results: BatchResult['results'] = [];
   for (const file of files) {
     const result = await tasks.run(file);
-    results.push(result.live ? null : result);
+    results.push(result.unstorable ? null : result);
   }
   blobs.flush();
   // A string crosses threads faster than the objects in it would.
@@ -76,4 +77,8 @@ export async function runFiles(batch: FileBatch): Promise<string> {
 
 export function writeFiles({ staging, writes }: WriteBatch): StagedFile[] {
   return writeStaged(staging, writes, blobs);
+}
+
+export function compress(): void {
+  compressPacks(blobs.folder, blobs.generation);
 }

@@ -2,12 +2,20 @@ import fs from 'node:fs';
 import { folderOf } from '@millrace/core';
 import { digestOfChunks } from '@millrace/core/run';
 import type { BlobStore } from '../cache/blobs.ts';
+import type { Bytes } from '../cache/bytes.ts';
+import { digestOfStored, isSource, viewStored } from '../cache/bytes.ts';
 import { chunksOf } from '../cache/file-digests.ts';
-import { ownStampOf } from '../cache/stamps.ts';
-import type { Bytes } from './bytes.ts';
+import { ownStatKeyOf } from '../cache/stat-keys.ts';
 
-export type StagedWrite = [path: string, bytes: Bytes];
-export type StagedFile = [digest: string, stamp: string | undefined];
+export interface StagedWrite {
+  path: string;
+  bytes: Bytes;
+}
+
+export interface StagedFile {
+  digest: string;
+  stagedStatKey: string | undefined;
+}
 
 /** Hashes while it copies, so the digest is that of the copy even if the source is being saved. */
 function copy(from: string, descriptor: number): string {
@@ -23,9 +31,9 @@ function copy(from: string, descriptor: number): string {
 function write(file: string, bytes: Bytes, blobs: BlobStore): StagedFile {
   const descriptor = fs.openSync(file, 'w');
   try {
-    if (Array.isArray(bytes)) fs.writeFileSync(descriptor, blobs.view(bytes));
-    const digest = Array.isArray(bytes) ? bytes[0] : copy(bytes.file, descriptor);
-    return [digest, ownStampOf(fs.fstatSync(descriptor))];
+    if (!isSource(bytes)) fs.writeFileSync(descriptor, viewStored(bytes, blobs));
+    const digest = isSource(bytes) ? copy(bytes.file, descriptor) : digestOfStored(bytes);
+    return { digest, stagedStatKey: ownStatKeyOf(fs.fstatSync(descriptor)) };
   } finally {
     fs.closeSync(descriptor);
   }
@@ -34,7 +42,7 @@ function write(file: string, bytes: Bytes, blobs: BlobStore): StagedFile {
 /** Writes files below the staging folder. */
 export function writeStaged(staging: string, writes: StagedWrite[], blobs: BlobStore): StagedFile[] {
   let madeFolder = '';
-  return writes.map(([path, bytes]) => {
+  return writes.map(({ path, bytes }) => {
     if (folderOf(path) !== madeFolder) {
       madeFolder = folderOf(path);
       fs.mkdirSync(`${staging}/${madeFolder}`, { recursive: true });

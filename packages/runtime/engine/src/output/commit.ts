@@ -10,7 +10,7 @@ import {
   SiteError,
   type Warn,
 } from '@millrace/core';
-import { ownStampOf, statOf } from '../cache/stamps.ts';
+import { ownStatKeyOf, statOf } from '../cache/stat-keys.ts';
 import { realPathOf } from '../plan/guards.ts';
 import type { Written } from './ledger.ts';
 import type { OutputFolder, Present } from './output-folder.ts';
@@ -23,7 +23,7 @@ export interface Outcome {
   digest: string;
   present: Present | undefined;
   /** Still good afterwards if the file moves with its folder; renaming the file itself changes it. */
-  stagedStamp?: string;
+  stagedStatKey?: string;
 }
 
 export interface Committed {
@@ -150,6 +150,16 @@ function rename(from: string, to: string): void {
   }
 }
 
+/** An output that does not exist yet arrives by one rename, where that is possible. */
+function becomesOutput(staging: string, folder: string): boolean {
+  try {
+    fs.renameSync(staging, folder);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function apply(
   output: OutputFolder,
   staging: string,
@@ -157,20 +167,27 @@ function apply(
   stale: Set<string>,
   warn: Warn,
 ): string[] {
-  fs.mkdirSync(realPathOf(output.folder), { recursive: true });
+  const { root } = output.ledger;
+  const landing = LANDING_PREFIX + randomBytes(6).toString('hex');
+  const files = changed.map(({ path: file, digest, source }) => ({ path: file, digest, source }));
+  const announce = (): void =>
+    writePending(root, { folder: projectPath(root, output.folder), landing, files });
+  const folder = realPathOf(output.folder);
+  if (!fs.existsSync(folder) && files.length > 0) {
+    announce();
+    if (becomesOutput(staging, folder)) return [];
+  }
+  fs.mkdirSync(folder, { recursive: true });
   const moves = new Moves(output, stale);
   for (const outcome of changed) moves.add(outcome.path);
   moves.checkAccess();
   if (moves.obstacles.length > 0) throw new SiteError(moves.obstacles);
 
-  const { root } = output.ledger;
-  const landing = LANDING_PREFIX + randomBytes(6).toString('hex');
-  const files = changed.map(({ path: file, digest, source }) => ({ path: file, digest, source }));
-  if (files.length > 0) writePending(root, { folder: projectPath(root, output.folder), landing, files });
+  if (files.length > 0) announce();
   try {
     const from = changed.length > 0 ? land(staging, output.absolute(landing)) : staging;
     for (const outcome of changed) {
-      if (from !== staging || moves.paths.has(outcome.path)) outcome.stagedStamp = undefined;
+      if (from !== staging || moves.paths.has(outcome.path)) outcome.stagedStatKey = undefined;
     }
     const removed = output.removable(stale);
     output.keepOthersWork(doomedFiles(removed, moves.replaced), warn);
@@ -214,18 +231,17 @@ export function commit(
   const rows = outcomes.map((outcome): Written => {
     const { path: file, digest, source, present } = outcome;
     const before = output.written.get(file);
-    if (!isChanged(outcome) && before?.[1] === digest && before[2] === present?.stamp && before[3] === source)
+    const isAsBefore = before?.digest === digest;
+    if (!isChanged(outcome) && isAsBefore && before.statKey === present?.statKey && before.source === source)
       return before;
     hasNews = true;
     if (!isChanged(outcome)) {
-      const row: Written = [file, digest, present?.stamp ?? '', source];
-      if (before?.[1] !== digest || before[4] === 'found') row[4] = 'found';
-      return row;
+      const mark = !isAsBefore || before.mark === 'found' ? 'found' : undefined;
+      return { path: file, digest, statKey: present?.statKey ?? '', source, mark };
     }
-    const stats = outcome.stagedStamp ? undefined : output.statOf(file);
-    const row: Written = [file, digest, outcome.stagedStamp ?? (stats && ownStampOf(stats)) ?? '', source];
-    if (before?.[1] === digest) row[4] = true;
-    return row;
+    const stats = outcome.stagedStatKey ? undefined : output.statOf(file);
+    const statKey = outcome.stagedStatKey ?? (stats && ownStatKeyOf(stats)) ?? '';
+    return { path: file, digest, statKey, source, mark: isAsBefore || undefined };
   });
   try {
     if (hasNews) output.ledger.save(output.folder, rows);

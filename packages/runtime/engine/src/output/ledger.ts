@@ -3,42 +3,52 @@ import path from 'node:path';
 import { isRecord, projectPath, SiteError, type Warn } from '@millrace/core';
 import { STATE_FOLDER } from '@millrace/project';
 import { digestOfFile } from '../cache/file-digests.ts';
-import { ownStampAt, stampOf, statOf } from '../cache/stamps.ts';
+import { ownStatKeyAt, statKeyOf, statOf } from '../cache/stat-keys.ts';
 import { took } from '../shortcuts.ts';
 import { type Pending, readPending, removePending } from './pending.ts';
 
 const VERSION = 1;
 const FILE = `${STATE_FOLDER}/outputs.json`;
 
-/**
- * An output as `ssg` left it. The stamp is '' until the file is known to be whole. The mark is true when it was
- * restored, and 'found' when it was there already with the right bytes, so that it may be someone else's.
- */
-export type Written = [path: string, digest: string, stamp: string, source: string, mark?: true | 'found'];
-
-interface Stored {
-  version: number;
-  /** By output folder, relative to the project. */
-  outputs: Record<string, Written[]>;
+/** An output as `ssg` left it. */
+export interface Written {
+  path: string;
+  digest: string;
+  /** '' until the file is known to be whole. */
+  statKey: string;
+  source: string;
+  /** True when it was restored; 'found' when it was there already with the right bytes, and so may be someone else's. */
+  mark?: true | 'found' | undefined;
 }
 
-const isWritten = (row: unknown): row is Written =>
-  Array.isArray(row) &&
-  row.length >= 4 &&
-  typeof row[0] === 'string' &&
-  !/(?:^|[/\\])\.\.(?:[/\\]|$)|^\//.test(row[0]);
+/** By output folder, relative to the project. */
+type Outputs = Record<string, Written[]>;
+
+const isInside = (file: unknown): boolean =>
+  typeof file === 'string' && !/(?:^|[/\\])\.\.(?:[/\\]|$)|^\//.test(file);
+
+/** On disk each is a list of its fields. */
+const isRow = (row: unknown): boolean => Array.isArray(row) && row.length >= 4 && isInside(row[0]);
+const fromRow = (row: unknown[]): Written =>
+  ({ path: row[0], digest: row[1], statKey: row[2], source: row[3], mark: row[4] }) as Written;
+const toRow = ({ path: file, digest, statKey, source, mark }: Written): unknown[] =>
+  mark ? [file, digest, statKey, source, mark] : [file, digest, statKey, source];
+
+function mapRows<From, To>(outputs: Record<string, From[]>, map: (row: From) => To): Record<string, To[]> {
+  return Object.fromEntries(Object.entries(outputs).map(([folder, rows]) => [folder, rows.map(map)]));
+}
 
 /** What this process last read or wrote, so that it is parsed once in a build, and not after each save. */
-let latest: { stamp: string; outputs: Stored['outputs'] } | undefined;
+let latest: { statKey: string; outputs: Outputs } | undefined;
 
-function read(root: string, warn: Warn): Stored['outputs'] {
-  if (latest && latest.stamp === ownStampAt(path.join(root, FILE))) {
+function read(root: string, warn: Warn): Outputs {
+  if (latest && latest.statKey === ownStatKeyAt(path.join(root, FILE))) {
     took('ledger in memory');
     return { ...latest.outputs };
   }
   const stats = statOf(path.join(root, FILE));
-  const stamp = stats && stampOf(stats);
-  let stored: Partial<Stored> | undefined;
+  const statKey = stats && statKeyOf(stats);
+  let stored: { version?: unknown; outputs?: Record<string, unknown[][]> } | undefined;
   try {
     stored = JSON.parse(fs.readFileSync(path.join(root, FILE), 'utf8'));
   } catch (error) {
@@ -52,12 +62,10 @@ function read(root: string, warn: Warn): Stored['outputs'] {
     });
   }
   const outputs = stored?.outputs;
-  if (
-    isRecord(outputs) &&
-    Object.values(outputs).every((rows) => Array.isArray(rows) && rows.every(isWritten))
-  ) {
-    if (stamp) latest = { stamp, outputs: { ...outputs } };
-    return outputs;
+  if (isRecord(outputs) && Object.values(outputs).every((rows) => Array.isArray(rows) && rows.every(isRow))) {
+    const written = mapRows(outputs, fromRow);
+    if (statKey) latest = { statKey, outputs: { ...written } };
+    return written;
   }
   warn({
     file: FILE,
@@ -69,7 +77,7 @@ function read(root: string, warn: Warn): Stored['outputs'] {
 
 /** The record of what `ssg` wrote, and so may remove. Unlike the cache, every later release must read it. */
 export class Ledger {
-  readonly #outputs: Stored['outputs'];
+  readonly #outputs: Outputs;
   readonly #pending: Pending | undefined;
   /** True when the file must be written even if no output changes. */
   isDamaged = false;
@@ -89,11 +97,11 @@ export class Ledger {
   /** Of the files that an unfinished commit meant to write, those that got there. */
   #addArrivals({ folder, files }: Pending): void {
     const output = path.resolve(this.root, folder);
-    const rows = new Map(this.writtenTo(output).map((row) => [row[0], row]));
+    const rows = new Map(this.writtenTo(output).map((row) => [row.path, row]));
     for (const { path: file, digest, source } of files) {
-      const row: Written = [file, digest, '', source];
+      const row: Written = { path: file, digest, statKey: '', source };
       const absolute = path.join(output, file);
-      if (isWritten(row) && statOf(absolute, fs.lstatSync)?.isFile() && digestOfFile(absolute) === digest)
+      if (isInside(file) && statOf(absolute, fs.lstatSync)?.isFile() && digestOfFile(absolute) === digest)
         rows.set(file, row);
     }
     this.#outputs[folder] = [...rows.values()];
@@ -110,7 +118,7 @@ export class Ledger {
 
   /** Whether a folder still holds something written to it. A name that is used anew does not. */
   hasWrittenTo(output: string): boolean {
-    return this.writtenTo(output).some(([file]) => fs.existsSync(path.join(output, file)));
+    return this.writtenTo(output).some((row) => fs.existsSync(path.join(output, row.path)));
   }
 
   /** The absolute folders that have been written to. */
@@ -129,10 +137,13 @@ export class Ledger {
     const file = path.join(this.root, FILE);
     if (rows.length > 0) this.#outputs[projectPath(this.root, output)] = rows;
     else delete this.#outputs[projectPath(this.root, output)];
-    fs.writeFileSync(`${file}.partial`, JSON.stringify({ version: VERSION, outputs: this.#outputs }));
+    fs.writeFileSync(
+      `${file}.partial`,
+      JSON.stringify({ version: VERSION, outputs: mapRows(this.#outputs, toRow) }),
+    );
     fs.renameSync(`${file}.partial`, file);
     removePending(this.root);
-    const stamp = ownStampAt(file);
-    latest = stamp ? { stamp, outputs: { ...this.#outputs } } : undefined;
+    const statKey = ownStatKeyAt(file);
+    latest = statKey ? { statKey, outputs: { ...this.#outputs } } : undefined;
   }
 }

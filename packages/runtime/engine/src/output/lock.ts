@@ -5,7 +5,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { digestOf } from '@millrace/core';
 import { STATE_FOLDER } from '@millrace/project';
-import { statOf } from '../cache/stamps.ts';
+import { statOf } from '../cache/stat-keys.ts';
 
 const HEARTBEAT_MS = 2000;
 /** For a build on another machine, whose process cannot be asked about. */
@@ -32,7 +32,7 @@ function lifeOf(pid: number): string | undefined {
 }
 
 /** A claim names its project too, so that one which came along in a copy of the folder means nothing. */
-function isLive(folder: string, name: string, own: string): boolean {
+function isHeld(folder: string, name: string, own: string): boolean {
   const [machine, project, pid, life] = name.split('.');
   const [ownMachine, ownProject] = own.split('.');
   if (machine !== ownMachine)
@@ -78,7 +78,7 @@ export async function lockProject(
     fs.writeFileSync(claim, '');
     heldHere.add(own);
     const others = fs.readdirSync(folder).filter((name) => name !== own);
-    const rivals = others.filter((name) => isLive(folder, name, own));
+    const rivals = others.filter((name) => isHeld(folder, name, own));
     for (const name of others)
       if (!rivals.includes(name)) fs.rmSync(path.join(folder, name), { recursive: true, force: true });
     if (rivals.length === 0) break;

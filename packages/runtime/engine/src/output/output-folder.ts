@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { folderOf, type Problem, type Warn } from '@millrace/core';
 import { digestOfFile } from '../cache/file-digests.ts';
-import { ownStampOf, stampOf, statOf } from '../cache/stamps.ts';
+import { ownStatKeyOf, statKeyOf, statOf } from '../cache/stat-keys.ts';
 import { took } from '../shortcuts.ts';
 import { keepFiles, type Shelf } from './keep.ts';
 import type { Ledger, Written } from './ledger.ts';
@@ -10,7 +10,7 @@ import type { Ledger, Written } from './ledger.ts';
 /** A file in the output as it is now. */
 export interface Present {
   digest: string;
-  stamp: string;
+  statKey: string;
 }
 
 const NAMED_FILES = 3;
@@ -52,7 +52,7 @@ export class OutputFolder {
     /** Takes the record's word for what is there. */
     readonly isTrusted = false,
   ) {
-    for (const row of ledger.writtenTo(folder)) this.written.set(row[0], row);
+    for (const row of ledger.writtenTo(folder)) this.written.set(row.path, row);
     this.exists = fs.existsSync(folder);
   }
 
@@ -66,26 +66,26 @@ export class OutputFolder {
 
   /** Reads the file only if it has been touched since it was written. */
   look(file: string, mayTrust = true): Present | undefined {
-    const [, digest, stamp] = this.written.get(file) ?? [];
-    if (mayTrust && this.isTrusted && this.exists && digest && stamp) {
+    const { digest, statKey } = this.written.get(file) ?? {};
+    if (mayTrust && this.isTrusted && this.exists && digest && statKey) {
       took('trusted output');
-      return { digest, stamp };
+      return { digest, statKey };
     }
     const stats = this.exists ? this.statOf(file) : undefined;
     if (!stats?.isFile()) return undefined;
-    if (digest && stamp && stamp === ownStampOf(stats)) {
-      took('output stamp');
-      return { digest, stamp };
+    if (digest && statKey && statKey === ownStatKeyOf(stats)) {
+      took('output statKey');
+      return { digest, statKey };
     }
-    return { digest: digestOfFile(this.absolute(file)), stamp: stampOf(stats) ?? '' };
+    return { digest: digestOfFile(this.absolute(file)), statKey: statKeyOf(stats) ?? '' };
   }
 
   /** Whether every file is untouched since it was written. */
   isAsWritten(): boolean {
     if (!this.exists || this.ledger.isDamaged) return false;
-    for (const [file, , stamp] of this.written.values()) {
+    for (const { path: file, statKey } of this.written.values()) {
       const stats = this.statOf(file);
-      if (!stats || ownStampOf(stats) !== stamp) return false;
+      if (!stats || ownStatKeyOf(stats) !== statKey) return false;
     }
     return true;
   }
@@ -108,9 +108,9 @@ export class OutputFolder {
 
   /** Undefined for a file that is just as `ssg` wrote it. The record's word is never taken for that. */
   #shelfFor(file: string, stats: fs.Stats): Shelf | undefined {
-    const [, digest, stamp, , mark] = this.written.get(file) ?? [];
+    const { digest, statKey, mark } = this.written.get(file) ?? {};
     if (!digest || mark === 'found' || !stats.isFile()) return 'foreign';
-    if (stamp && stamp === ownStampOf(stats)) return undefined;
+    if (statKey && statKey === ownStatKeyOf(stats)) return undefined;
     return digestOfFile(this.absolute(file)) === digest ? undefined : 'edited';
   }
 

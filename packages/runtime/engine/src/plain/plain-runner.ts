@@ -18,6 +18,7 @@ import {
 } from '@millrace/core/run';
 import type { Scope } from '@millrace/project';
 import vfs from 'vinyl-fs';
+import type { Source } from '../cache/bytes.ts';
 import { digestOfFile } from '../cache/file-digests.ts';
 import type { Outcome } from '../output/commit.ts';
 import type { OutputFolder } from '../output/output-folder.ts';
@@ -25,7 +26,6 @@ import type { Stage } from '../plan/stages.ts';
 import { runPlugin } from '../run/plugin.ts';
 import type { Item, Runner, SiteView } from '../run/runner.ts';
 import { hostOf, type Session } from '../run/session.ts';
-import type { Source } from '../sources/walk.ts';
 
 export interface PlainItem extends Item {
   readonly file: SiteFile;

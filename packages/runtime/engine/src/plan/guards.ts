@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { folderOf, nameOf, type Problem, suggest } from '@millrace/core';
 import { holdsSources, KEPT_FOLDER, type Project, STATE_FOLDER, UsageError } from '@millrace/project';
-import { statOf } from '../cache/stamps.ts';
+import { statOf } from '../cache/stat-keys.ts';
 import { Ledger } from '../output/ledger.ts';
 
 /** Follows links as far as the path exists; a dangling link leads to where it points. */

@@ -72,7 +72,7 @@ export function toStages(steps: readonly LoadedStep[], scope: Scope, pipelineId:
     stages.push({
       id: [pipelineId, step.name, kind, alike.length].join('|'),
       kind,
-      scope: { name: scope.name, input: scope.input, output: scope.output, site, isFinish: scope.isFinish },
+      scope: { name: scope.name, input: scope.input, output: scope.output, site, isFinish: !!scope.isFinish },
       steps: joined,
       phase,
       matches: (file) => joined.some((each) => isFor(each, file)),

@@ -1,7 +1,5 @@
 import type { Toolbox } from '@millrace/project';
-
-/** Turns a job into its answer. A fault in the file is an answer too. */
-export type JobRunner = (job: Buffer) => Promise<Buffer>;
+import type { JobRunner } from './remote.ts';
 
 /** The far end of a `Remote`: loads the stage that a setup describes, from the built-in steps alone. */
 export async function acceptJobs(

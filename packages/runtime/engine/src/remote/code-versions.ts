@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { splitFact } from '../cache/facts.ts';
-import type { PackagePrints } from '../cache/package-prints.ts';
+import type { PackageDigests } from '../cache/package-digests.ts';
+import { splitFact } from '../cache/reads.ts';
 import type { LoadedStep } from '../plan/load-step.ts';
 
 /** By package name. */
@@ -9,27 +9,27 @@ export type CodeVersions = Record<string, string>;
 
 /**
  * The Millrace packages behind built-in steps, and the libraries that those use directly. The cache's own
- * prints would not do: they cover native binaries, which differ between systems.
+ * digests would not do: they cover native binaries, which differ between systems.
  */
 export function codeVersionsOf(
   steps: readonly LoadedStep[],
   root: string,
-  packages: PackagePrints,
+  packages: PackageDigests,
 ): CodeVersions {
   const folders = new Set(
     steps
       .flatMap((step) => [...(step.code?.facts ?? [])].map(splitFact))
-      .flatMap(([kind, folder]) => (kind === 'package' ? path.resolve(root, folder) : [])),
+      .flatMap(({ kind, argument }) => (kind === 'package' ? path.resolve(root, argument) : [])),
   );
   for (const folder of folders) packages.of(folder);
-  const prints = packages.toStored();
+  const digests = packages.toStored();
   const versions: CodeVersions = {};
   for (const folder of folders) {
     const { name, version } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
-    const print = name.startsWith('@millrace/') ? prints[folder] : undefined;
+    const digest = name.startsWith('@millrace/') ? digests[folder] : undefined;
     // Installs from different commits have the same version.
-    versions[name] = print ? `${version} (code ${print.own.slice(0, 8)})` : version;
-    for (const needed of print?.needs ?? []) folders.add(needed);
+    versions[name] = digest ? `${version} (code ${digest.own.slice(0, 8)})` : version;
+    for (const needed of digest?.needs ?? []) folders.add(needed);
   }
   return versions;
 }

@@ -1,2 +1,2 @@
-export { acceptJobs, type JobRunner } from './accept-jobs.ts';
-export type { Remote } from './dispatch-remote.ts';
+export { acceptJobs } from './accept-jobs.ts';
+export type { JobRunner, Remote } from './remote.ts';

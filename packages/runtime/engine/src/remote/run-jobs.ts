@@ -4,18 +4,22 @@ import { digestOf, messageOf } from '@millrace/core';
 import type { Trace } from '@millrace/core/run';
 import { detachedContexts } from '@millrace/core/run';
 import { type Blob, BlobStore } from '../cache/blobs.ts';
-import { type Fact, FactReader } from '../cache/facts.ts';
-import { PackagePrints } from '../cache/package-prints.ts';
+import { readBytes } from '../cache/bytes.ts';
+import { FactReader } from '../cache/facts.ts';
+import { PackageDigests } from '../cache/package-digests.ts';
+import { keysIn } from '../cache/reads.ts';
+import type { Facts, Part } from '../cache/stored.ts';
 import { decodeValue } from '../cache/values.ts';
 import { WatchedDisk } from '../cache/watched-disk.ts';
-import { FileTasks, withRedrawing } from '../fast/file-task.ts';
+import { bytesOf, type FileState } from '../fast/entry.ts';
+import { FileTasks, withDecoding } from '../fast/file-task.ts';
 import type { PortableStage } from '../fast/threads.ts';
 import { isBuiltIn, type LoadedStep, loadStep, type StepLoader } from '../plan/load-step.ts';
 import { hostOf } from '../run/session.ts';
-import type { JobRunner } from './accept-jobs.ts';
 import { codeVersionsOf, describeMismatch } from './code-versions.ts';
 import { jobSchema, LARGEST_MESSAGE, pack, type Setup, setupSchema, unpack } from './messages.ts';
 import { isCarried, mayTravel } from './portable.ts';
+import type { JobRunner } from './remote.ts';
 
 /** The files that came with a setup, in place of this machine's disk. */
 class CarriedDisk extends WatchedDisk {
@@ -40,24 +44,25 @@ class HeldBlobs extends BlobStore {
   readonly #held = new Map<string, Buffer>();
 
   override put(bytes: Buffer, digest: string = digestOf(bytes)): Blob {
-    this.#held.set(digest, bytes);
-    return [digest, bytes.length, '', 0];
+    const blob = `${digest}:${bytes.length}::${this.#held.size}`;
+    this.#held.set(blob, bytes);
+    return blob;
   }
 
-  override view([digest]: Blob): Buffer {
-    return this.#held.get(digest) as Buffer;
+  override view(blob: Blob): Buffer {
+    return this.#held.get(blob) as Buffer;
   }
 }
 
 /** Notes what was read without looking up its value, which would be this machine's. */
 class KeyReader extends FactReader {
-  override factsOf(trace: Trace): Fact[] {
-    return [...trace.facts].map((key) => [key, '']);
+  override factsOf(trace: Trace): Facts {
+    return Object.fromEntries([...trace.facts].map((key) => [key, '']));
   }
 }
 
 /** The code of a running process does not change, so it is examined once. */
-const packages = new PackagePrints();
+const packages = new PackageDigests();
 
 async function runJob(
   message: Buffer,
@@ -68,7 +73,7 @@ async function runJob(
   const [job, [contents]] = unpack(jobSchema, message);
   if (!contents) throw new Error('the job has no contents');
   const blobs = new HeldBlobs('');
-  const { inputDigest, files, live, facts, diagnostics, ms } = await new FileTasks(steps, reader, blobs).run({
+  const state: FileState = {
     origin: job.origin,
     path: job.path,
     taken: job.taken,
@@ -76,22 +81,23 @@ async function runJob(
     contents: blobs.put(contents, job.digest),
     properties: job.properties === undefined ? undefined : blobs.put(Buffer.from(job.properties)),
     body: undefined,
-    live: undefined,
-  });
-  const reads = [...new Set(facts.map(([key]) => key))];
+    unstorable: undefined,
+  };
+  const result = await new FileTasks(steps, reader, blobs).run(state);
+  const { inputDigest, files, unstorable, diagnostics, ms } = result;
+  const whole = (part: Part, kind: 'contents' | 'properties'): Buffer =>
+    readBytes(bytesOf(part, state, kind), blobs);
+  const reads = [...new Set(keysIn(result.reads))];
   const parts: Buffer[] = [];
   const made = files.map((file) => ({
     origin: file.origin ?? job.origin,
     path: file.path ?? job.path,
     taken: file.taken,
-    part: typeof file.contents === 'string' ? undefined : parts.push(blobs.get(file.contents)) - 1,
-    properties:
-      typeof file.properties === 'string'
-        ? job.properties
-        : file.properties && blobs.get(file.properties).toString(),
+    part: file.contents === 'contents' ? undefined : parts.push(whole(file.contents, 'contents')) - 1,
+    properties: file.properties && whole(file.properties, 'properties').toString(),
   }));
   const canTravel =
-    !live &&
+    !unstorable &&
     reads.every((key) => isCarried(key, setup)) &&
     !files.some((file) => file.body) &&
     parts.reduce((sum, part) => sum + part.length, 0) <= LARGEST_MESSAGE;
@@ -130,7 +136,7 @@ export async function loadRunner(
     const mismatch = describeMismatch(codeVersionsOf(steps, root, packages), setup.code);
     if (mismatch) throw new Error(mismatch);
     const surroundings = { root, disk, signal, data: {}, drafts: setup.drafts, clock: new Date(setup.clock) };
-    const host = withRedrawing(hostOf({ scope, steps }, surroundings), steps);
+    const host = withDecoding(hostOf({ scope, steps }, surroundings), steps);
     const reader = new KeyReader(host, disk, packages);
     return (job) => runJob(job, setup, steps, reader);
   } catch (error) {

@@ -1,14 +1,16 @@
 import { projectPath } from '@millrace/core';
+import { sizeOf } from '../cache/bytes.ts';
 import { dispatch, type Work } from '../fast/dispatch.ts';
 import type { Entry } from '../fast/entry.ts';
 import { FileCodec, type Opened } from '../fast/file-codec.ts';
 import type { TaskResult } from '../fast/file-task.ts';
+import { failure } from '../fast/file-task.ts';
 import { toPortable } from '../fast/threads.ts';
 import { isBuiltIn } from '../plan/load-step.ts';
 import { codeVersionsOf } from './code-versions.ts';
-import type { Remote } from './dispatch-remote.ts';
 import { LARGEST_MESSAGE, pack, type Setup } from './messages.ts';
 import { isCarried, mayTravel } from './portable.ts';
+import type { Remote } from './remote.ts';
 import { takeAnswer } from './take-answer.ts';
 
 interface Prepared {
@@ -51,7 +53,7 @@ async function send(
   { setup, message }: Prepared,
   remote: Remote,
 ): Promise<TaskResult | undefined> {
-  const codec = new FileCodec(work.tasks.reader.host, entry.home.blobs);
+  const codec = new FileCodec(work.tasks.reader.host, entry.place.blobs);
   let opened: Opened;
   try {
     opened = codec.open(entry.state);
@@ -65,8 +67,8 @@ async function send(
     path,
     taken,
     names,
-    digest: opened.digests.contents,
-    properties: opened.propertiesText,
+    digest: opened.contents.digest,
+    properties: opened.properties?.text,
   };
   const outcome = await remote.run(message, pack(job, [opened.file.contents]));
   work.watchdog.signal.throwIfAborted();
@@ -77,7 +79,7 @@ async function send(
     message: `No worker could finish this file: ${outcome.failure}.`,
     remedy: 'Build again, or without --queue to see why.',
   };
-  return { inputDigest: undefined, files: [], live: undefined, facts: [], diagnostics: [problem], ms: [] };
+  return failure([problem]);
 }
 
 export async function sendStage(work: Work, remote: Remote): Promise<boolean> {
@@ -96,9 +98,9 @@ export async function sendStage(work: Work, remote: Remote): Promise<boolean> {
   };
   try {
     for (const [index, entry] of entries.entries()) {
-      const { contents, body, live } = entry.state;
-      const size = Array.isArray(contents) ? contents[1] : contents.size;
-      if (live || body || size > LARGEST_MESSAGE) {
+      const { contents, body, unstorable } = entry.state;
+      const size = sizeOf(contents);
+      if (unstorable || body || size > LARGEST_MESSAGE) {
         kept.push(index);
         continue;
       }

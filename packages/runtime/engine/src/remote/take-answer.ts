@@ -4,7 +4,7 @@ import { createVinyl, Trace } from '@millrace/core/run';
 import { decodeValue } from '../cache/values.ts';
 import type { Work } from '../fast/dispatch.ts';
 import type { FileCodec, Opened } from '../fast/file-codec.ts';
-import { type TaskResult, withoutLive } from '../fast/file-task.ts';
+import { storedAndNot, type TaskResult } from '../fast/file-task.ts';
 import { answerSchema, type MadeFile, type Setup, unpack } from './messages.ts';
 import { isCarried } from './portable.ts';
 
@@ -37,7 +37,7 @@ function toFile(made: MadeFile, parts: Buffer[], sent: Sent): SiteFile {
   if (!contents) throw new Error(`"${made.path}" has no contents`);
   const { cwd, base } = given;
   const file = createVinyl({ cwd, base, path: path.join(base, made.path), contents });
-  const properties = decodeValue<unknown>(made.properties ?? '{"data":{}}');
+  const properties = made.properties === undefined ? { data: {} } : decodeValue<unknown>(made.properties);
   const isOwn = (name: string): boolean => !(name in file) && !ENGINE_FIELDS.includes(name);
   if (!isRecord(properties) || !isRecord(properties.data) || !Object.keys(properties).every(isOwn))
     throw new Error(`the properties of "${made.path}" have the wrong shape`);
@@ -74,9 +74,9 @@ export function takeAnswer(message: Buffer, sent: Sent): TaskResult | undefined 
   const trace = new Trace();
   for (const key of answer.reads) trace.facts.add(key);
   return {
-    inputDigest: answer.kind === 'done' ? opened.digests.contents : undefined,
-    ...withoutLive(answer.files.map((file) => codec.close(file, opened))),
-    facts: work.tasks.reader.seal(trace),
+    inputDigest: answer.kind === 'done' ? opened.contents.digest : undefined,
+    ...storedAndNot(answer.files.map((file) => codec.close(file, opened))),
+    reads: work.tasks.reader.readsOf(trace),
     diagnostics: answer.diagnostics,
     ms: answer.ms,
   };

@@ -1,11 +1,11 @@
 import type { Project, Toolbox } from '@millrace/project';
+import type { Source } from '../cache/bytes.ts';
 import type { WatchedDisk } from '../cache/watched-disk.ts';
 import type { BuildOptions } from '../options.ts';
 import { commit } from '../output/commit.ts';
 import type { OutputFolder } from '../output/output-folder.ts';
 import type { Pipeline, Plan } from '../plan/plan.ts';
 import type { BuildResult } from '../report.ts';
-import type { Source } from '../sources/walk.ts';
 import { runSite } from './run-site.ts';
 import type { Item, Runner } from './runner.ts';
 import type { Session } from './session.ts';

@@ -1,8 +1,8 @@
 import type { Diagnostic } from '@millrace/core';
 import { countPipeline } from '@millrace/core/run';
+import type { Source } from '../cache/bytes.ts';
 import type { Pipeline, Plan } from '../plan/plan.ts';
 import type { BuildResult } from '../report.ts';
-import type { Source } from '../sources/walk.ts';
 import { withoutCollisions } from './collisions.ts';
 import type { Item, Runner } from './runner.ts';
 import { runPipelines } from './scheduler.ts';

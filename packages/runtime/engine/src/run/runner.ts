@@ -1,9 +1,9 @@
 import type { Catalog } from '@millrace/core';
 import type { CatalogRecord } from '@millrace/core/run';
 import type { Scope } from '@millrace/project';
+import type { Source } from '../cache/bytes.ts';
 import type { Outcome } from '../output/commit.ts';
 import type { Placed, Stage } from '../plan/stages.ts';
-import type { Source } from '../sources/walk.ts';
 
 /** A file on its way through a pipeline. */
 export interface Item extends CatalogRecord, Placed {

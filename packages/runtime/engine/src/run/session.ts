@@ -1,7 +1,7 @@
 import type { Host, Notes } from '@millrace/core/run';
 import type { Progress } from '../options.ts';
 import type { Stage } from '../plan/stages.ts';
-import type { Remote } from '../remote/index.ts';
+import type { Remote } from '../remote/remote.ts';
 import type { Report } from '../report.ts';
 import type { SiteView } from './runner.ts';
 import type { Watchdog } from './watchdog.ts';

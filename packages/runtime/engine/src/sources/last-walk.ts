@@ -1,6 +1,6 @@
+import type { Source } from '../cache/bytes.ts';
 import { isWithin, realPathOf } from '../plan/guards.ts';
 import { took } from '../shortcuts.ts';
-import type { Source } from './walk.ts';
 
 /** With more changes than this, testing each file against them costs more than asking the disk. */
 const MOST_CHANGES = 16;
@@ -17,7 +17,7 @@ export class LastWalk {
 
   unchanged(file: string, source: string, relative: string): Source | undefined {
     const known = this.#changed && last.get(file);
-    if (!known?.stamp || known.origin.source !== source || known.origin.relative !== relative)
+    if (!known?.statKey || known.origin.source !== source || known.origin.relative !== relative)
       return undefined;
     if (this.#changed?.some((path) => file.startsWith(path) && isWithin(file, path))) return undefined;
     took('last walk');

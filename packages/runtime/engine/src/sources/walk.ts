@@ -1,23 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { type Diagnostic, joinPath, type Origin } from '@millrace/core';
+import { type Diagnostic, joinPath } from '@millrace/core';
 import { compileFileTest, isEditorTemporary, toDiagnostics } from '@millrace/core/run';
 import { isPipelineFileName, type Project, SPARE_OUTPUT, STATE_FOLDER } from '@millrace/project';
-import { stampOf } from '../cache/stamps.ts';
+import type { Source } from '../cache/bytes.ts';
+import { statKeyOf } from '../cache/stat-keys.ts';
 import { isWithin, realPathOf } from '../plan/guards.ts';
 import type { Pipeline, Plan } from '../plan/plan.ts';
 import { describeSystemError } from '../system-errors.ts';
 import type { LastWalk } from './last-walk.ts';
-
-/** A file of a pipeline's input. */
-export interface Source {
-  readonly origin: Origin;
-  /** Absolute. */
-  readonly file: string;
-  readonly size: number;
-  /** Undefined when the file changed too recently for its times to be trusted. */
-  readonly stamp: string | undefined;
-}
 
 const PUBLISHED_DOTFILES = new Set(['.well-known', '.htaccess', '.nojekyll']);
 
@@ -60,12 +51,12 @@ class Walk {
       );
     }
     if (this.closed.some((folder) => isWithin(real, folder))) return undefined;
-    const home = [this.#realInput, this.project.root].find((folder) => isWithin(real, folder));
+    const top = [this.#realInput, this.project.root].find((folder) => isWithin(real, folder));
     const isHidden = (name: string): boolean => name[0] === '.' && isIgnoredName(name);
-    const names = home ? path.relative(home, real).split(path.sep) : [];
+    const names = top ? path.relative(top, real).split(path.sep) : [];
     const isSecret = !names.includes('node_modules') && names.some(isHidden);
-    if (this.project.followLinks || (home && !isSecret)) return real;
-    const where = home ? 'to a hidden file' : 'outside the site';
+    if (this.project.followLinks || (top && !isSecret)) return real;
+    const where = top ? 'to a hidden file' : 'outside the site';
     return this.#warn(
       relative,
       `This link leads ${where}, so it is not published.`,
@@ -91,7 +82,7 @@ class Walk {
       const origin = { source: joinPath(this.input, relative), relative };
       const isLoader =
         /\.[cm]?[jt]s$/.test(relative) && origin.source.startsWith(`${this.project.dataFolder}/`);
-      if (!isLoader) this.sources.push({ origin, file: real, size: stats.size, stamp: stampOf(stats) });
+      if (!isLoader) this.sources.push({ origin, file: real, size: stats.size, statKey: statKeyOf(stats) });
     } else if (!stats && entry.name.includes('\uFFFD')) {
       this.#warn(relative, 'This name is not UTF-8, so the file cannot be read.', 'Rename it.');
     }

@@ -162,7 +162,7 @@ describe('the work of a rebuild', () => {
     for (const [change, output] of changes) {
       await sleep(40);
       await work(dir);
-      assert.ok(fs.existsSync(`${dir}/.ssg/cache/standstill`));
+      assert.ok(fs.existsSync(`${dir}/.ssg/cache/last-build`));
       assert.ok((await work(dir, change)).written.includes(output), Object.keys(change)[0]);
     }
   });

@@ -3,12 +3,12 @@ import path from 'node:path';
 import { digestOf } from '@millrace/core';
 import { took } from '../shortcuts.ts';
 import { digestOfFile } from './file-digests.ts';
-import { stampOf, statOf } from './stamps.ts';
+import { statKeyOf, statOf } from './stat-keys.ts';
 
-/** By folder: a digest of one package's own code, where its dependencies are, and the stamps that vouch for both. */
-export type StoredPrints = Record<
+/** By folder: a digest of one package's own code, where its dependencies are, and the stat keys that vouch for both. */
+export type StoredPackages = Record<
   string,
-  { own: string; needs: string[]; stamps: [file: string, stamp: string][] }
+  { own: string; needs: string[]; statKeys: Record<string, string> }
 >;
 
 interface Manifest {
@@ -22,10 +22,10 @@ interface Manifest {
 
 const CODE = /\.(?:[cm]?js|json|liquid|html|css|wasm|node)$/;
 
-function stampAt(file: string): string {
+function statKeyAt(file: string): string {
   const stats = statOf(file);
-  // A stamp that cannot be trusted yet must match none later.
-  return stats ? (stampOf(stats) ?? `recent ${performance.now()}`) : 'absent';
+  // A stat key that cannot be trusted yet must match none later.
+  return stats ? (statKeyOf(stats) ?? `recent ${performance.now()}`) : 'absent';
 }
 
 function readManifest(file: string): Manifest {
@@ -42,10 +42,10 @@ function findDependency(name: string, from: string): string | undefined {
   return path.dirname(from) === from ? undefined : findDependency(name, path.dirname(from));
 }
 
-function examine(folder: string, withCode: boolean): StoredPrints[string] {
-  const stamps: [string, string][] = [];
+function examine(folder: string, withCode: boolean): StoredPackages[string] {
+  const statKeys: Record<string, string> = {};
   const watch = (file: string): string => {
-    stamps.push([file, stampAt(file)]);
+    statKeys[file] = statKeyAt(file);
     return file;
   };
   const manifest = readManifest(watch(path.join(folder, 'package.json')));
@@ -72,7 +72,7 @@ function examine(folder: string, withCode: boolean): StoredPrints[string] {
     .filter((name) => !name.startsWith('@types/'))
     .flatMap((name) => findDependency(name, folder) ?? [])
     .map((found) => path.dirname(fs.realpathSync.native(watch(found))));
-  return { own: digestOf(parts.join('\n')), needs, stamps };
+  return { own: digestOf(parts.join('\n')), needs, statKeys };
 }
 
 /** A version identifies the code only of what came from a registry; a link or a git install keeps its version. */
@@ -82,22 +82,26 @@ function isFromRegistry(folder: string): boolean {
 }
 
 /** Node keeps the code that it has loaded, so a package stays for this process what it was when first met. */
-const met: StoredPrints = {};
+const met: StoredPackages = {};
 
 /** Digests of installed packages with all that they depend on, so that upgrading a library renews its results. */
-export class PackagePrints {
-  readonly #now: StoredPrints = {};
-  readonly #prints = new Map<string, string>();
+export class PackageDigests {
+  readonly #now: StoredPackages = {};
+  readonly #digests = new Map<string, string>();
   hasChanged = false;
 
-  constructor(readonly before: StoredPrints = {}) {}
+  constructor(readonly before: StoredPackages = {}) {}
 
   /** A package that a site names itself may have been patched in place, so its code counts too. */
-  #package(folder: string, isNamed = false): StoredPrints[string] {
+  #package(folder: string, isNamed = false): StoredPackages[string] {
     const key = isNamed && isFromRegistry(folder) ? `${folder} with code` : folder;
     const stored = this.before[key];
-    if (!met[key] && stored?.stamps.every(([file, stamp]) => stampAt(file) === stamp)) {
-      took('package print');
+    if (
+      !met[key] &&
+      stored &&
+      Object.entries(stored.statKeys).every(([file, statKey]) => statKeyAt(file) === statKey)
+    ) {
+      took('package digest');
       met[key] = stored;
     }
     met[key] ??= examine(folder, isNamed || !isFromRegistry(folder));
@@ -107,19 +111,19 @@ export class PackagePrints {
   }
 
   of(folder: string): string {
-    let print = this.#prints.get(folder);
-    if (!print) {
+    let digest = this.#digests.get(folder);
+    if (!digest) {
       const folders = new Set([folder]);
       for (const each of folders) for (const needed of this.#package(each).needs) folders.add(needed);
-      print = digestOf(
+      digest = digestOf(
         [...new Set([...folders].map((each) => this.#package(each, each === folder).own))].sort().join(),
       );
-      this.#prints.set(folder, print);
+      this.#digests.set(folder, digest);
     }
-    return print;
+    return digest;
   }
 
-  toStored(): StoredPrints {
+  toStored(): StoredPackages {
     return this.#now;
   }
 }

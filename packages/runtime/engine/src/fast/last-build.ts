@@ -2,8 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { type Diagnostic, digestOf } from '@millrace/core';
 import { cacheFolderOf, ENGINE_FOLDER } from '../cache/cache.ts';
-import { type Fact, FactReader } from '../cache/facts.ts';
-import { PackagePrints, type StoredPrints } from '../cache/package-prints.ts';
+import { FactReader } from '../cache/facts.ts';
+import { PackageDigests, type StoredPackages } from '../cache/package-digests.ts';
+import type { Facts } from '../cache/stored.ts';
 import { encodeValue } from '../cache/values.ts';
 import type { Stage } from '../plan/stages.ts';
 import type { BuildResult } from '../report.ts';
@@ -15,9 +16,9 @@ interface Stored extends Pick<BuildResult, 'pipelines' | 'steps'> {
   /** Digests of all that the build was given, and of the outputs that it left. */
   given: string;
   outputs: string;
-  packages: StoredPrints;
+  packages: StoredPackages;
   /** By stage: what its tasks read from outside the build. */
-  facts: Record<string, Fact[]>;
+  facts: Record<string, Facts>;
   warnings: Diagnostic[];
 }
 
@@ -25,14 +26,14 @@ interface Stored extends Pick<BuildResult, 'pipelines' | 'steps'> {
  * A short account of the last build as a whole. When none of it has changed, every task would be reused
  * and every output left alone, so the build need not even open the cache's index.
  */
-export class Standstill {
+export class LastBuild {
   readonly #file: string;
   readonly #stages: Stage[];
-  #packages = new PackagePrints();
+  #packages = new PackageDigests();
   #given: string | undefined;
 
   constructor(readonly job: Job) {
-    this.#file = path.join(cacheFolderOf(job.project.root), 'standstill');
+    this.#file = path.join(cacheFolderOf(job.project.root), 'last-build');
     this.#stages = [...job.plan.pipelines, job.plan.finish].flatMap(({ stages }) => stages);
   }
 
@@ -52,7 +53,7 @@ export class Standstill {
     }
     for (const [{ name }, files] of sources) {
       parts.push(name, String(files.length));
-      for (const { origin, stamp } of files) parts.push(origin.source, stamp);
+      for (const { origin, statKey } of files) parts.push(origin.source, statKey);
     }
     return parts.includes(undefined) ? '' : digestOf(parts.join('\0'));
   }
@@ -60,7 +61,7 @@ export class Standstill {
   #digestOutputs(): string {
     const { ledger, folder } = this.job.output;
     const parts: string[] = [];
-    for (const [file, digest] of ledger.writtenTo(folder)) parts.push(file, digest);
+    for (const { path: file, digest } of ledger.writtenTo(folder)) parts.push(file, digest);
     return digestOf(parts.join('\0'));
   }
 
@@ -77,12 +78,11 @@ export class Standstill {
   recall(): Pick<Stored, 'pipelines' | 'steps' | 'warnings'> | undefined {
     const stored = this.#read();
     if (!stored) return undefined;
-    this.#packages = new PackagePrints(stored.packages);
+    this.#packages = new PackageDigests(stored.packages);
     this.#given = this.#digestGiven();
     if (this.#given !== stored.given || this.#digestOutputs() !== stored.outputs) return undefined;
     for (const stage of this.#stages) {
-      const reader = this.#readerOf(stage);
-      if (stored.facts[stage.id]?.some(([key, value]) => !reader.holds(key, value))) return undefined;
+      if (this.#readerOf(stage).changeIn(stored.facts[stage.id] ?? {})) return undefined;
     }
     return this.job.output.isAsWritten() ? stored : undefined;
   }
@@ -90,14 +90,14 @@ export class Standstill {
   /** After a complete build. `factsOf` gives undefined for a stage with a result that is never reused. */
   save(
     { pipelines, steps, warnings }: Pick<Stored, 'pipelines' | 'steps' | 'warnings'>,
-    factsOf: (stage: Stage, reader: FactReader) => Fact[] | undefined,
+    factsOf: (stage: Stage) => Facts | undefined,
   ): void {
     fs.rmSync(this.#file, { recursive: true, force: true });
     const given = this.#given ?? this.#digestGiven();
     if (!given) return;
     const facts: Stored['facts'] = {};
     for (const stage of this.#stages) {
-      const own = factsOf(stage, this.#readerOf(stage));
+      const own = factsOf(stage);
       if (!own) return;
       facts[stage.id] = own;
     }

@@ -5,20 +5,20 @@ const TICK_MS = { fine: 25, coarse: 2100 };
 
 const isCoarse = (stats: fs.Stats): boolean => stats.ctimeMs % 1000 === 0;
 
-/** Any change to a file changes its stamp: `ctime` cannot be set back, as `mtime` can. */
-function rawStamp({ size, ino, mtimeMs, ctimeMs }: fs.Stats): string {
+/** Any change to a file changes its stat key: `ctime` cannot be set back, as `mtime` can. */
+function rawStatKey({ size, ino, mtimeMs, ctimeMs }: fs.Stats): string {
   return `${size}:${ino}:${mtimeMs}:${ctimeMs}`;
 }
 
 /** Undefined while a second change could still fall into the same tick as the last. */
-export function stampOf(stats: fs.Stats): string | undefined {
+export function statKeyOf(stats: fs.Stats): string | undefined {
   const isRecent = Math.abs(Date.now() - stats.ctimeMs) < (isCoarse(stats) ? TICK_MS.coarse : TICK_MS.fine);
-  return isRecent ? undefined : rawStamp(stats);
+  return isRecent ? undefined : rawStatKey(stats);
 }
 
 /** For a file that this process has just written, which no one else will have changed in the same instant. */
-export function ownStampOf(stats: fs.Stats): string | undefined {
-  return isCoarse(stats) ? stampOf(stats) : rawStamp(stats);
+export function ownStatKeyOf(stats: fs.Stats): string | undefined {
+  return isCoarse(stats) ? statKeyOf(stats) : rawStatKey(stats);
 }
 
 /** Undefined when the path leads to nothing, for whatever reason. */
@@ -30,7 +30,7 @@ export function statOf(file: string, stat: typeof fs.statSync = fs.statSync): fs
   }
 }
 
-export function ownStampAt(file: string): string | undefined {
+export function ownStatKeyAt(file: string): string | undefined {
   const stats = statOf(file);
-  return stats && ownStampOf(stats);
+  return stats && ownStatKeyOf(stats);
 }
