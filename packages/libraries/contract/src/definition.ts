@@ -61,7 +61,7 @@ export interface ProcessorDefinition<Input = unknown, Options = unknown> extends
   /** A step that the engine runs first in the pipeline, with the same options, so that other steps see its results. */
   prelude?: ProcessorDefinition;
   /**
-   * Steps that run after this one, once for a pipeline and as late as they can: before the first step that waits
+   * Steps that run after this one, as late as they can: before the first step that waits
    * for a later phase than theirs. One that has `options` gets this step's.
    */
   followUps?: readonly ProcessorDefinition[];

@@ -4,6 +4,7 @@ import type { Blob } from '../cache/blobs.ts';
 import type { Cache } from '../cache/cache.ts';
 import type { StoredPackages } from '../cache/package-digests.ts';
 import { encodeValue } from '../cache/values.ts';
+import type { LoadedStep } from '../plan/load-step.ts';
 import type { Stage } from '../plan/stages.ts';
 import type { Surroundings } from '../run/session.ts';
 import { took } from '../shortcuts.ts';
@@ -49,14 +50,11 @@ export interface WriteBatch {
 /** A stage as text from which it can be loaded elsewhere; undefined when its steps or options are code. */
 export function toPortable({ scope, steps }: Stage): string | undefined {
   if (steps.some((step) => !step.specifier || step.part?.of.part || step.traits.alwaysRuns)) return undefined;
-  return encodeValue({
-    scope,
-    steps: steps.map(({ specifier, given, part }) => ({
-      specifier,
-      options: part ? part.of.given : given,
-      ...(part && { part: part.name }),
-    })),
-  });
+  const describe = ({ specifier, given, part }: LoadedStep): object =>
+    part
+      ? { ...describe(part.of), part: part.name }
+      : { specifier, ...(given !== undefined && { options: given }) };
+  return encodeValue({ scope, steps: steps.map(describe) });
 }
 
 /** The worker threads of one build. None is started until one is asked for. */

@@ -35,7 +35,7 @@ export interface Committed {
 /** Works out the renames that put staged files in place, and what stands in their way. */
 class Moves {
   readonly paths = new Set<string>();
-  /** The files and links that a rename will take the place of. */
+  /** The files and symlinks that a rename will take the place of. */
   readonly replaced = new Map<string, fs.Stats>();
   readonly obstacles: Problem[] = [];
   readonly #isFolder = new Map<string, boolean>();

@@ -90,10 +90,10 @@ export class OutputFolder {
     return true;
   }
 
-  /** A link that has taken the place of a folder leads to files that are not outputs, and may be sources. */
-  #isBehindLink(file: string): boolean {
+  /** A symlink that has taken the place of a folder leads to files that are not outputs, and may be sources. */
+  #isBehindSymlink(file: string): boolean {
     const folder = folderOf(file);
-    return folder !== '' && (this.statOf(folder)?.isSymbolicLink() || this.#isBehindLink(folder));
+    return folder !== '' && (this.statOf(folder)?.isSymbolicLink() || this.#isBehindSymlink(folder));
   }
 
   /** Those of some outputs that are still there as files of this folder. */
@@ -101,7 +101,7 @@ export class OutputFolder {
     const found = new Map<string, fs.Stats>();
     for (const file of files) {
       const stats = this.statOf(file);
-      if (stats?.isFile() && !this.#isBehindLink(file)) found.set(file, stats);
+      if (stats?.isFile() && !this.#isBehindSymlink(file)) found.set(file, stats);
     }
     return found;
   }
@@ -132,7 +132,7 @@ export class OutputFolder {
 
   /** Removes the folders above a path that have become empty. */
   tidyAbove(file: string): void {
-    if (this.#isBehindLink(file)) return;
+    if (this.#isBehindSymlink(file)) return;
     for (let folder = folderOf(file); folder !== ''; folder = folderOf(folder)) {
       try {
         fs.rmdirSync(this.absolute(folder));

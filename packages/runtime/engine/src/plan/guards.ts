@@ -5,7 +5,7 @@ import { holdsSources, KEPT_FOLDER, type Project, STATE_FOLDER, UsageError } fro
 import { statOf } from '../cache/stat-keys.ts';
 import { Ledger } from '../output/ledger.ts';
 
-/** Follows links as far as the path exists; a dangling link leads to where it points. */
+/** Follows symlinks as far as the path exists; a dangling one leads to where it points. */
 export function realPathOf(absolute: string): string {
   try {
     return fs.realpathSync.native(absolute);

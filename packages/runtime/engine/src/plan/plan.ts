@@ -139,8 +139,8 @@ export async function makePlan(
   const modules = [project.trace, ...all.flatMap((step) => step.code ?? [])]
     .flatMap((trace) => [...trace.all()].flatMap(({ facts }) => [...facts]))
     .flatMap((fact) => (/^file:.*\.[cm]?[jt]sx?$/.test(fact) ? fact.slice('file:'.length) : []));
-  const layouts = all.flatMap((step) => step.traits.reserves).map((path) => projectPath(project.root, path));
-  const reserved = new Set([...(project.file ? [project.file] : []), ...modules, ...layouts]);
+  const reserves = all.flatMap((step) => step.traits.reserves).map((path) => projectPath(project.root, path));
+  const reserved = new Set([...(project.file ? [project.file] : []), ...modules, ...reserves]);
   return {
     pipelines,
     finish,

@@ -8,7 +8,7 @@ const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const origin = v.object({ source: v.string(), relative: v.string(), madeBy: v.optional(v.string()) });
 
 /** What all jobs of a stage share. Its parts are the files that exist, in order. */
-export const setupSchema = v.object({
+export const setupForm = v.object({
   /** An encoded `PortableStage`. */
   stage: v.string(),
   code: v.record(v.string(), v.string()),
@@ -21,7 +21,7 @@ export const setupSchema = v.object({
 });
 
 /** Its one part is the file's contents. */
-export const jobSchema = v.object({
+export const jobForm = v.object({
   origin,
   path: v.string(),
   taken: v.boolean(),
@@ -50,7 +50,7 @@ const diagnostic = v.object({
   stack: v.optional(v.string()),
 });
 
-export const answerSchema = v.variant('kind', [
+export const answerForm = v.variant('kind', [
   v.object({
     kind: v.picklist(['done', 'failed']),
     files: v.array(madeFile),
@@ -64,9 +64,9 @@ export const answerSchema = v.variant('kind', [
   v.object({ kind: v.literal('refused'), message: v.string(), remedy: v.optional(v.string()) }),
 ]);
 
-export type Setup = v.InferOutput<typeof setupSchema>;
-export type Job = v.InferOutput<typeof jobSchema>;
-export type Answer = v.InferOutput<typeof answerSchema>;
+export type Setup = v.InferOutput<typeof setupForm>;
+export type Job = v.InferOutput<typeof jobForm>;
+export type Answer = v.InferOutput<typeof answerForm>;
 export type MadeFile = v.InferOutput<typeof madeFile>;
 
 const LENGTH_BYTES = 4;
@@ -82,7 +82,7 @@ export function pack(head: Setup | Job | Answer, parts: Buffer[] = []): Buffer {
   );
 }
 
-export function unpack<Head>(schema: v.GenericSchema<Head>, message: Buffer): [Head, Buffer[]] {
+export function unpack<Head>(form: v.GenericSchema<Head>, message: Buffer): { head: Head; parts: Buffer[] } {
   const parts: Buffer[] = [];
   for (let end = 0; end < message.length; ) {
     const start = end + LENGTH_BYTES;
@@ -90,7 +90,7 @@ export function unpack<Head>(schema: v.GenericSchema<Head>, message: Buffer): [H
     if (end > message.length) throw new Error('it is cut short');
     parts.push(message.subarray(start, end));
   }
-  const head = v.safeParse(schema, JSON.parse(String(parts.shift() ?? null)));
+  const head = v.safeParse(form, JSON.parse(String(parts.shift() ?? null)));
   if (!head.success) throw new Error(`its ${v.getDotPath(head.issues[0]) ?? 'head'} has the wrong shape`);
-  return [head.output, parts];
+  return { head: head.output, parts };
 }

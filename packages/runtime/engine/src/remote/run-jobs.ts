@@ -17,7 +17,7 @@ import type { PortableStage } from '../fast/threads.ts';
 import { isBuiltIn, type LoadedStep, loadStep, type StepLoader } from '../plan/load-step.ts';
 import { hostOf } from '../run/session.ts';
 import { codeVersionsOf, describeMismatch } from './code-versions.ts';
-import { jobSchema, LARGEST_MESSAGE, pack, type Setup, setupSchema, unpack } from './messages.ts';
+import { jobForm, LARGEST_MESSAGE, pack, type Setup, setupForm, unpack } from './messages.ts';
 import { isCarried, mayTravel } from './portable.ts';
 import type { JobRunner } from './remote.ts';
 
@@ -70,7 +70,10 @@ async function runJob(
   steps: LoadedStep[],
   reader: FactReader,
 ): Promise<Buffer> {
-  const [job, [contents]] = unpack(jobSchema, message);
+  const {
+    head: job,
+    parts: [contents],
+  } = unpack(jobForm, message);
   if (!contents) throw new Error('the job has no contents');
   const blobs = new HeldBlobs('');
   const state: FileState = {
@@ -127,7 +130,7 @@ export async function loadRunner(
 ): Promise<JobRunner> {
   const remedy = 'Install the same Millrace on every machine, and restart the workers.';
   try {
-    const [setup, parts] = unpack(setupSchema, message);
+    const { head: setup, parts } = unpack(setupForm, message);
     const { scope, steps: specs } = decodeValue<PortableStage>(setup.stage);
     const root = path.resolve('/', setup.root);
     const disk = new CarriedDisk(root, new Map(setup.files.map((file, index) => [file, parts[index]])));

@@ -5,7 +5,7 @@ import { decodeValue } from '../cache/values.ts';
 import type { Work } from '../fast/dispatch.ts';
 import type { FileCodec, Opened } from '../fast/file-codec.ts';
 import { storedAndNot, type TaskResult } from '../fast/file-task.ts';
-import { answerSchema, type MadeFile, type Setup, unpack } from './messages.ts';
+import { answerForm, type MadeFile, type Setup, unpack } from './messages.ts';
 import { isCarried } from './portable.ts';
 
 export interface Sent {
@@ -46,7 +46,7 @@ function toFile(made: MadeFile, parts: Buffer[], sent: Sent): SiteFile {
 
 function check(message: Buffer, sent: Sent) {
   try {
-    const [answer, parts] = unpack(answerSchema, message);
+    const { head: answer, parts } = unpack(answerForm, message);
     if (answer.kind === 'refused' || answer.kind === 'run-at-home') return answer;
     const stray = answer.reads.find((key) => !isCarried(key, sent.setup));
     if (stray !== undefined) throw new Error(`it rests on "${stray}", which was not sent`);

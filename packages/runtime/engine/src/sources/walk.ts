@@ -26,7 +26,7 @@ class Walk {
     readonly input: string,
     /** Real paths: outputs and state, in which nothing is input. */
     readonly closed: string[],
-    /** Real paths: layouts, modules and the inputs of other pipelines. */
+    /** Real paths: what steps reserve, modules and the inputs of other pipelines. */
     readonly skipped: Set<string>,
     readonly report: (diagnostics: Diagnostic[], relative: string) => void,
     readonly lastWalk: LastWalk | undefined,
@@ -40,9 +40,10 @@ class Walk {
     return undefined;
   }
 
-  #follow(link: string, relative: string, trail: string[]): string | undefined {
-    if (!fs.existsSync(link)) return this.#warn(relative, 'This link leads nowhere.', 'Mend or remove it.');
-    const real = fs.realpathSync.native(link);
+  #follow(symlink: string, relative: string, trail: string[]): string | undefined {
+    if (!fs.existsSync(symlink))
+      return this.#warn(relative, 'This link leads nowhere.', 'Mend or remove it.');
+    const real = fs.realpathSync.native(symlink);
     if (trail.some((folder) => isWithin(folder, real))) {
       return this.#warn(
         relative,
@@ -126,7 +127,7 @@ export function findSources(
     .map(real)
     .filter((folder) => !inputs.some((input) => isWithin(real(input), folder)));
   const closed = [...[STATE_FOLDER, ...outputs].map(real), ...unread];
-  // One that is a link is skipped under its own name too.
+  // One that is a symlink is skipped under its own name too.
   const asNamed = (inProject: string): string =>
     path.join(real(path.dirname(inProject)), path.basename(inProject));
   const skipped = new Set([...plan.reserved, ...inputs].flatMap((each) => [real(each), asNamed(each)]));
