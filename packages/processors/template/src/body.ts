@@ -1,3 +1,5 @@
+import { decodeUtf8, encodeUtf8 } from '@millrace/text';
+
 /** Stands for a page's HTML while layouts are put around it. */
 export const SLOT = '\0body\0';
 
@@ -11,7 +13,7 @@ export class Body {
   constructor(readonly bytes: Buffer) {}
 
   get text(): string {
-    this.#text ??= this.bytes.toString();
+    this.#text ??= decodeUtf8(this.bytes);
     return this.#text;
   }
 
@@ -23,11 +25,12 @@ export class Body {
 
   /** Some HTML with the page in its slots. */
   textIn(html: string): string {
-    return html.replaceAll(SLOT, () => this.text);
+    return html === SLOT ? this.text : html.replaceAll(SLOT, () => this.text);
   }
 
   bytesIn(html: string): Buffer {
+    if (!html.includes(SLOT)) return encodeUtf8(html);
     const parts = html.split(SLOT).flatMap((part) => [this.bytes, Buffer.from(part)]);
-    return parts.length === 2 ? (parts[1] as Buffer) : Buffer.concat(parts.slice(1));
+    return Buffer.concat(parts.slice(1));
   }
 }

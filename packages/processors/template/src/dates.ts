@@ -2,6 +2,9 @@ import { type Context, type DateParts, dateParts, parseDate } from '@millrace/co
 
 const DAY = 86_400_000;
 const STYLES = new Set(['full', 'long', 'medium', 'short']);
+const MONTHS = 'January February March April May June July August September October November December'.split(
+  ' ',
+);
 const SHORTHANDS: Record<string, string> = {
   F: '%Y-%m-%d',
   T: '%H:%M:%S',
@@ -173,7 +176,11 @@ export function formatDate(
   if (style === 'iso') return strftime(date, '%Y-%m-%dT%H:%M:%S%:z', timezone, () => 'en');
   if (style === 'rfc822') return strftime(date, '%a, %d %b %Y %T %z', timezone, () => 'en');
   if (!STYLES.has(style)) return strftime(date, style, timezone, () => context.site.language);
-  const wall = wallClock(dateParts(date, timezone), date);
+  const parts = dateParts(date, timezone);
+  // The commonest case. Starting Intl takes longer than rendering the few pages of a rebuild.
+  if (style === 'long' && /^en(?:-US)?$/.test(context.site.language) && parts.year > 1582)
+    return `${MONTHS[parts.month - 1]} ${parts.day}, ${parts.year}`;
+  const wall = wallClock(parts, date);
   return intlFormat(context.site.language, style, { dateStyle: style as 'long' }).format(wall);
 }
 

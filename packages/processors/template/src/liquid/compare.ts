@@ -1,5 +1,5 @@
 import { isHtml, parseDate } from '@millrace/core';
-import { type Context, defaultOperators, type Operators, toValue } from 'liquidjs';
+import { type Context, isTruthy, type Operators, toValue } from 'liquidjs';
 import { BLANK, EMPTY } from './literals.ts';
 import { toText } from './markup.ts';
 import { ISO_DATE, isNumber, isNumeric } from './numbers.ts';
@@ -83,8 +83,13 @@ function contains(left: unknown, right: unknown, context: Context): boolean {
 
 const differs = (left: unknown, right: unknown, context: Context): boolean => !equals(left, right, context);
 
+/** All are plain functions, which `compileValue` counts on. Liquid's own are generators. */
 export const OPERATORS: Operators = {
-  ...defaultOperators,
+  not: (value: unknown, context: Context) => !isTruthy(value, context),
+  and: (left: unknown, right: unknown, context: Context) =>
+    isTruthy(left, context) && isTruthy(right, context),
+  or: (left: unknown, right: unknown, context: Context) =>
+    isTruthy(left, context) || isTruthy(right, context),
   '==': equals,
   '!=': differs,
   '<>': differs,

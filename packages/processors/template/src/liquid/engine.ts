@@ -7,6 +7,7 @@ import { allFolders, candidatesFor, isLayoutFile, isScript, namesIn } from '../l
 import type { Options } from '../options.ts';
 import type { Scope } from '../scope.ts';
 import { OPERATORS } from './compare.ts';
+import { useCompiledTemplates } from './compile-templates.ts';
 import { explain, labelOf, pathInLabel, placeOf } from './errors.ts';
 import { registerFilters } from './filters.ts';
 import { keepFloats } from './literals.ts';
@@ -71,6 +72,7 @@ const liquid = new Engine({
   memoryLimit: MAX_ALLOCATION,
   outputEscape: (value) => Slotted.print(value, current.scope.context),
 });
+useCompiledTemplates(liquid);
 registerFilters(liquid);
 registerTags(liquid, {
   reference: (name, token) => ({ name, ...placeOf(token) }),

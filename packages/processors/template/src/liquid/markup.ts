@@ -32,6 +32,7 @@ export class Markup extends Drop {
 /** Rendered HTML that may have a slot for the page's body. The slot is filled only if a filter or test needs the text. */
 export class Slotted extends Markup {
   readonly #body: Body;
+  #filled: string | undefined;
 
   constructor(html: string, body: Body) {
     super(html);
@@ -39,7 +40,8 @@ export class Slotted extends Markup {
   }
 
   override toString(): string {
-    return this.#body.textIn(super.toString());
+    this.#filled ??= this.#body.textIn(super.toString());
+    return this.#filled;
   }
 
   static print(value: unknown, context: Context): string {

@@ -68,8 +68,11 @@ class Case extends CaseTag {
     const chosen = this.branches.filter(({ values }) =>
       values.some((token) => equals(subject, toValueSync(evalToken(token, context)), context)),
     );
-    const templates = chosen.length > 0 ? chosen.flatMap((branch) => branch.templates) : this.elseTemplates;
-    yield this.liquid.renderer.renderTemplates(templates, context, emitter);
+    if (chosen.length === 0) yield this.liquid.renderer.renderTemplates(this.elseTemplates, context, emitter);
+    for (const { templates } of chosen) {
+      yield this.liquid.renderer.renderTemplates(templates, context, emitter);
+      if (context.breakCalled || context.continueCalled) return;
+    }
   }
 }
 
