@@ -34,7 +34,7 @@ export {
   rewriteTagUrls,
   rewriteUrls,
 } from './references/html-references.ts';
-export { rewriteLinkingTags, rewriteTags, Tag } from './references/html-tags.ts';
+export { anchorsIn, rewriteLinkingTags, rewriteTags, Tag } from './references/html-tags.ts';
 export type { Reference, ReferenceKind } from './references/reference.ts';
 export { compareText, slugify } from './slug.ts';
 export { closestMatch, suggest } from './suggest.ts';

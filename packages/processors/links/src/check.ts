@@ -4,18 +4,17 @@ import {
   closestMatch,
   decodePath,
   type FileView,
-  findCssUrls,
-  findReferences,
   isExternalUrl,
   pathOf,
   resolveUrl,
   type SiteFile,
   splitUrl,
 } from '@millrace/core';
+import { anchorsIn, decodeUtf8 } from '@millrace/text';
 import { compileIgnore } from './ignore.ts';
 import type { Options } from './options.ts';
 import { type Mention, mentionsOf } from './places.ts';
-import { anchorsIn, holdsHtml, type Kind, toCheck } from './scan.ts';
+import { holdsHtml, type Kind, toCheck } from './scan.ts';
 import { mentionsInStyles } from './style-places.ts';
 
 /** Plain data, kept on the file as `brokenLinks`. */
@@ -40,6 +39,8 @@ declare module '@millrace/core' {
 /** `#top` needs no element, and `#/…` and `#!…` are routes of scripts. */
 const NEEDS_NO_ELEMENT = /^(?:$|top$|[/!])/i;
 const PLAIN_PATH = /^(?:\/[\w%~-][\w%.~-]*)*\/?$/;
+const PLAIN_FRAGMENT = /^#[\w-]+$/;
+const PLAIN_HOST = /^https?:\/\/([a-z\d.-]+\.[a-z]+)(?:[/?#]|$)/;
 const MOST_ANCHORS_TO_COMPARE = 2000;
 
 const withoutScheme = (url: string): string => url.replace(/^https?:/i, '');
@@ -47,6 +48,10 @@ const withoutScheme = (url: string): string => url.replace(/^https?:/i, '');
 /** The root-relative address of a link, or undefined when it leads to another site. */
 function addressInSite(href: string, from: string, siteUrl: string | undefined): string | undefined {
   if (PLAIN_PATH.test(href) && !isExternalUrl(from)) return href;
+  // Parsing a URL is slow, and most of the rest lead to a heading or plainly to another host.
+  if (PLAIN_FRAGMENT.test(href) && PLAIN_PATH.test(from)) return from + href;
+  const host = PLAIN_HOST.exec(href)?.[1];
+  if (host && !siteUrl?.includes(host)) return undefined;
   const url = resolveUrl(href, from);
   if (!isExternalUrl(url)) return url;
   if (!siteUrl || !isExternalUrl(siteUrl) || !URL.canParse(url, siteUrl)) return undefined;
@@ -60,7 +65,7 @@ function anchorsOf(target: FileView, context: Context): Set<string> | undefined 
   return context.memo(`anchors ${target.path}`, () => {
     const { page } = target;
     if (page?.redirect || !holdsHtml(target.path, page !== undefined)) return undefined;
-    return anchorsIn(target.contents.toString());
+    return anchorsIn(decodeUtf8(target.contents));
   });
 }
 
@@ -69,9 +74,9 @@ export function findBrokenLinks(file: SiteFile, context: Context<Options>): Brok
   if (!isStylesheet && !holdsHtml(pathOf(file), file.page !== undefined)) return [];
   const { catalog, options } = context;
   const siteUrl = context.site.url;
-  const text = file.contents.toString();
+  const text = decodeUtf8(file.contents);
   const ownUrl = file.page?.url ?? context.urlOf(pathOf(file));
-  const { hrefs, base } = toCheck(isStylesheet ? findCssUrls(text) : findReferences(text));
+  const { hrefs, base } = toCheck(text, isStylesheet);
   const from = base ? resolveUrl(base, ownUrl) : ownUrl;
   let ownAnchors: Set<string> | undefined;
 

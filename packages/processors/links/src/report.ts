@@ -95,9 +95,12 @@ function describer(context: Context<Options>): (link: BrokenLink, place: Place, 
 
 /** One problem for each place where someone has to mend a link, in the order of files and lines. */
 export function describeBrokenLinks(context: Context<Options>): Problem[] {
-  const findings = context.files.flatMap((file) =>
-    (file.property<BrokenLink[]>('brokenLinks') ?? []).map((link) => ({ file, link })),
-  );
+  // Asked of the catalog, so that no page without a finding is read.
+  const faulty = new Set(context.catalog.filesWith('brokenLinks'));
+  if (faulty.size === 0) return [];
+  const findings = context.files
+    .filter((file) => faulty.has(file))
+    .flatMap((file) => (file.property<BrokenLink[]>('brokenLinks') ?? []).map((link) => ({ file, link })));
   if (findings.length === 0) return [];
   const describe = describer(context);
   const own = findings.filter(({ link }) => link.mentions.length > 0);

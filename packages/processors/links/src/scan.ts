@@ -1,4 +1,4 @@
-import { type Reference, type ReferenceKind, rewriteTags } from '@millrace/core';
+import { findCssUrls, type ReferenceKind, rewriteUrls } from '@millrace/core';
 import { isHtmlFile, isOtherFormat } from '@millrace/pages';
 
 export type Kind = Exclude<ReferenceKind, 'form' | 'base' | 'possible'>;
@@ -16,23 +16,13 @@ export function holdsHtml(path: string, isPage: boolean): boolean {
 }
 
 /** Everything that a document links to or embeds. A form's action is a program, not a file. */
-export function toCheck(references: Reference[]): References {
+export function toCheck(text: string, isStylesheet: boolean): References {
   const found: References = { hrefs: new Map() };
-  for (const { url, kind } of references) {
+  const add = (url: string, kind: ReferenceKind): undefined => {
     if (kind === 'base') found.base ??= url;
     else if (kind !== 'form' && kind !== 'possible' && !found.hrefs.has(url)) found.hrefs.set(url, kind);
-  }
+  };
+  if (isStylesheet) for (const { url, kind } of findCssUrls(text)) add(url, kind);
+  else rewriteUrls(text, (url, _tag, _attribute, kind) => add(url, kind));
   return found;
-}
-
-/** The names that a `#fragment` can reach. */
-export function anchorsIn(html: string): Set<string> {
-  const anchors = new Set<string>();
-  rewriteTags(html, (tag) => {
-    const [id, name] = [tag.get('id'), tag.name === 'a' && tag.get('name')];
-    if (id) anchors.add(id);
-    if (name) anchors.add(name);
-  });
-  // Slices of a string keep all of it alive, which here would be every page that is linked to.
-  return structuredClone(anchors);
 }

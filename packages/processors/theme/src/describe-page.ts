@@ -28,9 +28,9 @@ declare module '@millrace/core' {
 }
 
 /** The top two levels of headings. */
-function tableOfContents(file: PageFile, content: string, titleId: string | undefined): Themed['toc'] {
+function tableOfContents(file: PageFile, titleId: string | undefined): Themed['toc'] {
   const { toc } = file.data;
-  if (isOff(toc) || content.includes('<nav class="toc"')) return [];
+  if (isOff(toc) || file.contents.includes('<nav class="toc"')) return [];
   const isListed = (heading: Heading): heading is Required<Heading> =>
     !!heading.id && !!heading.text && heading.id !== titleId && heading.id !== 'footnote-label';
   const headings = file.page.headings.filter(isListed);
@@ -62,8 +62,7 @@ function localeOf(tag: string): string | undefined {
 }
 
 export function describePage(file: PageFile, context: Context<Options>): Themed {
-  const content = file.contents.toString();
-  const heading = titleHeadingOf(file.page, content);
+  const heading = titleHeadingOf(file.page, file.contents);
   const image = imageOf(file, context);
   const language = ownLanguageOf(file.data);
   const locale = localeOf(language ?? context.site.language);
@@ -71,7 +70,7 @@ export function describePage(file: PageFile, context: Context<Options>): Themed 
   return {
     ...siteFilesOf(context),
     ...navigationOf(file.page, context),
-    toc: tableOfContents(file, content, heading?.id),
+    toc: tableOfContents(file, heading?.id),
     ...(heading && { heading }),
     ...(image && { image }),
     ...(language && { language }),

@@ -1,5 +1,5 @@
 import { htmlToText, type Page, slugify } from '@millrace/core';
-import { headingsIn } from '@millrace/text';
+import { decodeUtf8, headingsIn } from '@millrace/text';
 
 /** A heading in the page's text that says what its title says. */
 export interface TitleHeading {
@@ -9,8 +9,14 @@ export interface TitleHeading {
   id?: string;
 }
 
-export function titleHeadingOf(page: Page, content: string): TitleHeading | undefined {
-  const first = headingsIn(content).next().value;
+export function titleHeadingOf(page: Page, bytes: Buffer): TitleHeading | undefined {
+  // The first heading is mostly near the top, and decoding the rest would cost more than all else here.
+  let content = bytes.toString('utf8', 0, bytes.indexOf('</h') + '</h1>'.length);
+  let first = headingsIn(content).next().value;
+  if (!first) {
+    content = decodeUtf8(bytes);
+    first = headingsIn(content).next().value;
+  }
   if (!first) return undefined;
   const { depth, id, inner: html, start, end } = first;
   const text = htmlToText(html);

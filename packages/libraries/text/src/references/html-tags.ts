@@ -1,3 +1,4 @@
+import { copyText } from '../copy-text.ts';
 import { escapeHtml, unescapeHtml } from '../html.ts';
 import {
   type Attribute,
@@ -18,6 +19,8 @@ const BARE = 'span|code|[a-z]{1,2}|h[1-6]|pre|div|strong';
 const OPENINGS = openingsBut(BARE);
 /** Highlighted code and tables are mostly tags with one attribute that holds no URL. */
 const LINKING_OPENINGS = openingsBut(`(?:${BARE})(?: (?:class|id|style)="[^"<(&]*")?`);
+
+const NAMED_OPENINGS = openingsBut(`(?:${BARE})(?: class="[^"<]*")?|a href="[^"<]*"`);
 
 /** A start tag. Whatever is not changed keeps its spelling. */
 export class Tag {
@@ -112,4 +115,14 @@ export function rewriteTags(html: string, visit: (tag: Tag) => void): string {
 /** Visits each start tag that may hold a URL, and each script and style. It passes over most others. */
 export function rewriteLinkingTags(html: string, visit: (tag: Tag) => void): string {
   return rewriteMatches(LINKING_OPENINGS, html, visit);
+}
+
+/** The names that a `#fragment` can reach. */
+export function anchorsIn(html: string): Set<string> {
+  const anchors = new Set<string>();
+  rewriteMatches(NAMED_OPENINGS, html, (tag) => {
+    for (const name of [tag.get('id'), tag.name === 'a' && tag.get('name')])
+      if (name) anchors.add(copyText(name));
+  });
+  return anchors;
 }
