@@ -9,7 +9,7 @@ import { printDiagnostics } from './terminal/diagnostics.ts';
 async function runCommand(args: string[]): Promise<number> {
   try {
     const { name, ...invocation } = parseArguments(await withoutSwingorArguments(args));
-    const { run }: { run: Run } = await import(`./commands/${name}.js`);
+    const { run }: { run: Run } = await import(`./commands/${name}.ts`);
     return Number((await run(invocation)) ?? 0);
   } catch (error) {
     printDiagnostics(toDiagnostics(error));

@@ -51,7 +51,10 @@ export default defineProcessor({
 const IMPORTS = "import { moveTo, pathOf } from '@millrace/core';";
 const FILES = {
   'recipes.js': RECIPES,
-  'move.js': stepOf("uses: ['recipe'], wholeSite: 'generate', file(file) { moveTo(file, 'food/' + pathOf(file)); }", IMPORTS),
+  'move.js': stepOf(
+    "uses: ['recipe'], wholeSite: 'generate', file(file) { moveTo(file, 'food/' + pathOf(file)); }",
+    IMPORTS,
+  ),
   'mend.js': stepOf('file(file) { file.recipe.serves ||= 2; }'),
   'menu.js': stepOf(`wholeSite: 'render', file(file, { catalog }) {
     const all = catalog.filesWith('recipe').map((each) => each.contents + ' for ' + each.property('recipe').serves);
@@ -73,7 +76,10 @@ describe("a processor with follow-ups, written against core's contract alone", (
   });
 
   it('has its fields checked after the steps that change them, before any that waits for the site', async () => {
-    assert.match(await refused(siteOf(['recipes', 'move', 'mend'])), /^content\/dough\.recipe:1 It serves nobody/);
+    assert.match(
+      await refused(siteOf(['recipes', 'move', 'mend'])),
+      /^content\/dough\.recipe:1 It serves nobody/,
+    );
   });
 
   it('is cached, and runs on threads', async () => {

@@ -7,8 +7,6 @@ import { removeOrphans } from './remove-orphans.js';
 const repository = fileURLToPath(new URL('../../..', import.meta.url));
 const turbo = createRequire(import.meta.url).resolve('turbo/bin/turbo');
 
-// Before, so that orphans stay out of turbo's cache; after, in case a bare `turbo` had let some in.
-removeOrphans(repository);
 const { status, signal, error } = spawnSync(
   process.execPath,
   [turbo, 'run', 'build', '--output-logs=errors-only', ...process.argv.slice(2)],

@@ -1,29 +1,26 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-const entriesOf = (folder) => (fs.existsSync(folder) ? fs.readdirSync(folder, { withFileTypes: true }) : []);
+const LIST = '.turbo/compiled.json';
 
-function hasSource(name, sources) {
-  const [, stem] = /^(.*?)\.(?:d\.[cm]?ts|[cm]?js)$/.exec(name) ?? [];
-  const endings = stem === undefined ? [] : ['ts', 'tsx', 'mts', 'cts'];
-  const names = [name, ...endings.map((ending) => `${stem}.${ending}`)];
-  return names.some((source) => fs.existsSync(path.join(sources, source)));
+const namesIn = (folder, options) => (fs.existsSync(folder) ? fs.readdirSync(folder, options) : []);
+const compiledIn = (folder) => namesIn(path.join(folder, 'dist'), { recursive: true });
+
+/** Notes what a package's dist should hold. */
+export function noteCompiled(folder) {
+  fs.mkdirSync(path.dirname(path.join(folder, LIST)), { recursive: true });
+  fs.writeFileSync(path.join(folder, LIST), JSON.stringify(compiledIn(folder)));
 }
 
-function sweep(compiled, sources) {
-  for (const entry of entriesOf(compiled)) {
-    const [target, source] = [compiled, sources].map((folder) => path.join(folder, entry.name));
-    if (entry.isDirectory() && fs.existsSync(source)) sweep(target, source);
-    else if (!hasSource(entry.name, sources)) fs.rmSync(target, { recursive: true, force: true });
-  }
-}
-
-/** Removes from each package's dist what its src no longer makes. Neither tsc nor turbo ever deletes. */
+/** Removes from each package's dist what other builds have left: turbo restores files, but never deletes. */
 export function removeOrphans(repository) {
   for (const group of ['packages/libraries', 'packages/processors', 'packages/runtime', 'apps']) {
-    for (const { name } of entriesOf(path.join(repository, group))) {
+    for (const name of namesIn(path.join(repository, group))) {
       const folder = path.join(repository, group, name);
-      sweep(path.join(folder, 'dist'), path.join(folder, 'src'));
+      if (!fs.existsSync(path.join(folder, LIST))) continue;
+      const wanted = new Set(JSON.parse(fs.readFileSync(path.join(folder, LIST), 'utf8')));
+      for (const file of compiledIn(folder).filter((each) => !wanted.has(each)))
+        fs.rmSync(path.join(folder, 'dist', file), { recursive: true, force: true });
     }
   }
 }

@@ -1,21 +1,16 @@
 import assert from 'node:assert/strict';
-import { makeFolder, readFiles } from '@millrace/testing';
-import { removeOrphans } from '../bin/remove-orphans.js';
+import { makeFolder, readFiles, writeFiles } from '@millrace/testing';
+import { noteCompiled, removeOrphans } from '../bin/remove-orphans.js';
 
 describe('a build of the workspace', () => {
-  it('removes compiled files whose source is gone, and nothing else', () => {
-    const kept = [
-      'src/a.b.ts',
-      'src/in/c.tsx',
-      'dist/a.b.js',
-      'dist/a.b.d.ts',
-      'dist/in/c.js',
-      'test/old.js',
-    ];
-    const orphans = ['dist/old.js', 'dist/old.d.ts', 'dist/in/a.b.js', 'dist/gone/c.js'];
-    const inPackage = (name) => `packages/libraries/one/${name}`;
-    const folder = makeFolder(Object.fromEntries([...kept, ...orphans].map((name) => [inPackage(name), ''])));
+  it('removes what another build left in dist, and nothing else', () => {
+    const inPackage = (names) =>
+      Object.fromEntries(names.map((name) => [`packages/libraries/one/${name}`, '']));
+    const folder = makeFolder(inPackage(['src/a.ts', 'dist/a.js', 'dist/in/c.d.ts', 'test/old.js']));
+    noteCompiled(`${folder}/packages/libraries/one`);
+    const kept = readFiles(folder);
+    writeFiles(folder, inPackage(['dist/old.js', 'dist/in/a.js', 'dist/gone/c.js']));
     removeOrphans(folder);
-    assert.deepEqual(Object.keys(readFiles(folder)), kept.map(inPackage).sort());
+    assert.deepEqual(readFiles(folder), kept);
   });
 });

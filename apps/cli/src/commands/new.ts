@@ -4,7 +4,7 @@ import { createSite } from '@millrace/preset';
 import type { Run } from '../commands.ts';
 import { counted, out, printable, say, table } from '../terminal/style.ts';
 
-const STARTER = fileURLToPath(new URL('../../starter', import.meta.url));
+const STARTER = fileURLToPath(new URL('../starter', import.meta.url));
 
 function nextSteps(dir: string, output: string): string {
   const word = /^[\w./][\w./-]*$/.test(dir) ? dir : `'${dir.replaceAll("'", "'\\''")}'`;

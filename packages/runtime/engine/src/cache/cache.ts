@@ -14,7 +14,7 @@ import { StageMemory } from './stage-memory.ts';
 import { statOf } from './stat-keys.ts';
 import type { StageHeading } from './stored.ts';
 
-export const ENGINE_FOLDER: string = path.resolve(fileURLToPath(import.meta.url), '../../..');
+export const ENGINE_FOLDER: string = fileURLToPath(new URL('..', import.meta.url)).slice(0, -1);
 
 export const cacheFolderOf = (root: string): string => path.join(root, STATE_FOLDER, 'cache');
 export const indexFileOf = (root: string): string => path.join(cacheFolderOf(root), 'index');
