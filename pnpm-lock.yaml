@@ -239,88 +239,28 @@ importers:
 
   apps/cli:
     dependencies:
-      '@millrace/collections':
-        specifier: workspace:^
-        version: link:../../packages/processors/collections
-      '@millrace/compat':
-        specifier: workspace:^
-        version: link:../../packages/runtime/compat
-      '@millrace/copy':
-        specifier: workspace:^
-        version: link:../../packages/processors/copy
       '@millrace/core':
         specifier: workspace:^
         version: link:../../packages/libraries/core
-      '@millrace/data':
-        specifier: workspace:^
-        version: link:../../packages/runtime/data
-      '@millrace/dev-server':
-        specifier: workspace:^
-        version: link:../../packages/runtime/dev-server
       '@millrace/engine':
         specifier: workspace:^
         version: link:../../packages/runtime/engine
-      '@millrace/exec':
-        specifier: workspace:^
-        version: link:../../packages/processors/exec
-      '@millrace/exif':
-        specifier: workspace:^
-        version: link:../../packages/processors/exif
-      '@millrace/feed':
-        specifier: workspace:^
-        version: link:../../packages/processors/feed
-      '@millrace/fingerprint':
-        specifier: workspace:^
-        version: link:../../packages/processors/fingerprint
-      '@millrace/links':
-        specifier: workspace:^
-        version: link:../../packages/processors/links
-      '@millrace/markdown':
-        specifier: workspace:^
-        version: link:../../packages/processors/markdown
-      '@millrace/minify':
-        specifier: workspace:^
-        version: link:../../packages/processors/minify
       '@millrace/preset':
         specifier: workspace:^
         version: link:../../packages/runtime/preset
-      '@millrace/resize':
-        specifier: workspace:^
-        version: link:../../packages/processors/resize
-      '@millrace/schema':
-        specifier: workspace:^
-        version: link:../../packages/processors/schema
-      '@millrace/script':
-        specifier: workspace:^
-        version: link:../../packages/processors/script
-      '@millrace/search':
-        specifier: workspace:^
-        version: link:../../packages/processors/search
-      '@millrace/sitemap':
-        specifier: workspace:^
-        version: link:../../packages/processors/sitemap
-      '@millrace/styles':
-        specifier: workspace:^
-        version: link:../../packages/processors/styles
-      '@millrace/template':
-        specifier: workspace:^
-        version: link:../../packages/processors/template
-      '@millrace/theme':
-        specifier: workspace:^
-        version: link:../../packages/processors/theme
-      '@millrace/watermark':
-        specifier: workspace:^
-        version: link:../../packages/processors/watermark
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@7.1.2)
     devDependencies:
       '@millrace/queue':
         specifier: workspace:^
         version: link:../../packages/runtime/queue
+      '@millrace/script':
+        specifier: workspace:^
+        version: link:../../packages/processors/script
+      '@millrace/template':
+        specifier: workspace:^
+        version: link:../../packages/processors/template
       ajv:
         specifier: ^8.17.1
         version: 8.20.0
@@ -330,6 +270,9 @@ importers:
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
 
   apps/conformance:
     devDependencies:

@@ -1,6 +1,7 @@
-import { nameOf } from '@millrace/text';
-import picomatch from 'picomatch';
+import { lazy, nameOf } from '@millrace/text';
 import type { Origin } from './file.ts';
+
+const picomatch = lazy<typeof import('picomatch')>('picomatch', import.meta.url);
 
 export type PathTest = (path: string) => boolean;
 export type FileTest = (path: string, origin: Origin) => boolean;
@@ -12,7 +13,7 @@ function compileOne(typed: string): PathTest {
   if (pattern === '**' || pattern === '*') return () => true;
   const bare = pattern.replace(/^\.?\//, '').replace(/\/$/, '');
   if (bare === '') return () => pattern !== '';
-  const glob = picomatch.makeRe(bare, { nocase: true, dot: true, windows: false });
+  const glob = picomatch().makeRe(bare, { nocase: true, dot: true, windows: false });
   // A name such as "notes [old].md" is meant as it stands, whatever a glob would make of it.
   const literal = bare.toLowerCase();
   const matches: PathTest = (path) =>

@@ -70,7 +70,7 @@ async function yamlOfBareFolder(options: SiteOptions, file: string | undefined):
     const inferred = await toolbox.infer?.(context, known);
     isEmpty = !inferred;
     if (!inferred) return undefined;
-    const own = file ? (await readPipelineFile(file, context, toolbox.from)).values : {};
+    const own = file ? (await readPipelineFile(file, context, toolbox)).values : {};
     // These two shape the pipelines, so they are kept even if the environment gave them.
     const { title, url } = known.site;
     const ownKeys = Object.keys(own.site ?? {}).map((key) => key.toLowerCase());

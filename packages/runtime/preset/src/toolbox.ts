@@ -37,11 +37,11 @@ export const toolbox: Toolbox = {
 };
 
 export interface SiteOptions extends BuildOptions {
-  /** The URL of a module whose packages a site's own code may import. They must include the built-in steps. */
+  /** The URL of a module whose packages a site's own code may import, besides the preset's. */
   from?: string;
 }
 
-export const toolboxFor = ({ from = toolbox.from }: SiteOptions): Toolbox => ({ ...toolbox, from });
+export const toolboxFor = ({ from }: SiteOptions): Toolbox => ({ ...toolbox, alsoFrom: from });
 
 /** Builds a site with the built-in steps. Faults are in the result, not thrown. */
 export function build(options: SiteOptions = {}): Promise<BuildResult> {

@@ -140,7 +140,7 @@ async function resolveProject(
 ): Promise<Project> {
   const { root } = context;
   const file = options.config ? path.basename(options.config) : findPipelineFile(context);
-  const written = file ? await readPipelineFile(file, context, toolbox.from) : undefined;
+  const written = file ? await readPipelineFile(file, context, toolbox) : undefined;
   const overrides = [...overridesFromEnvironment(process.env), ...(options.set ?? []).map(overrideFromFlag)];
   const locate = (at: KeyPath): Partial<Problem> => {
     if (options.output && at[0] === 'output') return { file: '--output' };

@@ -4,6 +4,8 @@ import type { PipelineFile } from './pipeline-file.ts';
 export interface Toolbox {
   /** The URL of a module from which the packages below, and those that a project lacks, are resolved. */
   from: string;
+  /** A second module from which a project's own imports are resolved. */
+  alsoFrom?: string | undefined;
   /** Built-in steps: `name` → `package`, or `package#export`. */
   steps: Record<string, string>;
   /** Works out pipelines for a folder whose pipeline file has none, or that has no such file. */

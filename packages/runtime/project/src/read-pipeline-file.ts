@@ -8,6 +8,7 @@ import {
   positionAt,
 } from '@millrace/core';
 import { locateInYaml } from '@millrace/core/run';
+import type { Toolbox } from './options.ts';
 import { type KeyPath, UsageError } from './project.ts';
 
 const NAMES = /^ssg\.(?:ya?ml|json|config\.m?[jt]s)$/i;
@@ -43,7 +44,7 @@ function locateInCode(text: string, at: KeyPath): Partial<Problem> {
 export async function readPipelineFile(
   file: string,
   context: Context,
-  from: string,
+  { from, alsoFrom }: Pick<Toolbox, 'from' | 'alsoFrom'>,
 ): Promise<PipelineFileContents> {
   const text = context.readText(file);
   if (text === undefined) {
@@ -52,7 +53,11 @@ export async function readPipelineFile(
   const isCode = /\.[cm]?[jt]s$/i.test(file);
   let values: unknown;
   if (isCode) {
-    const module = await importModule(`./${file}`, context, { compiler: () => import('esbuild'), from });
+    const module = await importModule(`./${file}`, context, {
+      compiler: () => import('esbuild'),
+      from,
+      alsoFrom,
+    });
     values = (await module.exports.default) ?? false;
   } else {
     values = (/\.json$/i.test(file) ? parseJson(text, file) : parseYaml(text, file)) ?? {};

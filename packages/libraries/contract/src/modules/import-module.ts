@@ -16,6 +16,8 @@ export interface ImportOptions {
   compiler(): Promise<{ build: unknown }>;
   /** The caller's `import.meta.url`: packages that the project lacks are looked for from there. */
   from: string;
+  /** The URL of a second such module. */
+  alsoFrom?: string | undefined;
   /** The package whose `jsx-runtime` JSX compiles to. */
   jsxImportSource?: string;
   /** Changes a file's text before it is compiled. It should keep the lines where they are. */
@@ -132,7 +134,9 @@ async function compile(
     if (file) context.usesPackage(projectPath(root, packageFolderOf(file)));
     (file ? packages : builtins).push(file ?? name);
   };
-  const fallbacks = [path.dirname(fileURLToPath(options.from))];
+  const fallbacks = [options.from, options.alsoFrom].flatMap((url) =>
+    url ? path.dirname(fileURLToPath(url)) : [],
+  );
   const esbuild = (await options.compiler()) as typeof Esbuild;
   const { outputFiles, metafile, warnings } = await esbuild
     .build({

@@ -20,7 +20,7 @@ export interface WorkerSetup {
   clock: Date;
   data: string;
   packages: StoredPackages;
-  toolbox: Pick<Toolbox, 'from' | 'steps'>;
+  toolbox: Pick<Toolbox, 'from' | 'alsoFrom' | 'steps'>;
 }
 
 export interface PortableStage {
@@ -91,7 +91,7 @@ export class Threads {
       generation: this.cache.blobs.generation,
       data: this.#data as string,
       packages: this.cache.packages.toStored(),
-      toolbox: { from: this.toolbox.from, steps: this.toolbox.steps },
+      toolbox: { from: this.toolbox.from, alsoFrom: this.toolbox.alsoFrom, steps: this.toolbox.steps },
     };
     const pool = new Tinypool({
       filename: new URL('./worker.js', import.meta.url).href,

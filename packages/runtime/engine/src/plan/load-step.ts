@@ -30,7 +30,7 @@ export interface LoadedStep extends Step {
 }
 
 export interface StepLoader {
-  toolbox: Pick<Toolbox, 'from' | 'steps'>;
+  toolbox: Pick<Toolbox, 'from' | 'alsoFrom' | 'steps'>;
   contextFor(trace: Trace): Context;
 }
 
@@ -53,7 +53,7 @@ async function importBuiltIn(name: string, { toolbox }: StepLoader, context: Con
 async function importOther(specifier: string, { toolbox }: StepLoader, context: Context): Promise<unknown> {
   const isLocal = /^\.|\.[cm]?[jt]sx?$/.test(specifier);
   try {
-    const options = { compiler: () => import('esbuild'), from: toolbox.from };
+    const options = { compiler: () => import('esbuild'), from: toolbox.from, alsoFrom: toolbox.alsoFrom };
     const { exports, explain } = await importModule(specifier.replaceAll('\\', '/'), context, options);
     // CommonJS that was compiled from a module has its default one level down.
     const value = (exports.default as { default?: unknown } | undefined)?.default ?? exports.default;
