@@ -8,17 +8,20 @@ import { codeIn, importEntry, packagesIn, publicTypesOf } from './sources.js';
 
 const read = (...names) => fs.readFileSync(path.join(...names), 'utf8');
 const root = JSON.parse(read(repository, 'package.json'));
+const packages = readPublicPackages(repository);
+const packageNamed = (name) => packages.find(({ manifest }) => manifest.name === `@millrace/${name}`);
 
-/** Dependencies that no code of the package names, with what needs them. */
+/** Dependencies that no code of the package need name: the steps, and what a site's own code may import. */
 async function indirectUses(one) {
-  if (one.manifest.name !== '@millrace/preset') return [];
-  const { toolbox } = await importEntry(one);
+  const [cli, preset] = ['cli', 'preset'].map(packageNamed);
+  if (one !== cli && one !== preset) return [];
+  const { toolbox } = await importEntry(preset);
   const steps = Object.values(toolbox.steps).map((step) => /^@[^/]+\/[^/#]+/.exec(step)[0]);
-  // A site's own steps import @millrace/script through the preset.
-  return [...steps, '@millrace/script'];
+  const ofCli = one === cli ? ['@millrace/data', '@millrace/dev-server', 'valibot'] : [];
+  return [...steps, '@millrace/script', ...ofCli];
 }
 
-for (const one of readPublicPackages(repository)) {
+for (const one of packages) {
   const { folder, manifest } = one;
   const declared = Object.keys({
     ...manifest.dependencies,
@@ -60,7 +63,7 @@ for (const one of readPublicPackages(repository)) {
       assert.equal(manifest.keywords.includes('gulpplugin'), isProcessor);
     });
 
-    it('declares every package that its code and its types import', () => {
+    it('declares every package that its code and its types import', async () => {
       const isDeclared = (used, file) =>
         [manifest.name, ...declared].includes(used) ||
         (file.endsWith('.d.ts') && declared.includes(`@types/${used}`));
@@ -70,6 +73,10 @@ for (const one of readPublicPackages(repository)) {
           .map((used) => `${path.relative(folder, file)}: ${used}`),
       );
       assert.deepEqual(undeclared, []);
+      assert.deepEqual(
+        (await indirectUses(one)).filter((name) => !declared.includes(name)),
+        [],
+      );
     });
 
     it('declares no package that it does not use', async () => {
