@@ -20,7 +20,7 @@ export { locateInYaml, parseYaml } from './formats/yaml.ts';
 export { escapeHtml, Html, htmlToText, isHtml, unescapeHtml } from './html.ts';
 export { isRecord } from './is-record.ts';
 export { toLanguageTag } from './language.ts';
-export { lazy } from './lazy.ts';
+export { lazy, lazyImport } from './lazy.ts';
 export { LIMITS } from './limits.ts';
 export { folderOf, joinPath, nameOf, projectPath, toPosix, withoutExtension } from './paths.ts';
 export { countLines, positionAt } from './position.ts';

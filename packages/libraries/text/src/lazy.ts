@@ -8,3 +8,12 @@ export function lazy<Library>(name: string, from: string): () => Library {
     return library;
   };
 }
+
+/** The same for a step's own code. `import()` itself goes through the loader on every call, which shows on many pages. */
+export function lazyImport<Module>(load: () => Promise<Module>): () => Promise<Module> {
+  let module: Promise<Module> | undefined;
+  return () => {
+    module ??= load();
+    return module;
+  };
+}

@@ -1,60 +1,7 @@
-import {
-  type Context,
-  defineProcessor,
-  isExternalUrl,
-  joinPath,
-  nameOf,
-  type Processor,
-  resolveUrl,
-  SiteError,
-  type SiteFile,
-} from '@millrace/core';
-import { toAtom } from './atom.ts';
-import { type Channel, entryReader } from './entries.ts';
-import { toJsonFeed } from './json-feed.ts';
-import { type FeedOptions, type Format, type Options, options } from './options.ts';
-import { feedPaths } from './paths.ts';
-import { toRss } from './rss.ts';
-import { type Selection, selectPages } from './selection.ts';
+import { defineProcessor, type Processor } from '@millrace/core';
+import { type FeedOptions, options } from './options.ts';
 
 export type { FeedOptions };
-
-const WRITERS: Record<Format, (channel: Channel) => string> = { atom: toAtom, rss: toRss, json: toJsonFeed };
-
-function siteUrlOf({ site }: Context): string {
-  if (site.url && isExternalUrl(site.url)) return site.url;
-  throw new SiteError({
-    message: `A feed needs the site's full address, but site.url is ${site.url ? `only "${site.url}"` : 'not set'}.`,
-    remedy:
-      "Write url: https://example.org/ under site in ssg.yaml, or pass { site: { url: 'https://example.org/' } } in a gulpfile.",
-  });
-}
-
-function writeFeeds(context: Context<Options>): SiteFile[] {
-  const { site, options } = context;
-  const siteUrl = siteUrlOf(context);
-  const title = options.title ?? site.title ?? new URL(siteUrl).host;
-  const paths = feedPaths(options);
-  const entriesOf = entryReader(siteUrl, context);
-
-  const write = ({ term, pages }: Selection): SiteFile[] => {
-    const list = term && context.urlOf(`${term.folder}/`);
-    const channel = {
-      title: term ? `${title}: ${term.name}` : title,
-      description: options.description ?? site.description,
-      author: site.author,
-      language: site.language,
-      homeUrl: resolveUrl(list && context.catalog.at(list) ? list : context.urlOf(''), siteUrl),
-      entries: entriesOf(pages),
-    };
-    return paths.map(({ format, path: ownPath }) => {
-      const path = term ? joinPath(term.folder, nameOf(ownPath)) : ownPath;
-      const url = resolveUrl(context.urlOf(path), siteUrl);
-      return context.createFile(path, WRITERS[format]({ ...channel, url }));
-    });
-  };
-  return selectPages(context).flatMap(write);
-}
 
 /** Adds feeds of the newest pages. It takes nothing: every file passes through as it is. */
 export const feed: Processor<FeedOptions> = defineProcessor({
@@ -63,7 +10,7 @@ export const feed: Processor<FeedOptions> = defineProcessor({
   takes: false,
   // Not `data.terms`: it follows the lists' folders where they are known, and does as well without.
   uses: ['page'],
-  end: writeFeeds,
+  end: async (context) => (await import('./write-feeds.ts')).writeFeeds(context),
 });
 
 export default feed;

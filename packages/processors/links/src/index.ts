@@ -1,11 +1,12 @@
 import { defineProcessor, type Processor, SiteError } from '@millrace/core';
 import { PAGE_FILES } from '@millrace/pages';
-import { findBrokenLinks } from './check.ts';
+import { lazyImport } from '@millrace/text';
 import { type LinksOptions, options } from './options.ts';
-import { describeBrokenLinks } from './report.ts';
 
 export type { BrokenLink } from './check.ts';
 export type { LinksOptions };
+
+const checker = lazyImport(() => import('./check.ts'));
 
 /**
  * Checks internal links. Each page is checked by itself and depends only on its targets, so a rebuild
@@ -19,13 +20,13 @@ export const links: Processor<LinksOptions> = defineProcessor({
   uses: ['page', 'brokenLinks'],
   takes: false,
   wholeSite: 'render',
-  file(file, context): void {
-    const broken = findBrokenLinks(file, context);
+  async file(file, context): Promise<void> {
+    const broken = (await checker()).findBrokenLinks(file, context);
     if (broken.length > 0) file.brokenLinks = broken;
     else delete file.brokenLinks;
   },
-  end(context): void {
-    const problems = describeBrokenLinks(context);
+  async end(context): Promise<void> {
+    const problems = (await import('./report.ts')).describeBrokenLinks(context);
     if (context.options.severity === 'error' && problems.length > 0) throw new SiteError(problems);
     for (const problem of problems) context.warn(problem);
   },

@@ -9,11 +9,13 @@ import {
   type SiteFile,
 } from '@millrace/core';
 import { isMarkdown, MARKDOWN_FILES } from '@millrace/pages';
+import { lazyImport } from '@millrace/text';
 import { checkForComments, visibleText } from './comments.ts';
 import { type MarkdownOptions, type Options, options } from './options.ts';
-import { render } from './render.ts';
 
 export type { MarkdownOptions } from './options.ts';
+
+const renderer = lazyImport(() => import('./render.ts'));
 
 /** What lies beside pages, and is never Markdown even where `include` names the whole folder. */
 const ASSET =
@@ -39,7 +41,7 @@ export const markdown: Processor<MarkdownOptions> = defineProcessor({
     const text = readPage(file, context);
     if (!text) return null;
     const visible = visibleText(text, file, context);
-    const { html, headings } = await render(visible, file, context);
+    const { html, headings } = await (await renderer()).render(visible, file, context);
     checkForComments(html, visible, context);
     const { urls, permalink } = context.options;
     makePage(file, context, { html, headings, text, urls, permalink });

@@ -1,47 +1,7 @@
-import {
-  type Context,
-  defineProcessor,
-  isExternalUrl,
-  type Processor,
-  resolveUrl,
-  SiteError,
-  type SiteFile,
-} from '@millrace/core';
-import { listLocations } from './locations.ts';
-import { type Options, options, type SitemapOptions } from './options.ts';
-import { writeRobots } from './robots.ts';
-import { splitIntoParts, toIndex } from './xml.ts';
+import { defineProcessor, type Processor } from '@millrace/core';
+import { options, type SitemapOptions } from './options.ts';
 
 export type { SitemapOptions };
-
-function siteUrlOf({ site }: Context): string {
-  if (site.url && isExternalUrl(site.url)) return site.url;
-  throw new SiteError({
-    message: `A sitemap needs the site's full address, but site.url is ${site.url ? `only "${site.url}"` : 'not set'}.`,
-    remedy:
-      "Write url: https://example.org/ under site in ssg.yaml, or pass { site: { url: 'https://example.org/' } } in a gulpfile.",
-  });
-}
-
-function writeSitemap(context: Context<Options>): SiteFile[] {
-  const siteUrl = siteUrlOf(context);
-  const path = context.options.path.replace(/^\.?\/+/, '');
-  const urlOf = (file: string): string => resolveUrl(context.urlOf(file), siteUrl);
-  const robots = context.options.robots ? writeRobots(urlOf(path), context) : [];
-  const parts = splitIntoParts(listLocations(siteUrl, context));
-  if (parts.length === 1) return [context.createFile(path, parts[0].xml), ...robots];
-
-  const numbered = parts.map((part, index) => ({
-    ...part,
-    path: path.replace(/(?:\.[^./]*)?$/, `-${index + 1}$&`),
-  }));
-  const index = toIndex(numbered.map((part) => ({ url: urlOf(part.path), changed: part.changed })));
-  return [
-    context.createFile(path, index),
-    ...numbered.map((part) => context.createFile(part.path, part.xml)),
-    ...robots,
-  ];
-}
 
 /** Adds a sitemap of all pages. It takes nothing: every file passes through as it is. */
 export const sitemap: Processor<SitemapOptions> = defineProcessor({
@@ -49,7 +9,7 @@ export const sitemap: Processor<SitemapOptions> = defineProcessor({
   options,
   takes: false,
   uses: ['page'],
-  end: writeSitemap,
+  end: async (context) => (await import('./write-sitemap.ts')).writeSitemap(context),
 });
 
 export default sitemap;

@@ -1,5 +1,6 @@
 import { defineProcessor, type HookResult, type Processor } from '@millrace/core';
 import { PAGE_FILES } from '@millrace/pages';
+import { lazyImport } from '@millrace/text';
 import { options, reservedPaths, type TemplateOptions } from './options.ts';
 import { readTemplatePage, refuseUnrendered, TEMPLATE_FILES } from './template-page.ts';
 
@@ -8,7 +9,7 @@ export type * from './layout-types.ts';
 export type { PendingTemplate } from './template-page.ts';
 export type { TemplateOptions };
 
-let renderer: typeof import('./render-page.ts') | undefined;
+const renderer = lazyImport(() => import('./render-page.ts'));
 
 /**
  * Makes pages of Liquid and TSX files, and of HTML files with front matter, without rendering them.
@@ -41,8 +42,7 @@ export const template: Processor<TemplateOptions> = defineProcessor({
     refuseUnrendered(file);
     if (!file.page && (await readTemplatePage(file, context)) === null) return null;
     if (file.body || !(file.page || file.template)) return;
-    renderer ??= await import('./render-page.ts');
-    await renderer.renderPage(file, context);
+    await (await renderer()).renderPage(file, context);
   },
 });
 

@@ -28,7 +28,6 @@ import {
 import { headingsIn } from '@millrace/text';
 import { literalLinks } from './literal-links.ts';
 import { type Options, reservedPaths } from './options.ts';
-import { importScript } from './script-layout.ts';
 
 export const TEMPLATE_FILES = [TEMPLATE_AND_HTML_FILES, '*.json', '_layout.*'];
 
@@ -70,6 +69,7 @@ function isHtmlPage(file: SiteFile, context: Context): boolean {
 }
 
 async function exportedData(file: SiteFile, context: Context): Promise<FileData> {
+  const { importScript } = await import('./script-layout.ts');
   const { exports } = await importScript(file.origin.source, context);
   const { data, ...named } = exports;
   const values = Object.entries({ ...(isRecord(data) && data), ...named });
