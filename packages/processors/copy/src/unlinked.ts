@@ -41,6 +41,7 @@ export function unlinkedFiles(context: Context<LinkedOptions>): FileView[] {
   const pages = context.catalog.files.filter((file) => file.page && !file.page.redirect);
   const galleries = new Set<string | undefined>();
   for (const { page } of pages) {
+    if (unlinked.size === 0) return [];
     for (const source of namedBy(page as PageView, context)) reach(source);
     if (page) galleries.add(galleryOf(page.source, page.layout, page.data));
   }
@@ -49,10 +50,11 @@ export function unlinkedFiles(context: Context<LinkedOptions>): FileView[] {
   if (typeof image === 'string') reach(context.catalog.at(context.urlOf(image.replace(/^\//, '')))?.source);
 
   const unread = rendered ? pages : [];
+  const seen = new Set<string>();
   while (unlinked.size > 0) {
     const file = reached.pop() ?? unread.pop();
     if (!file) break;
-    for (const { source } of targetsOf(file, context)) reach(source);
+    for (const { source } of targetsOf(file, context, seen)) reach(source);
   }
   return [...unlinked.values()].flat();
 }

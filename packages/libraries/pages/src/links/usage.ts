@@ -1,5 +1,6 @@
 import type { Context, FileView } from '@millrace/contract';
 import {
+  decodeUtf8,
   findCssUrls,
   isExternalUrl,
   nameOf,
@@ -35,7 +36,7 @@ function referencesIn(file: FileView): string[] {
   if (/\.m?js$/i.test(path)) return found(file.contents.toString(), IN_SCRIPT);
   if (/(?:\.web|(?:^|\/))manifest(?:\.json)?$/i.test(path))
     return found(file.contents.toString(), IN_MANIFEST);
-  return file.page || /\.(?:x?html?|svg)$/i.test(path) ? inMarkup(file.contents.toString()) : [];
+  return file.page || /\.(?:x?html?|svg)$/i.test(path) ? inMarkup(decodeUtf8(file.contents)) : [];
 }
 
 /** The file that a URL leads to, also one that spells out the site's own address. */
@@ -45,9 +46,10 @@ export function fileAt(url: string, from: string, { catalog, site }: Context): F
   return isExternalUrl(local) || local.startsWith('#') ? undefined : catalog.at(resolveUrl(local, from));
 }
 
-/** The files of the site that a finished file leads to. */
-export function targetsOf(file: FileView, context: Context): FileView[] {
-  return referencesIn(file).flatMap((url) => fileAt(url, file.url, context) ?? []);
+/** The files of the site that a finished file leads to. Layouts repeat the addresses that `seen` gathers. */
+export function targetsOf(file: FileView, context: Context, seen = new Set<string>()): FileView[] {
+  const isNew = (url: string): boolean => !seen.has(url) && (url[0] !== '/' || !!seen.add(url));
+  return referencesIn(file).flatMap((url) => (isNew(url) && fileAt(url, file.url, context)) || []);
 }
 
 /** Those of some files that no other leads to. All that was made from one source stays or goes together. */
