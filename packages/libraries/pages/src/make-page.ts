@@ -24,12 +24,8 @@ export function makePage(file: SiteFile, context: Context, parts: PageParts): Pa
   const headings = (parts.headings ?? []).map((heading) => ({ ...heading, text: copyText(heading.text) }));
   const { source } = file.origin;
   const locate: Locate = text?.locate ?? (() => ({ file: source }));
-  const fields = pageFieldsFrom(
-    withKnownKeysInLowerCase(file.data),
-    context.site.timezone,
-    locate,
-    context.warn,
-  );
+  const data = withKnownKeysInLowerCase(file.data);
+  const fields = pageFieldsFrom(data, context.site.timezone, locate, context.warn);
   const naming = readName(file, context);
   const heading = fields.title ? undefined : titleAmong(headings, html || (text?.body ?? ''));
   const summary = fields.summary ?? copyText(summaryOf(html));
@@ -48,7 +44,7 @@ export function makePage(file: SiteFile, context: Context, parts: PageParts): Pa
     ...(naming.date && { date: naming.date }),
     ...fields,
   };
-  const placing = { naming, data: file.data, title: page.title, date: page.date, locate };
+  const placing = { naming, data, title: page.title, date: page.date, locate };
   const path = parts.path ?? freePath(file, placing, parts, context);
   if (nameOf(path) === '404.html') page.unlisted = true;
   page.url = context.urlOf(path);

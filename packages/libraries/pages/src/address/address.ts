@@ -84,14 +84,9 @@ function outputPath(placing: Placing, parts: AddressStyle, timezone: string): st
     const permalink = expandPermalink(pattern, values, where);
     if (permalink !== undefined) return pathOfPermalink(permalink, style, where);
   }
-  if (ownSlug && name) {
-    return pathOfPermalink(
-      joinPath(folder.replaceAll('%', '%25'), ownSlug),
-      isIndex ? 'directory' : style,
-      where,
-    );
-  }
-  return pathInStyle(joinPath(folder, name), isIndex ? 'directory' : style);
+  const ownStyle = isIndex ? 'directory' : style;
+  if (!ownSlug || !name) return pathInStyle(joinPath(folder, name), ownStyle);
+  return pathOfPermalink(joinPath(folder.replaceAll('%', '%25'), ownSlug), ownStyle, where);
 }
 
 /** Of posts whose names differ only in their dates, all but the oldest keep the date in their address. */

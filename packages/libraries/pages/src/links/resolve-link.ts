@@ -28,11 +28,7 @@ function mainOutput(source: string, context: Context): FileView | undefined {
 
 function resolveRootRelative(path: string, context: Context): ResolvedLink {
   const { catalog } = context;
-  const url = withBasePath(
-    path,
-    basePathOf(context.site.url),
-    (candidate) => catalog.at(candidate) !== undefined,
-  );
+  const url = withBasePath(path, basePathOf(context.site.url), (each) => catalog.at(each) !== undefined);
   const published = catalog.at(url);
   if (published) return { url, target: published };
   // As in an editor or on GitHub, it may name a source from the top of the input or of the project.

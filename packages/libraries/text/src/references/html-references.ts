@@ -57,16 +57,10 @@ export function findReferences(html: string): HtmlReference[] {
     const inside = tag.offset + '<'.length + tag.name.length;
     if (tag.name !== 'style' && !MAY_HOLD_URL.test(tag.attributes)) return;
     visitAttributes(tag, ({ name, value, valueStart }, syntax) => {
-      const [from, offsetOf] = [inside + valueStart, offsetsIn(value)];
+      const offsetOf = offsetsIn(value);
+      const at = (offset: number): number => inside + valueStart + offsetOf(offset);
       for (const { url, kind, start, end } of syntax.find(unescapeHtml(value, 'attribute')))
-        found.push({
-          url,
-          kind,
-          start: from + offsetOf(start),
-          end: from + offsetOf(end),
-          tag,
-          attribute: name,
-        });
+        found.push({ url, kind, start: at(start), end: at(end), tag, attribute: name });
     });
     if (!holdsCss(tag)) return;
     const from = inside + tag.attributes.length + '>'.length;
