@@ -12,6 +12,12 @@ const selector = v.pipe(
 );
 
 export const options = v.strictObject({
+  index: v.pipe(
+    v.optional(v.picklist(['pagefind', 'millrace']), 'pagefind'),
+    v.description(
+      'Whose index to make. "millrace" is cached for each page, so a rebuild indexes only what changed.',
+    ),
+  ),
   excludeSelectors: v.pipe(
     v.optional(v.array(selector), []),
     v.description('CSS selectors of elements to leave out of the index.'),
