@@ -50,9 +50,6 @@ export function findWrongArrows(repository, steps) {
   const packages = readPublicPackages(repository);
   const ownerOf = (specifier) =>
     packages.find(({ manifest }) => manifest.name === /^@[^/]+\/[^/#]+/.exec(specifier)?.[0]);
-  // The CLI installs the processors for a site's own code, which finds its imports from there.
-  const isForSites = (one, name) =>
-    one.manifest.name === `${SCOPE}cli` && ownerOf(name) && layerOf(ownerOf(name)) === 'processors';
   const found = new Set();
   for (const one of packages) {
     const isWrong = (specifier) => {
@@ -63,8 +60,7 @@ export function findWrongArrows(repository, steps) {
     };
     const { dependencies, optionalDependencies, peerDependencies } = one.manifest;
     for (const name of Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies }))
-      if (isWrong(name) && !isForSites(one, name))
-        found.add(`${nameIn(repository, one.folder)}/package.json depends on ${name}`);
+      if (isWrong(name)) found.add(`${nameIn(repository, one.folder)}/package.json depends on ${name}`);
 
     for (const { file, text } of codeIn(one.folder, ['src'])) {
       const place = nameIn(repository, file);

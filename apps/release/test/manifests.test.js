@@ -9,16 +9,13 @@ import { codeIn, importEntry, packagesIn, publicTypesOf } from './sources.js';
 const read = (...names) => fs.readFileSync(path.join(...names), 'utf8');
 const root = JSON.parse(read(repository, 'package.json'));
 const packages = readPublicPackages(repository);
-const packageNamed = (name) => packages.find(({ manifest }) => manifest.name === `@millrace/${name}`);
 
 /** Dependencies that no code of the package need name: the steps, and what a site's own code may import. */
 async function indirectUses(one) {
-  const [cli, preset] = ['cli', 'preset'].map(packageNamed);
-  if (one !== cli && one !== preset) return [];
-  const { toolbox } = await importEntry(preset);
+  if (one.manifest.name !== '@millrace/preset') return [];
+  const { toolbox } = await importEntry(one);
   const steps = Object.values(toolbox.steps).map((step) => /^@[^/]+\/[^/#]+/.exec(step)[0]);
-  const ofCli = one === cli ? ['@millrace/data', '@millrace/dev-server', 'valibot'] : [];
-  return [...steps, '@millrace/script', ...ofCli];
+  return [...steps, '@millrace/script'];
 }
 
 for (const one of packages) {
