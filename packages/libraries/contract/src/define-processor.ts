@@ -1,13 +1,11 @@
 import type { Transform } from 'node:stream';
-import { isSiteError, lazy } from '@millrace/text';
-import type PluginError from 'plugin-error';
+import { isSiteError } from '@millrace/text';
 import type { ProcessorDefinition } from './definition.ts';
+import { pluginError } from './gulp/binding.ts';
 import { createStream } from './gulp/stream.ts';
 import type { Rules } from './rules.ts';
 import { toSiteSettings } from './settings.ts';
 import { type CommonOptions, stepUnder } from './step.ts';
-
-const pluginError = lazy<typeof PluginError>('plugin-error', import.meta.url);
 
 /** Lets the engine run a stream that a pipeline file made, such as `markdown({ … })`, as a step. */
 const RECIPE = Symbol.for('millrace.recipe');

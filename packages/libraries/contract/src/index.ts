@@ -26,7 +26,7 @@ export {
 export { compareRecords, Snapshot } from './site/snapshot.ts';
 export { type CommonOptions, followUpOf, OptionsError, type Step, stepUnder } from './step.ts';
 export { Disk, isEditorTemporary } from './tasks/disk.ts';
-export { clockAt, type Host } from './tasks/host.ts';
+export { clockAt, type Host, hostWith } from './tasks/host.ts';
 export { Notes } from './tasks/notes.ts';
 export { runEndHook, runFileHook, takesMatches } from './tasks/run-hooks.ts';
 export { TaskContext } from './tasks/task-context.ts';

@@ -16,8 +16,6 @@ export interface SiteSettings {
   [key: string]: unknown;
 }
 
-export type SiteSettingsInput = Partial<SiteSettings>;
-
 const TEXT_KEYS = ['title', 'description', 'url', 'author', 'language', 'timezone'];
 
 function normaliseUrl(typed: string): string | undefined {
@@ -55,23 +53,12 @@ export function toSiteSettings(
     else settings[key] = String(value).trim();
   }
   settings.language = toLanguageTag(settings.language);
-  if (settings.url) {
-    const url = normaliseUrl(settings.url);
-    if (url) settings.url = url;
-    else
-      refuse(
-        'url',
-        `"${settings.url}" is not a web address`,
-        'Write it in full, as in https://example.org/.',
-      );
-  }
-  if (!isTimeZone(settings.timezone)) {
-    refuse(
-      'timezone',
-      `"${settings.timezone}" is not a time zone`,
-      'Use a name such as Europe/Paris, or UTC.',
-    );
-  }
+  const { url, timezone } = settings;
+  if (url) settings.url = normaliseUrl(url);
+  if (url && !settings.url)
+    refuse('url', `"${url}" is not a web address`, 'Write it in full, as in https://example.org/.');
+  if (!isTimeZone(timezone))
+    refuse('timezone', `"${timezone}" is not a time zone`, 'Use a name such as Europe/Paris, or UTC.');
   if (problems.length > 0) throw new SiteError(problems);
   return settings;
 }

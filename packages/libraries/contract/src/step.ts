@@ -2,7 +2,7 @@ import { isRecord, SiteError } from '@millrace/text';
 import type { ProcessorDefinition, Traits } from './definition.ts';
 import { compileFileTest, type FileTest } from './patterns.ts';
 import type { Rules } from './rules.ts';
-import type { SiteSettingsInput } from './settings.ts';
+import type { SiteSettings } from './settings.ts';
 import { type Violation, validate } from './validate.ts';
 
 /** Options that every processor accepts. */
@@ -12,14 +12,18 @@ export interface CommonOptions {
   /** Files to pass along untouched. */
   exclude?: string | string[];
   /** The site's settings. In a gulpfile, later steps inherit them, as they do `data` and `drafts`. */
-  site?: SiteSettingsInput;
+  site?: Partial<SiteSettings>;
   /** What layouts see as `data`. */
   data?: Record<string, unknown>;
   /** Whether drafts are published. */
   drafts?: boolean;
 }
 
-const COMMON_KEYS = ['include', 'exclude', 'site', 'data', 'drafts'];
+const isPatterns = (value: unknown): boolean => [value].flat().every((item) => typeof item === 'string');
+const PATTERNS = { isValid: isPatterns, wanted: 'a pattern or a list of patterns' };
+const VALUES = { isValid: isRecord, wanted: 'keys with values' };
+const SWITCH = { isValid: (value: unknown) => typeof value === 'boolean', wanted: 'true or false' };
+const COMMON = { include: PATTERNS, exclude: PATTERNS, site: VALUES, data: VALUES, drafts: SWITCH };
 
 /** A processor with its options checked. */
 export interface Step {
@@ -62,44 +66,32 @@ const DEFAULT_TRAITS: Partial<Traits> = {
   decoded: false,
 };
 
-function checkCommon({ include, exclude, site, data, drafts }: Record<string, unknown>): Violation[] {
-  const isPatterns = (value: unknown): boolean => [value].flat().every((item) => typeof item === 'string');
-  const checks = [
-    ['include', include, isPatterns, 'a pattern or a list of patterns'],
-    ['exclude', exclude, isPatterns, 'a pattern or a list of patterns'],
-    ['site', site, isRecord, 'keys with values'],
-    ['data', data, isRecord, 'keys with values'],
-    ['drafts', drafts, (value: unknown) => typeof value === 'boolean', 'true or false'],
-  ] as const;
-  return checks
-    .filter(([, value, isValid]) => value !== undefined && !isValid(value))
-    .map(([key, , , wanted]) => ({
-      path: [key],
-      message: `"${key}" has the wrong type.`,
-      remedy: `Give ${wanted}.`,
-    }));
+function checkCommon(given: Record<string, unknown>): Violation[] {
+  return Object.entries(COMMON).flatMap(([key, { isValid, wanted }]) => {
+    if (given[key] === undefined || isValid(given[key])) return [];
+    return { path: [key], message: `"${key}" has the wrong type.`, remedy: `Give ${wanted}.` };
+  });
 }
 
 export function stepUnder(rules: Rules, definition: ProcessorDefinition, given: unknown = {}): Step {
+  const { name } = definition;
   if (!isRecord(given)) {
-    const violation = {
-      path: [],
-      message: 'Options must be keys with values.',
-      remedy: 'Write { key: value }.',
-    };
-    throw new OptionsError(definition.name, [violation]);
+    const message = 'Options must be keys with values.';
+    throw new OptionsError(name, [{ path: [], message, remedy: 'Write { key: value }.' }]);
   }
   const { include, exclude, site, data, drafts, ...own } = given;
-  const checked = definition.options ? validate(definition.options, own, COMMON_KEYS) : { value: own };
+  const checked = definition.options
+    ? validate(definition.options, own, Object.keys(COMMON))
+    : { value: own };
   const violations = [...checkCommon(given), ...(checked.violations ?? [])];
-  if (checked.violations || violations.length > 0) throw new OptionsError(definition.name, violations);
+  if (checked.violations || violations.length > 0) throw new OptionsError(name, violations);
 
   const common = { include, exclude, site, data, drafts } as CommonOptions;
   const traits = { ...DEFAULT_TRAITS, ...rules.traits } as Traits;
-  for (const name of Object.keys(traits) as (keyof Traits)[]) {
-    const trait = definition[name];
+  for (const key of Object.keys(traits) as (keyof Traits)[]) {
+    const trait = definition[key];
     if (trait !== undefined)
-      Object.assign(traits, { [name]: typeof trait === 'function' ? trait(checked.value) : trait });
+      Object.assign(traits, { [key]: typeof trait === 'function' ? trait(checked.value) : trait });
   }
   const meaning = rules.explainTraits(traits);
   Object.assign(traits, meaning.traits);
@@ -107,17 +99,7 @@ export function stepUnder(rules: Rules, definition: ProcessorDefinition, given: 
   if (common.include !== undefined) traits.include = [common.include].flat();
   if (common.exclude !== undefined) traits.exclude = [common.exclude].flat();
   const matches = compileFileTest(traits.include, traits.exclude);
-  return {
-    name: definition.name,
-    definition,
-    options: checked.value,
-    common,
-    given,
-    traits,
-    matches,
-    followUps,
-    rules,
-  };
+  return { name, definition, options: checked.value, common, given, traits, matches, followUps, rules };
 }
 
 /** One of a step's follow-ups, as a step. */

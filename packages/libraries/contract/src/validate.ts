@@ -1,5 +1,4 @@
-import type { Problem } from '@millrace/text';
-import { suggest } from '@millrace/text';
+import { type Problem, suggest } from '@millrace/text';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 
 /** A fault in a value, and the keys that lead to it. */
@@ -57,15 +56,8 @@ function describe(
   const deeper = issue.issues?.filter((inner) => inner.path?.length);
   if (deeper?.length) return deeper.flatMap((inner) => describe(inner, path, schema, extraKeys));
   const key = String(path.at(-1));
-  const name =
-    path.length > 0
-      ? `"${
-          path
-            .filter((step) => typeof step !== 'number')
-            .at(-1)
-            ?.toString() ?? key
-        }"`
-      : 'The value';
+  const named = path.findLast((step) => typeof step !== 'number') ?? key;
+  const name = path.length > 0 ? `"${String(named)}"` : 'The value';
   if (issue.expected === 'never') {
     const known = [...keysAt(schema, path.slice(0, -1)), ...(path.length === 1 ? extraKeys : [])];
     return [{ path, message: `Unknown key "${key}".`, remedy: suggest(key, known) }];

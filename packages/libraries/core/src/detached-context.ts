@@ -1,5 +1,4 @@
-import type { Context } from '@millrace/contract';
-import { Disk, type Host, TaskContext, type Trace } from '@millrace/contract';
+import { type Context, type Host, hostWith, TaskContext, type Trace } from '@millrace/contract';
 import { createStep } from './rules.ts';
 
 const step = createStep({ name: 'ssg' });
@@ -9,15 +8,6 @@ const step = createStep({ name: 'ssg' });
  * The contexts share their memos: a module that two steps name is compiled once.
  */
 export function detachedContexts(given: Partial<Host> & { root: string }): (trace: Trace) => Context {
-  const host: Host = {
-    input: '',
-    output: '',
-    site: { language: 'en', timezone: 'UTC' },
-    data: {},
-    drafts: false,
-    clock: new Date(0),
-    disk: new Disk(given.root),
-    ...given,
-  };
+  const host = hostWith(given);
   return (trace) => new TaskContext(step, host, trace);
 }

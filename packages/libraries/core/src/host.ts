@@ -3,34 +3,6 @@ import { Snapshot as AnySnapshot, type CatalogRecord, recordOfFile as recordOf }
 import { INDEXES } from '@millrace/pages';
 
 export {
-  bufferContents,
-  type CatalogRecord,
-  clockAt,
-  compareRecords,
-  compileFileTest,
-  createStream,
-  createVinyl,
-  Disk,
-  type FileProperties,
-  type FileTest,
-  fieldOf,
-  type Host,
-  isEditorTemporary,
-  OptionsError,
-  packageFolderOf,
-  propertiesOf,
-  type Recipe,
-  readClock,
-  recipeOf,
-  runEndHook,
-  runFileHook,
-  type Step,
-  TaskContext,
-  Trace,
-  takesMatches,
-  toSiteSettings,
-} from '@millrace/contract';
-export {
   hasLinksToSettle,
   type Query,
   reconcilePage,
@@ -38,16 +10,7 @@ export {
   SiteCatalog as Catalog,
   settleLinks,
 } from '@millrace/pages';
-export {
-  decodeUtf8,
-  digestOfChunks,
-  encodeUtf8,
-  formatPlace,
-  locateInYaml,
-  toDiagnostics,
-  toPosix,
-} from '@millrace/text';
-export { createStep } from './rules.ts';
+export * from './run-and-host.ts';
 
 export class Snapshot extends AnySnapshot {
   constructor(records: readonly CatalogRecord[]) {

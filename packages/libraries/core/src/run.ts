@@ -2,50 +2,16 @@
 
 export {
   ADVICE,
-  bufferContents,
-  type CatalogRecord,
-  clockAt,
-  compareRecords,
-  compileFileTest,
-  createStream,
-  createVinyl,
-  Disk,
-  type FileProperties,
-  type FileTest,
-  fieldOf,
   followUpOf,
-  type Host,
   hasProperty,
-  isEditorTemporary,
   type Note,
   Notes,
-  OptionsError,
-  packageFolderOf,
-  propertiesOf,
-  type Recipe,
-  readClock,
-  recipeOf,
   recordOfFile,
-  runEndHook,
-  runFileHook,
   Snapshot,
-  type Step,
   shallowCopyOf,
-  TaskContext,
-  Trace,
-  takesMatches,
-  toSiteSettings,
   UNKNOWABLE,
   valueInProject,
 } from '@millrace/contract';
-export {
-  decodeUtf8,
-  digestOfChunks,
-  encodeUtf8,
-  formatPlace,
-  locateInYaml,
-  toDiagnostics,
-  toPosix,
-} from '@millrace/text';
 export { detachedContexts } from './detached-context.ts';
-export { countPipeline, createStep, type PipelineCounts, rules } from './rules.ts';
+export { countPipeline, type PipelineCounts, rules } from './rules.ts';
+export * from './run-and-host.ts';

@@ -2,14 +2,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Context, Diagnostic, Problem } from '@millrace/core';
 import { ADVICE, detachedContexts, Notes, readClock, Trace, toDiagnostics } from '@millrace/core/run';
-import type { Toolbox } from '@millrace/project';
 import {
   checkSite,
-  DEFAULT_OUTPUT,
+  isFolder,
   type Project,
   rootOf,
-  SPARE_OUTPUT,
   STATE_FOLDER,
+  type Toolbox,
   UsageError,
 } from '@millrace/project';
 import { CacheDamage } from './cache/blobs.ts';
@@ -62,8 +61,7 @@ class Build {
   async #loadData(project: Project, context: Context): Promise<Record<string, unknown>> {
     const { root, dataFolder: folder } = project;
     const isInput = project.pipelines.some(({ input }) => input === folder);
-    if (isInput || !fs.statSync(path.resolve(root, folder), { throwIfNoEntry: false })?.isDirectory())
-      return {};
+    if (isInput || !isFolder(path.resolve(root, folder))) return {};
     const cacheFolder = this.options.plain ? undefined : path.join(cacheFolderOf(root), 'data');
     return (await this.toolbox.loadData?.(context, { folder, cacheFolder })) ?? {};
   }
@@ -100,16 +98,8 @@ class Build {
     if (!options.plain) prepareCacheFolder(root);
     const data = await this.#loadData(project, contextFor());
     signal.throwIfAborted();
-    const { file, site, siteSchema } = project;
-    options.onLoaded?.({
-      root,
-      file,
-      output: project.output,
-      site,
-      siteSchema,
-      data,
-      pipelines: plan.pipelines,
-    });
+    const { file, output: folder, site, siteSchema } = project;
+    options.onLoaded?.({ root, file, output: folder, site, siteSchema, data, pipelines: plan.pipelines });
     const staging = path.join(root, STATE_FOLDER, 'staging');
     const removeStaging = (): void => fs.rmSync(staging, { recursive: true, force: true, maxRetries: 3 });
     removeStaging();
@@ -131,19 +121,8 @@ class Build {
     const lastWalk = options.onCommit && new LastWalk(changed);
     const sources = findSources(project, plan, outputs, (faults) => this.#report.add(faults), lastWalk);
     const atEnd = (cleanUp: () => unknown): void => void this.#cleanUps.push(cleanUp);
-    const job = {
-      options,
-      toolbox,
-      project,
-      plan,
-      session,
-      disk,
-      sources,
-      staging,
-      output,
-      atEnd,
-      result: this.#result,
-    };
+    const result = this.#result;
+    const job = { options, toolbox, project, plan, session, disk, sources, staging, output, atEnd, result };
     if (options.plain) {
       const { PlainRunner } = await import('./plain/plain-runner.ts');
       return publish(job, new PlainRunner(session, staging, output));
@@ -160,18 +139,6 @@ class Build {
   #fail(error: unknown): void {
     this.#result.isUsageError ||= error instanceof UsageError;
     this.#report.add(toDiagnostics(describeSystemError(error, this.#result.root)));
-  }
-
-  #mentionSpareOutput(): void {
-    const reason = this.#project?.passedOver?.reason;
-    if (!reason || !this.#result.written) return;
-    this.#report.addAfterCommit([
-      {
-        severity: 'warning',
-        message: `${DEFAULT_OUTPUT}/ ${reason}, so it is left alone and the site is written to ${SPARE_OUTPUT}/.`,
-        remedy: 'Later builds go there too. To choose a folder, set "output" in ssg.yaml or pass --output.',
-      },
-    ]);
   }
 
   /** What a step says about no file in particular belongs to its line of the pipeline file. */
@@ -206,7 +173,8 @@ class Build {
         else this.#report.addAfterCommit(toDiagnostics(describeSystemError(error, this.#result.root)));
       }
     }
-    this.#mentionSpareOutput();
+    const warning = this.#result.written && this.#project?.passedOver?.warning;
+    if (warning) this.#report.addAfterCommit([{ severity: 'warning', ...warning }]);
     const { errors, warnings, steps } = this.#report.summary();
     return {
       ok: errors.length === 0,

@@ -1,8 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Problem } from '@millrace/core';
-import type { ProjectOptions } from '@millrace/project';
-import { rootOf, STATE_FOLDER } from '@millrace/project';
+import { type ProjectOptions, rootOf, STATE_FOLDER } from '@millrace/project';
 import { Ledger } from './output/ledger.ts';
 import { lockProject } from './output/lock.ts';
 import { OutputFolder } from './output/output-folder.ts';
@@ -40,12 +39,8 @@ async function cleanProject(root: string, options: ProjectOptions): Promise<Clea
       removeIfEmpty(folder);
       ledger.save(folder, []);
     }
-    const disposable = [
-      'cache',
-      'staging',
-      'pending.json',
-      ...(ledger.folders.length === 0 ? ['outputs.json', 'outputs.json.partial'] : []),
-    ];
+    const disposable = ['cache', 'staging', 'pending.json'];
+    if (ledger.folders.length === 0) disposable.push('outputs.json', 'outputs.json.partial');
     for (const name of disposable) fs.rmSync(path.join(state, name), { recursive: true, force: true });
   } finally {
     release();
@@ -60,10 +55,7 @@ async function cleanProject(root: string, options: ProjectOptions): Promise<Clea
  * so it works with a faulty pipeline file too, and other people's files stay.
  */
 export async function clean(options: ProjectOptions): Promise<Cleaned> {
-  const root = rootOf(options);
-  try {
-    return await cleanProject(root, options);
-  } catch (error) {
+  return cleanProject(rootOf(options), options).catch((error) => {
     throw describeSystemError(error, undefined);
-  }
+  });
 }

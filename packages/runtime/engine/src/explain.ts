@@ -1,8 +1,7 @@
 import path from 'node:path';
 import { closestMatch, decodePath, joinPath, projectPath, SiteError } from '@millrace/core';
 import { rules } from '@millrace/core/run';
-import type { ProjectOptions } from '@millrace/project';
-import { rootOf } from '@millrace/project';
+import { type ProjectOptions, rootOf } from '@millrace/project';
 import { indexFileOf } from './cache/cache.ts';
 import { readIndex } from './cache/index-file.ts';
 import { factsIn, splitFact } from './cache/reads.ts';
@@ -91,12 +90,10 @@ function explainTask(stage: StoredStage, task: StoredTask): StepExplanation {
   };
 }
 
-function explainWritten(
-  root: string,
-  folder: string,
-  { path: file, source, mark }: Written,
-  stages: StoredStage[],
-): Explanation {
+/** `output` is its path in the project. */
+type Row = Written & { output: string };
+
+function explainWritten({ output, source, mark }: Row, stages: StoredStage[]): Explanation {
   const makes = (task: StoredTask): boolean => task.files.some(({ origin }) => origin?.source === source);
   const isGiven = (task: StoredTask): boolean => task.id === source || task.id.startsWith(`${source}\n`);
   const steps = stages.flatMap((stage): StepExplanation[] => {
@@ -107,13 +104,7 @@ function explainWritten(
       .map((task) => explainTask(stage, task));
   });
   const isMade = stages.some((stage) => stage.tasks.some(makes));
-  return {
-    output: joinPath(projectPath(root, folder), file),
-    source,
-    isMade,
-    wasRestored: mark === true,
-    steps,
-  };
+  return { output, source, isMade, wasRestored: mark === true, steps };
 }
 
 /** Explains an output, named by its path or URL, or every output of a source. It reads only the last build's records. */
@@ -126,16 +117,16 @@ export function explain(file: string, options: ProjectOptions): Explanation[] {
   // A full address may have the site's sub-path before it.
   if (/^https?:/.test(file)) spellings.push(typed.replace(/^\/[^/]*\/?|\/+$/g, ''));
   const wanted = new Set(spellings.flatMap((name) => [name, joinPath(name, 'index.html')]));
-  const rows = ledger.folders.flatMap((folder) => ledger.writtenTo(folder).map((row) => ({ folder, row })));
-  const outputOf = ({ folder, row }: (typeof rows)[number]): string =>
-    joinPath(projectPath(root, folder), row.path);
-  const outputs = rows.filter((each) => wanted.has(each.row.path) || wanted.has(outputOf(each)));
-  const found = outputs.length > 0 ? outputs : rows.filter(({ row }) => wanted.has(row.source));
-  if (found.length > 0) return found.map(({ folder, row }) => explainWritten(root, folder, row, stages));
-  const likely = closestMatch(
-    spellings[1] as string,
-    rows.flatMap((each) => [outputOf(each), each.row.path, each.row.source]),
+  const rows = ledger.folders.flatMap((folder) =>
+    ledger
+      .writtenTo(folder)
+      .map((row) => ({ ...row, output: joinPath(projectPath(root, folder), row.path) })),
   );
+  const outputs = rows.filter((row) => wanted.has(row.path) || wanted.has(row.output));
+  const found = outputs.length > 0 ? outputs : rows.filter((row) => wanted.has(row.source));
+  if (found.length > 0) return found.map((row) => explainWritten(row, stages));
+  const known = rows.flatMap((row) => [row.output, row.path, row.source]);
+  const likely = closestMatch(spellings[1] as string, known);
   const otherwise =
     rows.length === 0 ? 'Run "ssg build" first.' : 'It may be a draft, or a file that no step takes.';
   throw new SiteError({

@@ -1,18 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Translation } from '@millrace/compat';
-import { isSiteError } from '@millrace/core';
 import { detachedContexts, Trace } from '@millrace/core/run';
-import { isPipelineFileName, UsageError } from '@millrace/project';
+import { asUsageError, namesIn, pipelineFileIn } from '@millrace/project';
 import type { SiteOptions } from './toolbox.ts';
-
-export function asUsageError(error: unknown): never {
-  throw isSiteError(error) ? new UsageError(error.problems) : error;
-}
-
-export function namesIn(folder: string): string[] {
-  return fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? fs.readdirSync(folder) : [];
-}
 
 /** Reads the swingor, Nimatic or IronBeard site in a folder, outside of a build. */
 export async function readExistingSite(dir: string, trace = new Trace()): Promise<Translation | undefined> {
@@ -35,8 +26,7 @@ export async function withoutSwingorArguments(args: string[]): Promise<string[]>
 export async function planBuilds(options: SiteOptions): Promise<{ builds: SiteOptions[]; serve?: string }> {
   const { dir = '.', set = [] } = options;
   const names = options.config || options.input ? [] : namesIn(dir);
-  const mayBeSwingor =
-    names.some((name) => /^appsettings\.json$/i.test(name)) && !names.some(isPipelineFileName);
+  const mayBeSwingor = names.some((name) => /^appsettings\.json$/i.test(name)) && !pipelineFileIn(dir);
   // The build itself reports a fault in the settings.
   const site = mayBeSwingor && (await readExistingSite(dir).catch(() => undefined));
   if (!site) return { builds: [options] };

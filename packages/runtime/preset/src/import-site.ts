@@ -5,8 +5,8 @@ import { type Translation, toYaml, yamlOf } from '@millrace/compat';
 import { type Diagnostic, parseYaml } from '@millrace/core';
 import { Trace } from '@millrace/core/run';
 import { loadProject, type Toolbox } from '@millrace/engine';
-import { isPipelineFileName, readPipelineFile, UsageError } from '@millrace/project';
-import { namesIn, readExistingSite } from './existing-site.ts';
+import { namesIn, pipelineFileIn, readPipelineFile, UsageError } from '@millrace/project';
+import { readExistingSite } from './existing-site.ts';
 import { type SiteOptions, toolboxFor } from './toolbox.ts';
 
 export interface Imported {
@@ -76,11 +76,8 @@ async function yamlOfBareFolder(options: SiteOptions, file: string | undefined):
     const ownKeys = Object.keys(own.site ?? {}).map((key) => key.toLowerCase());
     const given = Object.entries({ title, url }).filter(([key, value]) => value && !ownKeys.includes(key));
     const site = { ...Object.fromEntries(given), ...inferred.site, ...(own.site as object) };
-    yaml = plainYamlOf(
-      { ...inferred, ...own, site },
-      url ? HEADING : [...HEADING, WITHOUT_ADDRESS],
-      file ?? 'ssg.yaml',
-    );
+    const notes = url ? HEADING : [...HEADING, WITHOUT_ADDRESS];
+    yaml = plainYamlOf({ ...inferred, ...own, site }, notes, file ?? 'ssg.yaml');
     return inferred;
   };
   await loadProject({ dir: options.dir }, { ...toolbox, infer }).catch((error) => {
@@ -93,7 +90,7 @@ async function yamlOfBareFolder(options: SiteOptions, file: string | undefined):
 export async function importSite(options: Pick<SiteOptions, 'dir' | 'from'> = {}): Promise<Imported> {
   const { dir = '.' } = options;
   const names = namesIn(dir);
-  const present = names.find(isPipelineFileName);
+  const present = pipelineFileIn(dir);
   const trace = new Trace();
   const existing = names.length > 0 && !present && (await readExistingSite(dir, trace));
   if (existing) return writeParts(dir, existing, trace);

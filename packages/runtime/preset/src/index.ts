@@ -1,8 +1,5 @@
 export { clean, explain } from '@millrace/engine';
-export type { CheckResult } from './check.ts';
 export { planBuilds, withoutSwingorArguments } from './existing-site.ts';
-export type { Imported } from './import-site.ts';
-export type { NewSite } from './new-site.ts';
 export { codeFrame } from './problems/code-frame.ts';
 export { kindsIn, type Repeats, repeatsIn } from './problems/grouping.ts';
 export type { Address } from './serve.ts';

@@ -2,9 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf, projectPath, SiteError } from '@millrace/core';
 import { isIgnoredName, type Outline } from '@millrace/engine';
-import { isPipelineFileName, UsageError } from '@millrace/project';
+import { isFolder, pipelineFileIn, UsageError } from '@millrace/project';
 import { editorFilesOf } from './editor/editor-files.ts';
-import { namesIn } from './existing-site.ts';
 import { build } from './toolbox.ts';
 
 export interface NewSite {
@@ -43,8 +42,7 @@ function writeNew(file: string, contents: Buffer | string): boolean {
 /** Refuses before anything is written if a file stands where this folder, or one above it, would go. */
 function requireRoomFor(folder: string): void {
   if (folder !== path.dirname(folder)) requireRoomFor(path.dirname(folder));
-  const isTaken = fs.lstatSync(folder, { throwIfNoEntry: false });
-  if (!isTaken || fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return;
+  if (!fs.lstatSync(folder, { throwIfNoEntry: false }) || isFolder(folder)) return;
   throw new UsageError({
     file: folder,
     message: 'The new site needs a folder here, and this is not one.',
@@ -63,11 +61,10 @@ async function outlineOf(dir: string, from?: string): Promise<Outline> {
     stop.abort();
     stop.signal.throwIfAborted();
   };
-  const result = await build({ dir, from, dryRun: true, plain: true, signal: stop.signal, onLoaded }).catch(
-    (error) => {
-      if (!outline) throw error;
-    },
-  );
+  const options = { dir, from, dryRun: true, plain: true, signal: stop.signal, onLoaded };
+  const result = await build(options).catch((error) => {
+    if (!outline) throw error;
+  });
   if (!hadState) fs.rmSync(state, { recursive: true, force: true });
   if (outline) return outline;
   const problems = (result?.errors ?? []).map((error) => ({
@@ -83,7 +80,7 @@ export async function createSite(
   { dir = '.', from }: { dir?: string; from?: string },
 ): Promise<NewSite> {
   requireRoomFor(dir);
-  const pipelineFile = namesIn(dir).find(isPipelineFileName);
+  const pipelineFile = pipelineFileIn(dir);
   const site: NewSite = { existed: !!pipelineFile, written: [], kept: [], output: '' };
   const add = (name: string, contents: Buffer | string): void =>
     void site[writeNew(path.join(dir, name), contents) ? 'written' : 'kept'].push(name);

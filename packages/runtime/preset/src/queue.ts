@@ -1,7 +1,7 @@
 import type { Problem } from '@millrace/core';
 import { acceptJobs, type BuildResult, UsageError } from '@millrace/engine';
+import { asUsageError } from '@millrace/project';
 import type * as Queue from '@millrace/queue';
-import { asUsageError } from './existing-site.ts';
 import { build, type SiteOptions, toolbox } from './toolbox.ts';
 
 /** A build and its workers must have the same `version`. */
@@ -14,11 +14,8 @@ export interface QueueOptions {
 }
 
 /** Loads the optional package, and reads the URL and the environment. */
-function loadQueue({
-  url,
-  version,
-  load,
-}: QueueOptions): Promise<{ queue: typeof Queue; address: Queue.Address }> {
+function loadQueue(given: QueueOptions): Promise<{ queue: typeof Queue; address: Queue.Address }> {
+  const { url, version, load } = given;
   const explainAbsence = (error: NodeJS.ErrnoException): never => {
     if (error.code !== 'ERR_MODULE_NOT_FOUND') throw error;
     throw new UsageError({

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { basePathOf, SiteError } from '@millrace/core';
 import { type DevServer, type ServedSite, type ServeOptions, serve } from '@millrace/dev-server';
 import { lastDefaultOutput, loadProject, rootOf, UsageError } from '@millrace/engine';
+import { isFolder } from '@millrace/project';
 import { type SiteOptions, toolboxFor } from './toolbox.ts';
 
 export type Address = Pick<ServeOptions, 'host' | 'port'>;
@@ -41,7 +42,7 @@ export async function serveSite(
   address: Address,
 ): Promise<{ folder: string; server: DevServer }> {
   const site = await findSite(options);
-  if (!fs.statSync(site.folder, { throwIfNoEntry: false })?.isDirectory()) {
+  if (!isFolder(site.folder)) {
     throw new SiteError({
       message: `There is no site in "${path.relative('.', site.folder)}" yet.`,
       remedy: 'Run "ssg build" first, or "ssg watch", which builds and serves.',

@@ -27,13 +27,10 @@ export const toolbox: Toolbox = {
     return existing ?? (await import('./bare-folder.ts')).describeBareFolder(context, known);
   },
   loadData: async (context, where) => (await import('@millrace/data')).loadData(context, where),
-  checkSite: async (context, schema, locate) =>
-    (await import('@millrace/schema')).checkSettings(
-      { ...context.site },
-      schema as SchemaOptions,
-      context,
-      locate,
-    ),
+  async checkSite(context, schema, locate) {
+    const { checkSettings } = await import('@millrace/schema');
+    return checkSettings({ ...context.site }, schema as SchemaOptions, context, locate);
+  },
 };
 
 export interface SiteOptions extends BuildOptions {

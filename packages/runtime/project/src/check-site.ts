@@ -1,6 +1,7 @@
 import type { Context } from '@millrace/core';
 import type { Toolbox } from './options.ts';
 import type { Project, Scope } from './project.ts';
+
 /** Checks the settings against `siteSchema`, and hands its defaults and conversions to every scope. */
 export async function checkSite(
   project: Project,

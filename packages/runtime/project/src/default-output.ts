@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { holdsSources } from './holds-sources.ts';
+import { holdsSources } from './folders.ts';
 import { DEFAULT_OUTPUT, type Project, SPARE_OUTPUT } from './project.ts';
 
 /** Tools that publish `public/` as it is. Hugo, Gatsby, Hexo and Zola write to it, so they are not here. */
@@ -11,14 +11,19 @@ const TOOL_PACKAGE =
 /** What people keep in an output for the sake of git or of their host. */
 const HOUSEKEEPING = /^(?:CNAME|\.nojekyll|\.git|\.gitkeep|\.keep|\.gitignore|\.gitattributes|\.DS_Store)$/;
 
+interface Folders {
+  root: string;
+  inputs: string[];
+  wasWrittenTo(folder: string): boolean;
+}
+
 function toolIn(root: string): string | undefined {
   const names = fs.readdirSync(root);
   const file = names.find((name) => TOOL_FILE.test(name));
   if (file || !names.includes('package.json')) return file;
   try {
-    const { dependencies, devDependencies } = JSON.parse(
-      fs.readFileSync(path.join(root, 'package.json'), 'utf8'),
-    );
+    const manifest = fs.readFileSync(path.join(root, 'package.json'), 'utf8');
+    const { dependencies, devDependencies } = JSON.parse(manifest);
     const tool = Object.keys({ ...dependencies, ...devDependencies }).find((name) => TOOL_PACKAGE.test(name));
     return tool && `${tool} in package.json`;
   } catch {
@@ -53,11 +58,7 @@ function holdsAnything(folder: string): boolean {
 }
 
 /** Why `public/` plainly holds sources. Git is asked only until a build has settled the matter. */
-async function signOfSources(
-  root: string,
-  inputs: string[],
-  wasWrittenTo: (folder: string) => boolean,
-): Promise<string | undefined> {
+async function signOfSources({ root, inputs, wasWrittenTo }: Folders): Promise<string | undefined> {
   if (inputs.some((input) => `${input}/`.startsWith(`${DEFAULT_OUTPUT}/`))) return 'is an input of the site';
   const folder = path.join(root, DEFAULT_OUTPUT);
   if (wasWrittenTo(folder) || !holdsAnything(folder)) return undefined;
@@ -78,13 +79,13 @@ export function lastDefaultOutput(root: string): string {
 }
 
 /** The output of a project that names none. Once the spare folder exists it is used, with no record needed. */
-export async function defaultOutput(
-  root: string,
-  inputs: string[],
-  wasWrittenTo: (folder: string) => boolean,
-): Promise<Pick<Project, 'output' | 'passedOver'>> {
-  const [usual, spare] = [path.join(root, DEFAULT_OUTPUT), path.join(root, SPARE_OUTPUT)];
-  if (lastDefaultOutput(root) === spare) return { output: spare, passedOver: { folder: usual } };
-  const reason = await signOfSources(root, inputs, wasWrittenTo);
-  return reason ? { output: spare, passedOver: { folder: usual, reason } } : { output: usual };
+export async function defaultOutput(folders: Folders): Promise<Pick<Project, 'output' | 'passedOver'>> {
+  const usual = path.join(folders.root, DEFAULT_OUTPUT);
+  const spare = path.join(folders.root, SPARE_OUTPUT);
+  if (lastDefaultOutput(folders.root) === spare) return { output: spare, passedOver: { folder: usual } };
+  const reason = await signOfSources(folders);
+  if (!reason) return { output: usual };
+  const message = `${DEFAULT_OUTPUT}/ ${reason}, so it is left alone and the site is written to ${SPARE_OUTPUT}/.`;
+  const remedy = 'Later builds go there too. To choose a folder, set "output" in ssg.yaml or pass --output.';
+  return { output: spare, passedOver: { folder: usual, warning: { message, remedy } } };
 }

@@ -1,11 +1,11 @@
 export { checkSite } from './check-site.ts';
 export { lastDefaultOutput } from './default-output.ts';
-export { holdsSources } from './holds-sources.ts';
+export { holdsSources, isFolder, namesIn } from './folders.ts';
 export { readProject, rootOf } from './load-project.ts';
 export type { ProjectOptions, Toolbox } from './options.ts';
 export { type PipelineFile, pipelineFileSchema } from './pipeline-file.ts';
 export {
-  DEFAULT_OUTPUT,
+  asUsageError,
   KEPT_FOLDER,
   type PipelineSpec,
   type Project,
@@ -15,4 +15,4 @@ export {
   type StepSpec,
   UsageError,
 } from './project.ts';
-export { isPipelineFileName, readPipelineFile } from './read-pipeline-file.ts';
+export { isPipelineFileName, pipelineFileIn, readPipelineFile } from './read-pipeline-file.ts';

@@ -1,35 +1,31 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import {
-  type Context,
-  decodePath,
-  isRecord,
-  isSiteError,
-  type Problem,
-  projectPath,
-  type SiteSettings,
-  validate,
-} from '@millrace/core';
+import { decodePath, isRecord, projectPath, type SiteSettings, validate } from '@millrace/core';
 import { detachedContexts, type Host, type Trace, toSiteSettings } from '@millrace/core/run';
 import { defaultOutput } from './default-output.ts';
+import { isFolder } from './folders.ts';
 import type { ProjectOptions, Toolbox } from './options.ts';
 import { applyOverrides, overrideAt, overrideFromFlag, overridesFromEnvironment } from './overrides.ts';
 import { type CheckedPipelineFile, pipelineFileSchema } from './pipeline-file.ts';
-import { type KeyPath, type PipelineSpec, type Project, type StepSpec, UsageError } from './project.ts';
-import { findPipelineFile, isPipelineFileName, readPipelineFile } from './read-pipeline-file.ts';
+import {
+  asUsageError,
+  type KeyPath,
+  type PipelineSpec,
+  type Project,
+  type StepSpec,
+  UsageError,
+} from './project.ts';
+import { findPipelineFile, pipelineFileIn, readPipelineFile } from './read-pipeline-file.ts';
 
 type Locate = Project['locate'];
+type Around = Pick<Project, 'root' | 'site' | 'locate'>;
 type CheckedPipeline = NonNullable<CheckedPipelineFile['pipelines']>[number];
-
-const holdsPipelineFile = (folder: string): boolean =>
-  fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory() === true &&
-  fs.readdirSync(folder).some(isPipelineFileName);
 
 /** The project's folder: that of the pipeline file, since paths in it are relative to it. */
 export function rootOf({ dir, config, input }: ProjectOptions): string {
-  const isInputAProject = !dir && input && !holdsPipelineFile('.') && holdsPipelineFile(input);
+  const isInputAProject = !dir && input && !pipelineFileIn('.') && pipelineFileIn(input);
   const root = path.resolve(config ? path.dirname(config) : (dir ?? (isInputAProject ? input : '.')));
-  if (fs.statSync(root, { throwIfNoEntry: false })?.isDirectory()) return fs.realpathSync.native(root);
+  if (isFolder(root)) return fs.realpathSync.native(root);
   throw new UsageError({ message: `There is no folder "${root}".`, remedy: 'Check the path.' });
 }
 
@@ -41,13 +37,8 @@ function toSteps(items: unknown[], above: KeyPath, locate: Locate): StepSpec[] {
       return { use: item, options: undefined, at, optionsAt: at };
     }
     const [name, ...more] = isRecord(item) ? Object.keys(item) : [];
-    if (name !== undefined && more.length === 0) {
-      return {
-        use: name,
-        options: (item as Record<string, unknown>)[name] ?? undefined,
-        at,
-        optionsAt: [...at, name],
-      };
+    if (isRecord(item) && name !== undefined && more.length === 0) {
+      return { use: name, options: item[name] ?? undefined, at, optionsAt: [...at, name] };
     }
     throw new UsageError({
       ...locate([...at, ...more.slice(0, 1)]),
@@ -77,21 +68,12 @@ function schemaOptions(schema: unknown): unknown {
   return '~standard' in Object(schema) ? { schema } : { fields: schema };
 }
 
-/** A key of a pipeline that is short for the step of its name. */
-function stepOfKey(given: CheckedPipeline, key: 'schema', above: KeyPath): StepSpec[] {
-  const at = [...above, key];
-  return given[key]
-    ? [{ use: key, options: schemaOptions(given[key]), at, optionsAt: at, isLate: true }]
-    : [];
+/** A pipeline's `schema` is short for the step of that name. */
+function schemaStep(schema: unknown, at: KeyPath): StepSpec[] {
+  return schema ? [{ use: 'schema', options: schemaOptions(schema), at, optionsAt: at, isLate: true }] : [];
 }
 
-function toPipeline(
-  given: CheckedPipeline,
-  index: number,
-  site: SiteSettings,
-  root: string,
-  locate: Locate,
-): PipelineSpec {
+function toPipeline(given: CheckedPipeline, index: number, { root, site, locate }: Around): PipelineSpec {
   const at = ['pipelines', index];
   const input = projectPath(root, String(given.input).trim());
   const output = path.posix
@@ -120,7 +102,10 @@ function toPipeline(
     site: own,
     include: [given.include].flat().map(String),
     exclude: [given.exclude].flat().map(String),
-    steps: [...stepOfKey(given, 'schema', at), ...toSteps(given.steps, [...at, 'steps'], locate)],
+    steps: [
+      ...schemaStep(given.schema, [...at, 'schema']),
+      ...toSteps(given.steps, [...at, 'steps'], locate),
+    ],
     at,
   };
 }
@@ -131,18 +116,17 @@ function check(values: unknown, locate: Locate): CheckedPipelineFile {
   throw new UsageError(result.violations.map(({ path: at, ...problem }) => ({ ...problem, ...locate(at) })));
 }
 
-async function resolveProject(
-  options: ProjectOptions,
-  toolbox: Toolbox,
-  context: Context,
-  trace: Trace,
-  wasWrittenTo: (folder: string) => boolean,
-): Promise<Project> {
-  const { root } = context;
+/** Reads go to `trace`. */
+type Reading = { trace: Trace; host: Partial<Host>; wasWrittenTo(folder: string): boolean };
+
+async function resolveProject(options: ProjectOptions, toolbox: Toolbox, reading: Reading): Promise<Project> {
+  const { trace, host, wasWrittenTo } = reading;
+  const root = rootOf(options);
+  const context = detachedContexts({ ...host, root })(trace);
   const file = options.config ? path.basename(options.config) : findPipelineFile(context);
   const written = file ? await readPipelineFile(file, context, toolbox) : undefined;
   const overrides = [...overridesFromEnvironment(process.env), ...(options.set ?? []).map(overrideFromFlag)];
-  const locate = (at: KeyPath): Partial<Problem> => {
+  const locate: Locate = (at) => {
     if (options.output && at[0] === 'output') return { file: '--output' };
     const override = overrideAt(overrides, at);
     return override ? { file: override.from } : (written?.locate(at) ?? {});
@@ -154,20 +138,9 @@ async function resolveProject(
 
   let values = written?.values ?? {};
   if (values.pipelines === undefined) {
-    const isAboutSteps = ({ keys: [key] }: { keys: string[] }): boolean =>
-      key === 'pipelines' || key === 'finish';
-    const sofar = check(
-      applyOverrides(
-        values,
-        overrides.filter((override) => !isAboutSteps(override)),
-      ),
-      locate,
-    );
-    const inferred = await toolbox.infer?.(context, {
-      input,
-      site: settingsOf(withKnownKeys(sofar.site), [], locate),
-      hasFile: !!file,
-    });
+    const early = overrides.filter(({ keys: [key] }) => key !== 'pipelines' && key !== 'finish');
+    const site = settingsOf(withKnownKeys(check(applyOverrides(values, early), locate).site), [], locate);
+    const inferred = await toolbox.infer?.(context, { input, site, hasFile: !!file });
     values = { ...inferred, ...values, site: { ...inferred?.site, ...(values.site as object) } };
   } else if (input && Array.isArray(values.pipelines) && values.pipelines.length > 0) {
     overrides.push({ keys: ['pipelines', '0', 'input'], value: input, from: '--input' });
@@ -183,7 +156,7 @@ async function resolveProject(
   }
   const site = settingsOf(withKnownKeys(checked.site), [], locate);
   const pipelines = checked.pipelines.map((pipeline, index) =>
-    toPipeline(pipeline, index, site, root, locate),
+    toPipeline(pipeline, index, { root, site, locate }),
   );
   const inputs = pipelines.map((pipeline) => pipeline.input);
   const isNamed = options.output !== undefined || values.output !== undefined;
@@ -191,7 +164,7 @@ async function resolveProject(
   return {
     root,
     file,
-    ...(isNamed ? { output: path.resolve(named) } : await defaultOutput(root, inputs, wasWrittenTo)),
+    ...(isNamed ? { output: path.resolve(named) } : await defaultOutput({ root, inputs, wasWrittenTo })),
     site,
     siteSchema: checked.siteSchema && schemaOptions(checked.siteSchema),
     dataFolder: projectPath(root, checked.data),
@@ -204,16 +177,7 @@ async function resolveProject(
   };
 }
 
-/** Reads the pipeline file, or works one out, and applies the environment and the flags. Reads go to `trace`. */
-export async function readProject(
-  options: ProjectOptions,
-  toolbox: Toolbox,
-  { trace, host, wasWrittenTo }: { trace: Trace; host: Partial<Host>; wasWrittenTo(folder: string): boolean },
-): Promise<Project> {
-  try {
-    const context = detachedContexts({ ...host, root: rootOf(options) })(trace);
-    return await resolveProject(options, toolbox, context, trace, wasWrittenTo);
-  } catch (error) {
-    throw isSiteError(error) ? new UsageError(error.problems) : error;
-  }
+/** Reads the pipeline file, or works one out, and applies the environment and the flags. */
+export function readProject(options: ProjectOptions, toolbox: Toolbox, reading: Reading): Promise<Project> {
+  return resolveProject(options, toolbox, reading).catch(asUsageError);
 }

@@ -1,5 +1,6 @@
 import type { Context, Problem, SiteSettings } from '@millrace/core';
 import type { PipelineFile } from './pipeline-file.ts';
+
 /** What the engine may use beyond the project's own modules. It knows no processor itself. */
 export interface Toolbox {
   /** The URL of a module from which the packages below, and those that a project lacks, are resolved. */

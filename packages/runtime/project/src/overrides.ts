@@ -66,12 +66,8 @@ function withValue(holder: unknown, keys: string[], override: Override): unknown
   return { ...values, [name]: withValue(known && values[name], rest, override) };
 }
 
-export function applyOverrides(
-  values: Record<string, unknown>,
-  overrides: Override[],
-): Record<string, unknown> {
-  let result: unknown = values;
-  for (const override of overrides) result = withValue(result, override.keys, override);
+export function applyOverrides(values: unknown, overrides: Override[]): Record<string, unknown> {
+  const result = overrides.reduce((holder, override) => withValue(holder, override.keys, override), values);
   return result as Record<string, unknown>;
 }
 

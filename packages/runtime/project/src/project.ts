@@ -1,4 +1,4 @@
-import { type Problem, SiteError, type SiteSettings } from '@millrace/core';
+import { isSiteError, type Problem, SiteError, type SiteSettings } from '@millrace/core';
 import type { Trace } from '@millrace/core/run';
 
 /** The folder of the cache and of the record of written outputs, in the project. */
@@ -49,8 +49,8 @@ export interface Project {
   file: string | undefined;
   /** Absolute. */
   output: string;
-  /** The default output, if it is not used. It has a reason until the site has been built elsewhere. */
-  passedOver?: { folder: string; reason?: string };
+  /** The default output, if it is not used. There is a warning until the site has been built elsewhere. */
+  passedOver?: { folder: string; warning?: Problem };
   site: SiteSettings;
   /** As options of the step that checks against it. */
   siteSchema: unknown;
@@ -67,3 +67,7 @@ export interface Project {
 
 /** A fault in how the build was asked for, as against one in the site's content. */
 export class UsageError extends SiteError {}
+
+export function asUsageError(error: unknown): never {
+  throw isSiteError(error) ? new UsageError(error.problems) : error;
+}

@@ -8,19 +8,15 @@ import {
   positionAt,
 } from '@millrace/core';
 import { locateInYaml } from '@millrace/core/run';
+import { namesIn } from './folders.ts';
 import type { Toolbox } from './options.ts';
-import { type KeyPath, UsageError } from './project.ts';
+import { type KeyPath, type Project, UsageError } from './project.ts';
 
-const NAMES = /^ssg\.(?:ya?ml|json|config\.m?[jt]s)$/i;
+export const isPipelineFileName = (name: string): boolean =>
+  /^ssg\.(?:ya?ml|json|config\.m?[jt]s)$/i.test(name);
 
-export interface PipelineFileContents {
-  values: Record<string, unknown>;
-  locate(at: KeyPath): Partial<Problem>;
-}
-
-export function isPipelineFileName(name: string): boolean {
-  return NAMES.test(name);
-}
+export const pipelineFileIn = (folder: string): string | undefined =>
+  namesIn(folder).find(isPipelineFileName);
 
 export function findPipelineFile(context: Context): string | undefined {
   const found = context.filesNamed('ssg').filter(isPipelineFileName);
@@ -45,7 +41,7 @@ export async function readPipelineFile(
   file: string,
   context: Context,
   { from, alsoFrom }: Pick<Toolbox, 'from' | 'alsoFrom'>,
-): Promise<PipelineFileContents> {
+): Promise<{ values: Record<string, unknown>; locate: Project['locate'] }> {
   const text = context.readText(file);
   if (text === undefined) {
     throw new UsageError({ file, message: 'There is no such pipeline file.', remedy: 'Check the path.' });
@@ -53,12 +49,8 @@ export async function readPipelineFile(
   const isCode = /\.[cm]?[jt]s$/i.test(file);
   let values: unknown;
   if (isCode) {
-    const module = await importModule(`./${file}`, context, {
-      compiler: () => import('esbuild'),
-      from,
-      alsoFrom,
-    });
-    values = (await module.exports.default) ?? false;
+    const options = { compiler: () => import('esbuild'), from, alsoFrom };
+    values = (await (await importModule(`./${file}`, context, options)).exports.default) ?? false;
   } else {
     values = (/\.json$/i.test(file) ? parseJson(text, file) : parseYaml(text, file)) ?? {};
   }

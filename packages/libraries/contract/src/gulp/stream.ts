@@ -1,50 +1,25 @@
-import { resolve } from 'node:path';
 import type { Transform } from 'node:stream';
-import { type Diagnostic, formatProblem, lazy, toDiagnostics } from '@millrace/text';
-import type PluginError from 'plugin-error';
+import { lazy, toDiagnostics } from '@millrace/text';
 import { attachDecoded } from '../decoded.ts';
 import { pathOf, type SiteFile } from '../file.ts';
 import { type CatalogRecord, recordOfFile } from '../site/record.ts';
 import { compareRecords } from '../site/snapshot.ts';
 import { followUpOf, type Step } from '../step.ts';
 import type { Host } from '../tasks/host.ts';
-import { Notes } from '../tasks/notes.ts';
 import { runEndHook, runFileHook, takesMatches } from '../tasks/run-hooks.ts';
 import { TaskContext } from '../tasks/task-context.ts';
 import { Trace } from '../tasks/trace.ts';
-import { asHandedOn, GulpHost } from './gulp-host.ts';
+import { asHandedOn, type Binding, GulpBinding } from './binding.ts';
 import { adopt, bufferContents, checkDecoding, isWorkable } from './gulp-input.ts';
-import { GulpOutputs } from './gulp-outputs.ts';
 import { orderedMap } from './ordered-map.ts';
 
-const through2 = lazy<{ objectTransform(run: (files: Files) => Files): Transform }>(
-  'through2',
-  import.meta.url,
-);
-const pluginError = lazy<typeof PluginError>('plugin-error', import.meta.url);
+const through2 = lazy<Through2>('through2', import.meta.url);
 
 const FILES_AT_ONCE = 4;
 
 type Files = AsyncIterable<SiteFile>;
-
-/** Lets the engine's plain mode supply the site, and hear of every fault instead of only the first. */
-export interface Binding {
-  host: Host;
-  report(diagnostics: Diagnostic[]): void;
-  notes?: Notes;
-}
-
-function toPluginError(errors: Diagnostic[], step: Step, root: string): Error {
-  const [first] = errors as [Diagnostic];
-  const error = new (pluginError())(step.name, errors.map(formatProblem).join('\n'), {
-    fileName: first.file && resolve(root, first.file),
-    lineNumber: first.line,
-    showProperties: false,
-    showStack: first.stack !== undefined,
-    ...(first.stack && { stack: first.stack }),
-  });
-  return Object.assign(error, { diagnostics: errors });
-}
+type HostOfFiles = Host & { fileOf: Map<CatalogRecord, SiteFile> };
+type Through2 = { objectTransform(run: (files: Files) => Files): Transform };
 
 async function* from(files: Files | SiteFile[]): Files {
   yield* files;
@@ -52,40 +27,13 @@ async function* from(files: Files | SiteFile[]): Files {
 
 /** One pass of a stream of files through a step. The rules for gulp plugins live here, once. */
 class StreamRun {
-  #gulp: GulpHost | undefined;
-  readonly #warned = new Set<string>();
-  readonly #notes = new Notes();
-  readonly abandoned = new AbortController();
-
   constructor(
     readonly step: Step,
-    readonly stream: () => Transform,
-    readonly binding: Binding | undefined,
+    readonly binding: Binding,
   ) {}
-
-  #host(first?: SiteFile): Host {
-    if (this.binding) return this.binding.host;
-    this.#gulp ??= new GulpHost(this.step, first, this.abandoned.signal);
-    return this.#gulp.host;
-  }
 
   #matches(file: SiteFile, { matches, traits: { only } }: Step = this.step): boolean {
     return isWorkable(file) && (!only || file[only] !== undefined) && matches(pathOf(file), file.origin);
-  }
-
-  #report(diagnostics: Diagnostic[]): void {
-    if (this.binding) {
-      this.binding.report(diagnostics);
-      return;
-    }
-    for (const warning of diagnostics.filter(({ severity }) => severity === 'warning')) {
-      const text = formatProblem(warning);
-      if (this.#warned.has(text)) continue;
-      this.#warned.add(text);
-      if (!this.stream().emit('warning', warning)) process.emitWarning(text, this.step.name);
-    }
-    const errors = diagnostics.filter(({ severity }) => severity === 'error');
-    if (errors.length > 0) throw toPluginError(errors, this.step, this.#host().root);
   }
 
   async #attempt<Result>(
@@ -93,15 +41,15 @@ class StreamRun {
     task: (trace: Trace) => Promise<Result>,
   ): Promise<Result | undefined> {
     const trace = new Trace();
-    let result: Result | undefined;
     try {
-      result = await task(trace);
+      return await task(trace);
     } catch (error) {
       trace.diagnostics.push(...toDiagnostics(error, { file, step: this.step.name }));
+      return undefined;
+    } finally {
+      this.binding.notes?.add(trace.allNotes());
+      this.binding.report(trace.allDiagnostics());
     }
-    (this.binding?.notes ?? this.#notes).add(trace.allNotes());
-    this.#report(trace.allDiagnostics());
-    return result;
   }
 
   async #apply(step: Step, file: SiteFile, host: Host): Promise<SiteFile[]> {
@@ -124,7 +72,7 @@ class StreamRun {
     const { step } = this;
     const { source } = file.origin;
     return this.#attempt(source, async (trace) => {
-      const context = new TaskContext(step, this.#host(), trace, source);
+      const context = new TaskContext(step, this.binding.host, trace, source);
       if (!step.rules.reconcile(file, asHandedOn(file), context)) return false;
       const isMatch = this.#matches(file);
       if (isMatch && (step.definition.file || step.definition.end)) await bufferContents(file);
@@ -133,39 +81,36 @@ class StreamRun {
     });
   }
 
-  async *#adopted(source: Files): Files {
+  async *#adopted(source: Files, gulp?: GulpBinding): Files {
     for await (const file of source) {
       if (typeof file?.isNull !== 'function') {
         const message = 'This stream takes vinyl files, and was given something else.';
-        this.#report([{ severity: 'error', message, remedy: "Pipe gulp's src() into it." }]);
+        this.binding.report([{ severity: 'error', message, remedy: "Pipe gulp's src() into it." }]);
         continue;
       }
-      if (file.path) this.#host(adopt(file));
-      if (this.binding || !isWorkable(file) || (await this.#receive(file))) yield file;
+      if (file.path) adopt(file);
+      if (file.path) gulp?.begin(file);
+      if (!gulp || !isWorkable(file) || (await this.#receive(file))) yield file;
     }
   }
 
   async *#each(step: Step, files: Files | SiteFile[], host?: Host): Files {
     const apply = async (file: SiteFile): Promise<SiteFile[]> =>
-      this.#matches(file, step) ? this.#apply(step, file, host ?? this.#host()) : [file];
+      this.#matches(file, step) ? this.#apply(step, file, host ?? this.binding.host) : [file];
     for await (const outputs of orderedMap(from(files), FILES_AT_ONCE, apply)) yield* outputs;
   }
 
   #record(file: SiteFile): CatalogRecord {
-    return recordOfFile(file, '', this.#host().site.url);
+    return recordOfFile(file, '', this.binding.host.site.url);
   }
 
   /** In a gulpfile, the site is whatever came down the stream. */
-  #withCatalog(
-    step: Step,
-    files: SiteFile[],
-    gone: CatalogRecord[],
-  ): Host & { fileOf: Map<CatalogRecord, SiteFile> } {
+  #withCatalog(step: Step, files: SiteFile[], gone: CatalogRecord[]): HostOfFiles {
     const fileOf = new Map(files.filter(isWorkable).map((file) => [this.#record(file), file]));
     const members = [...fileOf].filter(([, file]) => this.#matches(file, step)).map(([record]) => record);
     const catalog = step.rules.catalogOf([...gone, ...fileOf.keys()]);
-    const notesOn = step.traits.topic ? this.#notes.on : undefined;
-    return { ...this.#host(), catalog, members: members.sort(compareRecords), notesOn, fileOf };
+    const notesOn = step.traits.topic ? this.binding.notes?.on : undefined;
+    return { ...this.binding.host, catalog, members: members.sort(compareRecords), notesOn, fileOf };
   }
 
   async #collect(files: Files): Promise<SiteFile[]> {
@@ -191,7 +136,7 @@ class StreamRun {
     let files = given;
     for (const step of steps) {
       const { definition, traits } = step;
-      if (traits.topic && !this.#notes.has(traits.topic)) continue;
+      if (traits.topic && !this.binding.notes?.has(traits.topic)) continue;
       if (definition.file && files.some((file) => this.#matches(file, step)))
         files = await this.#collect(this.#each(step, files, this.#withCatalog(step, files, gone)));
       if (definition.end) files = await this.#end(step, files, gone);
@@ -202,7 +147,8 @@ class StreamRun {
   #waitsFor(step: Step, file: SiteFile): boolean {
     const { holds } = step.definition;
     return (
-      this.#matches(file, step) && (holds?.(file, new TaskContext(step, this.#host(), new Trace())) ?? true)
+      this.#matches(file, step) &&
+      (holds?.(file, new TaskContext(step, this.binding.host, new Trace())) ?? true)
     );
   }
 
@@ -228,20 +174,15 @@ class StreamRun {
   }
 
   async *run(source: Files): Files {
-    const { step } = this;
+    const { step, binding } = this;
     const { traits, definition, followUps } = step;
-    let files = this.#adopted(source);
-    if (this.binding) return yield* this.#each(step, files);
+    if (!(binding instanceof GulpBinding)) return yield* this.#each(step, this.#adopted(source));
+    let files = this.#adopted(source, binding);
     const all = traits.wholeSite && definition.file ? await this.#settled(files) : undefined;
     files = all ? this.#each(step, all, this.#withCatalog(step, all, [])) : this.#each(step, files);
     if (definition.end) files = from(await this.#end(step, await this.#settled(files)));
     if (followUps.length > 0) files = this.#followed(files);
-    const outputs = new GulpOutputs(this.step.rules);
-    for await (const file of files) {
-      const clash = isWorkable(file) && outputs.add(file);
-      if (clash) this.#report([{ severity: 'error', step: this.step.name, ...clash }]);
-      yield file.origin ? (this.#gulp?.handOn(file) ?? file) : file;
-    }
+    for await (const file of files) yield binding.handOn(file);
   }
 }
 
@@ -253,11 +194,11 @@ function withoutBytes(file: SiteFile): SiteFile {
 
 /** The through2 transform for a step. With a binding it runs the `file` hook only; the engine plans the rest. */
 export function createStream(step: Step, binding?: Binding): Transform {
-  const run = new StreamRun(step, () => stream, binding);
+  const gulp = new GulpBinding(step, () => stream);
   const stream: Transform = through2().objectTransform(async function* (files: Files): Files {
-    yield* run.run(files);
+    yield* new StreamRun(step, binding ?? gulp).run(files);
   });
   return stream.once('close', () => {
-    if (!stream.readableEnded) run.abandoned.abort();
+    if (!stream.readableEnded) gulp.abandoned.abort();
   });
 }

@@ -101,18 +101,17 @@ function readThroughContext(root: string, context: Context, options: ImportOptio
   };
 }
 
-function compileError(error: unknown, specifier: string): unknown {
-  const messages = (error as Partial<Esbuild.BuildFailure>).errors;
-  if (!messages) return error;
+function compileError(error: Partial<Esbuild.BuildFailure>, specifier: string): unknown {
+  if (!error.errors) return error;
   return new SiteError(
-    messages.flatMap(({ text, location, detail }): Problem[] => {
+    error.errors.flatMap(({ text, location, detail }): Problem[] => {
       if (isSiteError(detail)) return detail.problems;
-      const place = location && { file: location.file, line: location.line, column: location.column + 1 };
+      const at = location?.file === '<entry>' ? null : location;
+      const place = at && { file: at.file, line: at.line, column: at.column + 1 };
       const isMissing = text.startsWith('Could not resolve');
-      const message = isMissing && !location ? `Cannot find the module "${specifier}".` : `${text}.`;
-      return [
-        { ...place, message, remedy: isMissing ? 'Check the path, or install the package.' : undefined },
-      ];
+      const message = isMissing && !at ? `Cannot find the module "${specifier}".` : `${text}.`;
+      const remedy = isMissing ? 'Check the path, or install the package.' : undefined;
+      return [{ ...place, message, remedy }];
     }),
   );
 }
@@ -167,11 +166,7 @@ async function compile(
       },
       plugins: [resolvePackages(fallbacks, found), readThroughContext(root, context, options)],
     })
-    .catch((error: Partial<Esbuild.BuildFailure>) => {
-      for (const message of error.errors ?? [])
-        if (message.location?.file === '<entry>') message.location = null;
-      throw compileError(error, specifier);
-    });
+    .catch((error) => Promise.reject(compileError(error, specifier)));
   const textOf = (ending: string): string =>
     outputFiles.find((file) => file.path.endsWith(ending))?.text ?? '';
   recordPatterns(metafile, context);

@@ -9,14 +9,6 @@ const LARGEST_FILE = 256 * 1024 * 1024;
 
 const digest = (value: unknown): string => digestOf(JSON.stringify([value]));
 
-function orAbsent(look: () => string): string {
-  try {
-    return look();
-  } catch {
-    return '';
-  }
-}
-
 function contentsOf(file: string): string {
   const stats = fs.statSync(file);
   if (stats.isDirectory()) return '';
@@ -72,8 +64,11 @@ export const isOnDisk = (kind: string): boolean => Object.hasOwn(ON_DISK, kind);
 export function outsideValue(kind: string, subject: string): string {
   if (kind === 'env') return digest(process.env[subject]);
   if (kind === 'system') return SYSTEM[subject]?.() ?? UNKNOWABLE;
-  const look = ON_DISK[kind];
-  return look ? orAbsent(() => look(subject)) : UNKNOWABLE;
+  try {
+    return ON_DISK[kind]?.(subject) ?? UNKNOWABLE;
+  } catch {
+    return '';
+  }
 }
 
 /** The same for a fact of a project, which must not depend on where the project lies. */

@@ -4,7 +4,8 @@ import type { SiteSettings } from '../settings.ts';
 import type { Catalog } from '../site/catalog.ts';
 import type { CatalogRecord } from '../site/record.ts';
 import type { Step } from '../step.ts';
-import type { Disk } from './disk.ts';
+import { Disk } from './disk.ts';
+
 /** What stands behind the contexts of a step: a gulp stream's surroundings, or the engine's. */
 export interface Host {
   readonly root: string;
@@ -21,6 +22,12 @@ export interface Host {
   readonly members?: readonly CatalogRecord[];
   notesOn?(topic: string): unknown[];
   willBeEncoded?(file: SiteFile, after: Step): boolean;
+}
+
+/** A host outside of any pipeline, but for what is given. */
+export function hostWith(given: Partial<Host> & { root: string }): Host {
+  const settings = { site: { language: 'en', timezone: 'UTC' }, data: {}, drafts: false, clock: new Date(0) };
+  return { input: '', output: '', disk: new Disk(given.root), ...settings, ...given };
 }
 
 export function clockAt(host: Pick<Host, 'clock' | 'site'>, precision: string): Date {

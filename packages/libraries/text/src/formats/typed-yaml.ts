@@ -62,17 +62,16 @@ function droppedFrom({ key, value, comment, goesOn }: Entry, yaml: string): stri
   return isClosed || (comment[1] === ' ' && !isProse) ? undefined : comment;
 }
 
-export interface TypedYaml {
-  /** With the same lines. */
-  yaml: string;
-  warnings: Problem[];
-}
-
 /**
  * Writers type `title: Firing #2` and `author: @potter` without thinking of YAML, to which the first ends
  * in a comment and the second is a fault. This quotes what is plainly text, and warns where it is not plain.
+ * The lines stay where they are.
  */
-export function asTyped(yaml: string, file: string, firstLine: number): TypedYaml {
+export function asTyped(
+  yaml: string,
+  file: string,
+  firstLine: number,
+): { yaml: string; warnings: Problem[] } {
   const warnings: Problem[] = [];
   if (!MAY_BE_MISREAD.test(yaml)) return { yaml, warnings };
   const lines = yaml.split('\n');

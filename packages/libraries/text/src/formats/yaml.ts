@@ -47,25 +47,14 @@ function syntaxError(error: Yaml.YAMLException, text: string, file: string, firs
   }
   const { line, column } = positionAt(text, offset);
   const mark = SYNTAX_AS_VALUE.exec(text.split('\n')[line - 1] ?? '')?.[1];
-  if (mark) {
-    return new SiteError({
-      file,
-      line: line + firstLine - 1,
-      column,
-      message: `This is not valid YAML: a value that starts with "${mark}" is not read as text (${error.reason}).`,
-      remedy: 'Put quotes around the value.',
-    });
-  }
-  const hasTabs = /^ *\t/m.test(text);
-  return new SiteError({
-    file,
-    line: line + firstLine - 1,
-    column,
-    message: `This is not valid YAML: ${error.reason}.`,
-    remedy: hasTabs
-      ? 'Indent with spaces, not tabs.'
-      : 'Check the indentation, and put quotes around a value that has brackets or ": " in it.',
-  });
+  const reason = mark
+    ? `a value that starts with "${mark}" is not read as text (${error.reason})`
+    : error.reason;
+  let remedy = 'Check the indentation, and put quotes around a value that has brackets or ": " in it.';
+  if (mark) remedy = 'Put quotes around the value.';
+  else if (/^ *\t/m.test(text)) remedy = 'Indent with spaces, not tabs.';
+  const message = `This is not valid YAML: ${reason}.`;
+  return new SiteError({ file, line: line + firstLine - 1, column, message, remedy });
 }
 
 export function parseYaml(text: string, file: string, firstLine = 1): unknown {

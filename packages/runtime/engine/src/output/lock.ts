@@ -59,14 +59,8 @@ export async function lockProject(
   onWait?: (pid: number) => void,
 ): Promise<() => void> {
   const folder = path.join(root, STATE_FOLDER, 'locks');
-  const project = fs.statSync(root).ino;
-  const own = [
-    digestOf(os.hostname()),
-    project,
-    process.pid,
-    lifeOf(process.pid),
-    randomBytes(4).toString('hex'),
-  ].join('.');
+  const holder = [digestOf(os.hostname()), fs.statSync(root).ino, process.pid, lifeOf(process.pid)];
+  const own = [...holder, randomBytes(4).toString('hex')].join('.');
   const claim = path.join(folder, own);
   const withdraw = (): void => {
     heldHere.delete(own);
@@ -86,10 +80,8 @@ export async function lockProject(
     if (attempt === 3) onWait?.(Number(rivals[0]?.split('.')[2]));
     await sleep(30 + Math.random() * 90, undefined, { signal });
   }
-  const heartbeat = setInterval(
-    () => fs.utimes(claim, new Date(), new Date(), () => {}),
-    HEARTBEAT_MS,
-  ).unref();
+  const beat = (): void => fs.utimes(claim, new Date(), new Date(), () => {});
+  const heartbeat = setInterval(beat, HEARTBEAT_MS).unref();
   return () => {
     clearInterval(heartbeat);
     withdraw();

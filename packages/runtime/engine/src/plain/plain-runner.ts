@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { attachDecoded, moveTo, pathOf, type SiteFile } from '@millrace/core';
+import { attachDecoded, type Diagnostic, moveTo, pathOf, type SiteFile } from '@millrace/core';
 import {
   bufferContents,
   type CatalogRecord,
@@ -83,15 +83,8 @@ export class PlainRunner implements Runner<PlainItem> {
     // src() takes globs, and has no way to be given a name that looks like one.
     const literal = sources.map(pathOfSource).filter((file) => !/[*?![\]{}()|\\]/.test(file));
     const found = new Map<string, SiteFile>();
+    const options = { cwd: root, base, dot: true, allowEmpty: true, buffer: false, encoding: false } as const;
     for (let start = 0; start < literal.length; start += PATHS_PER_SRC) {
-      const options = {
-        cwd: root,
-        base,
-        dot: true,
-        allowEmpty: true,
-        buffer: false,
-        encoding: false,
-      } as const;
       for (const file of await collect(vfs.src(literal.slice(start, start + PATHS_PER_SRC), options))) {
         found.set(toPosix(file.path), file);
       }
@@ -100,11 +93,8 @@ export class PlainRunner implements Runner<PlainItem> {
       const where = { cwd: root, base, path: pathOfSource(source) };
       const file =
         found.get(where.path) ?? createVinyl({ ...where, contents: Readable.from(contentsOf(source.file)) });
-      return toItem(
-        Object.assign(file, { data: {}, origin: { ...source.origin } }),
-        scope.output,
-        scope.site.url,
-      );
+      Object.assign(file, { data: {}, origin: { ...source.origin } });
+      return toItem(file, scope.output, scope.site.url);
     });
   }
 
@@ -138,16 +128,12 @@ export class PlainRunner implements Runner<PlainItem> {
   }
 
   #streams(stage: Stage, items: PlainItem[], host: Host): Promise<SiteFile[]> {
-    const { report, watchdog, notes } = this.session;
-    const binding = {
-      host,
-      notes,
-      report: (diagnostics: Parameters<typeof report.add>[0]): void => {
-        watchdog.touch();
-        report.add(diagnostics);
-      },
+    const { session } = this;
+    const report = (diagnostics: Diagnostic[]): void => {
+      session.watchdog.touch();
+      session.report.add(diagnostics);
     };
-    const streams = stage.steps.map((step) => createStream(step, binding));
+    const streams = stage.steps.map((step) => createStream(step, { host, notes: session.notes, report }));
     return collect(Readable.from(items.map(({ file }) => file)), ...streams);
   }
 

@@ -12,7 +12,7 @@ import {
   suggest,
 } from '@millrace/core';
 import { createStep, followUpOf, packageFolderOf, recipeOf, type Step, Trace } from '@millrace/core/run';
-import type { Toolbox } from '@millrace/project';
+import type { StepSpec, Toolbox } from '@millrace/project';
 import { withLocatedErrors } from './located-errors.ts';
 
 export type PluginStream = NodeJS.ReadWriteStream & { destroy?(error?: Error): void };
@@ -24,7 +24,8 @@ export interface LoadedStep extends Step {
   readonly code: Trace | undefined;
   /** For a prelude or follow-up: the step that has it, which another thread loads to get at it. */
   readonly part?: { name: string; of: LoadedStep };
-  readonly isLate?: boolean;
+  /** As the pipeline file has it. */
+  readonly spec?: StepSpec;
   /** For a foreign gulp plugin: makes its stream. */
   readonly open?: () => PluginStream;
 }
@@ -132,11 +133,8 @@ export async function loadStep(use: unknown, options: unknown, loader: StepLoade
   const context = loader.contextFor(code);
   if (typeof use === 'string') {
     const specifier = use.trim();
-    const value = await (isBuiltIn(specifier, loader.toolbox) ? importBuiltIn : importOther)(
-      specifier,
-      loader,
-      context,
-    );
+    const load = isBuiltIn(specifier, loader.toolbox) ? importBuiltIn : importOther;
+    const value = await load(specifier, loader, context);
     const definition = definitionOf(value);
     const step = definition ? createStep(definition, options) : toPlugin(specifier, value, options);
     return { ...step, given: options, specifier, code };

@@ -28,77 +28,33 @@ export interface Plan {
   placeOf(stepName: string): Partial<Problem>;
 }
 
-class Planner {
-  readonly problems: Problem[] = [];
-  readonly #specs = new Map<LoadedStep, StepSpec>();
+/** Puts each problem of a step that could not be loaded at its line of the pipeline file. */
+function locatedProblems(error: unknown, spec: StepSpec, project: Project): Problem[] {
+  if (!isSiteError(error)) throw error;
+  return error.problems.map((problem, index) => {
+    const path = error instanceof OptionsError ? error.violations[index]?.path : undefined;
+    return problem.line
+      ? problem
+      : { ...problem, ...project.locate(path ? [...spec.optionsAt, ...path] : spec.at) };
+  });
+}
 
-  constructor(
-    readonly project: Project,
-    readonly loader: StepLoader,
-  ) {}
+/** A step that is not built in gets the benefit of the doubt: it may be the site's own way to do the job. */
+function missingFollower(step: LoadedStep, later: LoadedStep[], { toolbox }: StepLoader): Problem[] {
+  const wanted = step.traits.preparesFor;
+  if (!wanted || later.some((each) => each.name === wanted.step || !isBuiltIn(each.specifier, toolbox)))
+    return [];
+  const message = `"${step.name}" prepares files for a ${wanted.step} step, but none follows it.`;
+  return [{ message, remedy: `Put this step after it: ${wanted.example}` }];
+}
 
-  async #load(spec: StepSpec): Promise<LoadedStep[]> {
-    try {
-      const step = { ...(await loadStep(spec.use, spec.options, this.loader)), isLate: spec.isLate };
-      this.#specs.set(step, spec);
-      return [step];
-    } catch (error) {
-      if (!isSiteError(error)) throw error;
-      const violations = error instanceof OptionsError ? error.violations : [];
-      for (const [index, problem] of error.problems.entries()) {
-        const path = violations[index]?.path;
-        const place = this.project.locate(path ? [...spec.optionsAt, ...path] : spec.at);
-        this.problems.push(problem.line ? problem : { ...problem, ...place });
-      }
-      return [];
-    }
-  }
-
-  async steps(specs: StepSpec[]): Promise<LoadedStep[]> {
-    const steps = (await Promise.all(specs.map((spec) => this.#load(spec)))).flat();
-    return [...steps.flatMap((step) => (step.definition.prelude ? partOf(step, PRELUDE) : [])), ...steps];
-  }
-
-  placeOf(step: LoadedStep): Partial<Problem> {
-    const spec = this.#specs.get(step);
-    return spec ? this.project.locate(spec.at) : {};
-  }
-
-  /** A step that is not built in gets the benefit of the doubt: it may be the site's own way to do the job. */
-  missingFollowers(steps: LoadedStep[], finish: LoadedStep[]): Problem[] {
-    const { toolbox } = this.loader;
-    return steps.flatMap((step, index) => {
-      const wanted = step.traits.preparesFor;
-      const later = [...steps.slice(index + 1), ...finish];
-      if (!wanted || later.some((each) => each.name === wanted.step || !isBuiltIn(each.specifier, toolbox)))
-        return [];
-      return {
-        ...this.placeOf(step),
-        message: `"${step.name}" prepares files for a ${wanted.step} step, but none follows it.`,
-        remedy: `Put this step after it: ${wanted.example}`,
-      };
-    });
-  }
-
-  /** Steps that come before all that give what they use. */
-  misplaced(steps: LoadedStep[]): Problem[] {
-    return steps.flatMap((step, index) => {
-      const gives = (name: string) => (other: LoadedStep) => other.traits.gives.includes(name);
-      const lacking = step.traits.uses.filter((name) => !steps.slice(0, index + 1).some(gives(name)));
-      const giver = lacking.map((name) => steps.find(gives(name))).find(Boolean);
-      if (!giver) return [];
-      const message = `"${step.name}" uses what "${giver.name}" gives, but comes before it.`;
-      return { ...this.placeOf(step), message, remedy: `Put it after "${giver.name}".` };
-    });
-  }
-
-  async pipeline(spec: PipelineSpec, index: number): Promise<Pipeline> {
-    const { name, input, output, site } = spec;
-    const twins = this.project.pipelines.slice(0, index).filter((other) => other.input === input);
-    const steps = await this.steps(spec.steps);
-    const stages = toStages(steps, spec, `${input}#${twins.length}`);
-    return { name, input, output, site, reads: compileFileTest(spec.include, spec.exclude), steps, stages };
-  }
+/** For a step that comes before all that give what it uses. */
+function misplacement(step: LoadedStep, steps: LoadedStep[]): Problem[] {
+  const givers = step.traits.uses.map((name) => steps.findIndex(({ traits }) => traits.gives.includes(name)));
+  const giver = steps[givers.find((index) => index > steps.indexOf(step)) ?? -1];
+  if (!giver) return [];
+  const message = `"${step.name}" uses what "${giver.name}" gives, but comes before it.`;
+  return [{ message, remedy: `Put it after "${giver.name}".` }];
 }
 
 /** The follow-ups of some steps that wait for notes, each once. */
@@ -113,19 +69,34 @@ export async function makePlan(
   loader: StepLoader,
   finishWith: string[] = [],
 ): Promise<Plan> {
-  const planner = new Planner(project, loader);
+  const problems: Problem[] = [];
+  const load = async (spec: StepSpec): Promise<LoadedStep[]> => {
+    try {
+      return [{ ...(await loadStep(spec.use, spec.options, loader)), spec }];
+    } catch (error) {
+      problems.push(...locatedProblems(error, spec, project));
+      return [];
+    }
+  };
+  const loadAll = async (specs: StepSpec[]): Promise<LoadedStep[]> => {
+    const steps = (await Promise.all(specs.map(load))).flat();
+    return [...steps.flatMap((step) => (step.definition.prelude ? partOf(step, PRELUDE) : [])), ...steps];
+  };
+  const loadPipeline = async (spec: PipelineSpec, index: number): Promise<Pipeline> => {
+    const { name, input, output, site } = spec;
+    const twins = project.pipelines.slice(0, index).filter((other) => other.input === input);
+    const steps = await loadAll(spec.steps);
+    const stages = toStages(steps, spec, `${input}#${twins.length}`);
+    return { name, input, output, site, reads: compileFileTest(spec.include, spec.exclude), steps, stages };
+  };
   const [pipelines, steps] = await Promise.all([
-    Promise.all(project.pipelines.map((spec, index) => planner.pipeline(spec, index))),
-    planner.steps(project.finish),
+    Promise.all(project.pipelines.map(loadPipeline)),
+    loadAll(project.finish),
   ]);
-  const named = new Set(
-    [...pipelines.flatMap((pipeline) => pipeline.steps), ...steps].map(({ name }) => name),
-  );
-  const added = finishWith.filter((name) => !named.has(name));
-  steps.push(
-    ...(await planner.steps(added.map((use) => ({ use, options: undefined, at: [], optionsAt: [] })))),
-  );
-  if (planner.problems.length > 0) throw new UsageError(planner.problems);
+  const named = [...pipelines.flatMap((pipeline) => pipeline.steps), ...steps].map(({ name }) => name);
+  const added = finishWith.filter((name) => !named.includes(name));
+  steps.push(...(await loadAll(added.map((use) => ({ use, options: undefined, at: [], optionsAt: [] })))));
+  if (problems.length > 0) throw new UsageError(problems);
 
   const scope = { name: 'finish', input: '', output: '', site: project.site, isFinish: true } as const;
   // Before any finish step lists the files, unless such a step has yet to leave its notes.
@@ -141,17 +112,19 @@ export async function makePlan(
     .flatMap((fact) => (/^file:.*\.[cm]?[jt]sx?$/.test(fact) ? fact.slice('file:'.length) : []));
   const reserves = all.flatMap((step) => step.traits.reserves).map((path) => projectPath(project.root, path));
   const reserved = new Set([...(project.file ? [project.file] : []), ...modules, ...reserves]);
+  const placeOf = ({ spec }: LoadedStep): Partial<Problem> => (spec ? project.locate(spec.at) : {});
+  const warningsOf = (step: LoadedStep, index: number, own: LoadedStep[]): Problem[] => {
+    const missing = missingFollower(step, [...own.slice(index + 1), ...steps], loader);
+    return [...missing, ...misplacement(step, own)].map((problem) => ({ ...placeOf(step), ...problem }));
+  };
   return {
     pipelines,
     finish,
     reserved: [...reserved].filter((path) => path !== ''),
-    warnings: pipelines.flatMap((pipeline) => [
-      ...planner.missingFollowers(pipeline.steps, steps),
-      ...planner.misplaced(pipeline.steps),
-    ]),
+    warnings: pipelines.flatMap((pipeline) => pipeline.steps.flatMap(warningsOf)),
     placeOf(stepName) {
       const [step, twin] = all.filter(({ name }) => name === stepName);
-      return step && !twin ? planner.placeOf(step) : {};
+      return step && !twin ? placeOf(step) : {};
     },
   };
 }

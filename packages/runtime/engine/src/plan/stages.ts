@@ -92,7 +92,7 @@ export function toStages(steps: readonly LoadedStep[], scope: Scope, pipelineId:
       if (!next.traits.topic && !putOff.has(next.name)) putOff.set(next.name, next);
   };
   for (const step of steps) {
-    if (step.isLate) putOff.set(step.name, step);
+    if (step.spec?.isLate) putOff.set(step.name, step);
     else addStep(step);
   }
   catchUp(Number.POSITIVE_INFINITY);

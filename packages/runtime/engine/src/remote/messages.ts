@@ -20,24 +20,13 @@ export const setupForm = v.object({
   absentFiles: texts,
 });
 
-/** Its one part is the file's contents. */
-export const jobForm = v.object({
-  origin,
-  path: v.string(),
-  taken: v.boolean(),
-  names: v.string(),
-  digest: v.string(),
-  properties: v.optional(v.string()),
-});
+const fileForm = { origin, path: v.string(), taken: v.boolean(), properties: v.optional(v.string()) };
 
-const madeFile = v.object({
-  origin,
-  path: v.string(),
-  taken: v.boolean(),
-  /** A place among the parts; none for the job's own contents. */
-  part: v.optional(count),
-  properties: v.optional(v.string()),
-});
+/** Its one part is the file's contents. */
+export const jobForm = v.object({ ...fileForm, names: v.string(), digest: v.string() });
+
+/** `part` is a place among the parts; there is none for the job's own contents. */
+const madeFile = v.object({ ...fileForm, part: v.optional(count) });
 
 const diagnostic = v.object({
   severity: v.picklist(['error', 'warning']),

@@ -1,8 +1,7 @@
 import os from 'node:os';
 import path from 'node:path';
 import { digestOf, messageOf } from '@millrace/core';
-import type { Trace } from '@millrace/core/run';
-import { detachedContexts } from '@millrace/core/run';
+import { detachedContexts, type Trace } from '@millrace/core/run';
 import { type Blob, BlobStore } from '../cache/blobs.ts';
 import { readBytes } from '../cache/bytes.ts';
 import { FactReader } from '../cache/facts.ts';
@@ -70,10 +69,8 @@ async function runJob(
   steps: LoadedStep[],
   reader: FactReader,
 ): Promise<Buffer> {
-  const {
-    head: job,
-    parts: [contents],
-  } = unpack(jobForm, message);
+  const { head: job, parts: given } = unpack(jobForm, message);
+  const [contents] = given;
   if (!contents) throw new Error('the job has no contents');
   const blobs = new HeldBlobs('');
   const state: FileState = {
@@ -118,11 +115,6 @@ async function loadSteps(specs: PortableStage['steps'], loader: StepLoader): Pro
   return steps;
 }
 
-function refusal(reason: string, remedy?: string): Buffer {
-  const message = `The worker on ${os.hostname()} refused the work: ${reason.replace(/\.$/, '')}.`;
-  return pack({ kind: 'refused', message, remedy });
-}
-
 export async function loadRunner(
   message: Buffer,
   toolbox: StepLoader['toolbox'],
@@ -143,6 +135,8 @@ export async function loadRunner(
     const reader = new KeyReader(host, disk, packages);
     return (job) => runJob(job, setup, steps, reader);
   } catch (error) {
-    return async () => refusal(messageOf(error), remedy);
+    const reason = messageOf(error).replace(/\.$/, '');
+    const message = `The worker on ${os.hostname()} refused the work: ${reason}.`;
+    return async () => pack({ kind: 'refused', message, remedy });
   }
 }

@@ -3,8 +3,7 @@ import { sizeOf } from '../cache/bytes.ts';
 import { dispatch, type Work } from '../fast/dispatch.ts';
 import type { Entry } from '../fast/entry.ts';
 import { FileCodec, type Opened } from '../fast/file-codec.ts';
-import type { TaskResult } from '../fast/file-task.ts';
-import { failure } from '../fast/file-task.ts';
+import { failure, type TaskResult } from '../fast/file-task.ts';
 import { toPortable } from '../fast/threads.ts';
 import { isBuiltIn } from '../plan/load-step.ts';
 import { codeVersionsOf } from './code-versions.ts';
@@ -62,24 +61,14 @@ async function send(
     return undefined;
   }
   const { origin, path, taken, names } = entry.state;
-  const job = {
-    origin,
-    path,
-    taken,
-    names,
-    digest: opened.contents.digest,
-    properties: opened.properties?.text,
-  };
+  const { contents, properties } = opened;
+  const job = { origin, path, taken, names, digest: contents.digest, properties: properties?.text };
   const outcome = await remote.run(message, pack(job, [opened.file.contents]));
   work.watchdog.signal.throwIfAborted();
   if ('answer' in outcome) return takeAnswer(outcome.answer, { work, setup, codec, opened });
-  const problem = {
-    severity: 'error' as const,
-    file: origin.source,
-    message: `No worker could finish this file: ${outcome.failure}.`,
-    remedy: 'Build again, or without --queue to see why.',
-  };
-  return failure([problem]);
+  const fault = `No worker could finish this file: ${outcome.failure}.`;
+  const remedy = 'Build again, or without --queue to see why.';
+  return failure([{ severity: 'error', file: origin.source, message: fault, remedy }]);
 }
 
 export async function sendStage(work: Work, remote: Remote): Promise<boolean> {

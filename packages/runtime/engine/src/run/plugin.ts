@@ -34,7 +34,7 @@ const confirmsWrites = (stream: PluginStream): boolean => '_write' in stream && 
 /** Feeds a stream one file at a time, so that a failure has a file; any kind of stream that gulp takes will do. */
 async function pump(
   stream: PluginStream,
-  files: Iterable<SiteFile> | AsyncIterable<SiteFile>,
+  files: AsyncIterable<SiteFile>,
   receive: (file: SiteFile) => void,
   confirm: () => void,
 ): Promise<void> {
@@ -108,13 +108,8 @@ export async function runPlugin<Output>(
     file.data ??= {};
     const notes = before.get(file.origin.source) ?? [];
     const note = notes.find(({ path }) => path === file.path) ?? notes[0];
-    if (
-      step.traits.include.length > 0 ||
-      note?.path !== file.path ||
-      note.digest !== digestOf(file.contents)
-    ) {
-      file.taken = true;
-    }
+    const isNamed = step.traits.include.length > 0;
+    if (isNamed || note?.path !== file.path || note.digest !== digestOf(file.contents)) file.taken = true;
     return step.rules.reconcile(file, note?.state, context) ? [keep(file)] : [];
   };
   const adoptions: Promise<Output[]>[] = [];
@@ -129,11 +124,8 @@ export async function runPlugin<Output>(
     await pump(stream, noted(), receive, () => {
       writing = undefined;
     });
-    return {
-      outputs: (await Promise.all(adoptions)).flat(),
-      diagnostics: trace.diagnostics,
-      notes: trace.notes,
-    };
+    const outputs = (await Promise.all(adoptions)).flat();
+    return { outputs, diagnostics: trace.diagnostics, notes: trace.notes };
   } catch (error) {
     const only = unanswered.size === 1 ? [...unanswered][0] : undefined;
     const current = (confirmsWrites(stream) ? writing : undefined) ?? only;

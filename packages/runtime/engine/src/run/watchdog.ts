@@ -7,6 +7,7 @@ export interface Activity {
 
 /** Gives a build up when it is told to, or when a step will evidently never finish. */
 export class Watchdog {
+  readonly signal: AbortSignal;
   readonly #active = new Set<Activity>();
   readonly #controller = new AbortController();
   #hasMoved = true;
@@ -15,10 +16,8 @@ export class Watchdog {
     this.signal = outer ? AbortSignal.any([outer, this.#controller.signal]) : this.#controller.signal;
   }
 
-  readonly signal: AbortSignal;
-
   begin(activity: Activity): Activity {
-    if (this.signal.aborted) throw this.signal.reason;
+    this.signal.throwIfAborted();
     this.#active.add(activity);
     return activity;
   }

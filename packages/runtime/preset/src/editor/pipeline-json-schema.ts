@@ -54,21 +54,15 @@ export async function pipelineJsonSchema(): Promise<JsonSchema> {
   const pipeline = entries.pipelines.wrapped.item.entries;
   const narrowed = (open: v.GenericSchema, schema: v.GenericSchema): v.GenericSchema =>
     v.pipe(schema, v.description(v.getDescription(open) ?? ''));
+  const wholePipeline = v.strictObject({
+    ...pipeline,
+    schema: narrowed(pipeline.schema, v.optional(frontMatter)),
+    steps: narrowed(pipeline.steps, v.array(step)),
+  });
   const whole = v.strictObject({
     ...entries,
     siteSchema: narrowed(entries.siteSchema, v.optional(frontMatter)),
-    pipelines: narrowed(
-      entries.pipelines,
-      v.optional(
-        v.array(
-          v.strictObject({
-            ...pipeline,
-            schema: narrowed(pipeline.schema, v.optional(frontMatter)),
-            steps: narrowed(pipeline.steps, v.array(step)),
-          }),
-        ),
-      ),
-    ),
+    pipelines: narrowed(entries.pipelines, v.optional(v.array(wholePipeline))),
     finish: narrowed(entries.finish, v.optional(v.array(step))),
   });
   // Checks that are functions have no JSON form; the build still makes them.

@@ -19,10 +19,8 @@ function linesOf(file: string): string[] {
 
 /** The cells that a terminal gives to some text. */
 function widthOf(text: string): number {
-  return [...text.replace(/[\p{M}\p{Cf}]/gu, '')].reduce(
-    (sum, letter) => sum + (WIDE.test(letter) ? 2 : 1),
-    0,
-  );
+  const letters = [...text.replace(/[\p{M}\p{Cf}]/gu, '')];
+  return letters.length + letters.filter((letter) => WIDE.test(letter)).length;
 }
 
 /** The faulty line between its neighbours, with a mark under the column. A long line is cut to the part around it. */

@@ -47,7 +47,7 @@ function follow(importer: ReadLog, file: string, from?: string): ReadLog | undef
   const log = packageLogs.get(found.folder) ?? new ReadLog(`the package ${found.name}`);
   packageLogs.set(found.folder, log);
   importer.addImport(log);
-  // The print of a package covers the dependencies that it declares, and no others.
+  // The digest of a package covers the dependencies that it declares, and no others.
   if (!isInstalled(file)) log.read('file', file);
   else if (log !== importer && !(from && packageOf(from).dependencies.includes(found.name)))
     importer.read('package', found.folder, '');

@@ -4,10 +4,10 @@ import { distrust, distrustGetter, type Holder, standIn } from './probe.ts';
 import type { ReadLog } from './read-log.ts';
 
 const TIME = 'uses the time of day';
-const PRECISIONS = {
-  year: { methods: /^get(?:UTC)?FullYear$/, valueAt: yearOf },
-  day: { methods: /^(?:get(?:UTC)?(?:Month|Date|Day)|toDateString)$/, valueAt: dayOf },
-};
+const PRECISIONS = [
+  { name: 'year', methods: /^get(?:UTC)?FullYear$/, valueAt: yearOf },
+  { name: 'day', methods: /^(?:get(?:UTC)?(?:Month|Date|Day)|toDateString)$/, valueAt: dayOf },
+];
 
 const NativeDate = Date;
 /** The dates that a site's code got from `new Date()`. */
@@ -17,12 +17,15 @@ const nows = new WeakMap<object, ReadLog>();
 const watchedDate: object = Object.create(Date.prototype);
 for (const name of Reflect.ownKeys(Date.prototype)) {
   if (name === 'constructor') continue;
-  const [precision, { valueAt } = { valueAt: undefined }] =
-    Object.entries(PRECISIONS).find(([, { methods }]) => methods.test(String(name))) ?? [];
+  const precision = PRECISIONS.find(({ methods }) => methods.test(String(name)));
   function value(this: Date, ...args: unknown[]): unknown {
     const log = nows.get(this);
-    if (precision && valueAt)
-      log?.read('system', precision, valueAt(new NativeDate(NativeDate.prototype.getTime.call(this))));
+    if (precision)
+      log?.read(
+        'system',
+        precision.name,
+        precision.valueAt(new NativeDate(NativeDate.prototype.getTime.call(this))),
+      );
     else log?.doubt(TIME);
     log?.dispel(this);
     return Reflect.apply(Reflect.get(NativeDate.prototype, name), this, args);

@@ -45,16 +45,12 @@ function readTraps(note: (log: ReadLog, key?: string) => void): ProxyHandler<obj
 }
 
 function probeProcess(): void {
-  standIn(
-    process,
-    'env',
-    readTraps((log, name) => (name === undefined ? log.read('system', 'variables') : log.read('env', name))),
+  const variables = readTraps((log, name) =>
+    name === undefined ? log.read('system', 'variables') : log.read('env', name),
   );
-  standIn(
-    process,
-    'argv',
-    readTraps((log) => log.read('system', 'arguments')),
-  );
+  const words = readTraps((log) => log.read('system', 'arguments'));
+  standIn(process, 'env', variables);
+  standIn(process, 'argv', words);
   // A proxy cannot be cloned, and the environment could.
   standIn<Probe>(globalThis, 'structuredClone', {
     apply: function apply(target, self, [value, ...rest]): unknown {

@@ -1,2 +1,0 @@
-export { acceptJobs } from './accept-jobs.ts';
-export type { JobRunner, Remote } from './remote.ts';
