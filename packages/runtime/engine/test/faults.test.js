@@ -218,7 +218,8 @@ describe('the state folder', () => {
           (a, b) => a[1].length - b[1].length,
         );
         count = cache.length;
-        const [name, bytes] = cache[index];
+        // The number of files differs from one build to another.
+        const [name, bytes] = cache[index] ?? cache.at(-1);
         writeFiles(dir, { [`.ssg/cache/${name}`]: change(bytes), public: null });
         assert.deepEqual(await built(dir, { strict: true }), expected, name);
         assert.deepEqual(await built(writeFiles(dir, { public: null })), expected, name);
