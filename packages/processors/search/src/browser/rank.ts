@@ -5,6 +5,8 @@ import { IN_TITLE, WITH_ACCENTS } from './words.ts';
 
 /** How much of the index one query may fetch. The scripts and eight excerpts bring it to under 300 KB. */
 const MOST_BYTES = 160_000;
+/** A list of thousands of shards is itself a large fetch, so those beyond the first take from the allowance. */
+const SHARD_LIST = { free: 500, bytesEach: 14 };
 /** BM25's usual constants, and what a word in the title adds, where the text gives at most `SATURATION + 1`. */
 const SATURATION = 1.2;
 const LENGTH_EFFECT = 0.75;
@@ -36,7 +38,8 @@ interface Hit {
 function chooseShards(needs: Need[], index: IndexFiles): Map<Lookup, Set<Shard>> {
   const chosen = new Map<Lookup, Set<Shard>>();
   const all = new Set<Shard>();
-  let left = MOST_BYTES;
+  const listBytes = SHARD_LIST.bytesEach * Math.max(0, index.contents.shards.length - SHARD_LIST.free);
+  let left = Math.max(MOST_BYTES - listBytes, MOST_BYTES / 2);
   const take = (lookup: Lookup, shards: Shard[]): boolean => {
     const cost = shards.reduce((sum, shard) => sum + (all.has(shard) ? 0 : shard.size), 0);
     if (cost > left && all.size > 0) return false;
