@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { digestOf, type Origin, SiteError } from '@millrace/core';
+import { took } from '../shortcuts.ts';
 import { type Blob, type BlobStore, digestOfBlob, placeOfBlob } from './blobs.ts';
 import { applyPatch } from './patches.ts';
 
@@ -14,7 +15,7 @@ export interface Source {
 }
 
 /** Bytes in the cache: whole, or as a patch to others. */
-export type Stored = Blob | { patch: Blob; base: Stored };
+export type Stored = Blob | { patch: Blob; base: Bytes };
 
 /** Bytes that have not been loaded: in the cache, or still in their source. */
 export type Bytes = Stored | Source;
@@ -49,8 +50,10 @@ function readSource({ file, size, origin }: Source): Buffer {
   }
 }
 
-function assemble(stored: Stored, blobs: BlobStore): Buffer {
+function assemble(stored: Bytes, blobs: BlobStore): Buffer {
+  if (isSource(stored)) return readSource(stored);
   if (typeof stored === 'string') return blobs.view(stored);
+  took('patch');
   const [patch, base] = [blobs.view(stored.patch), assemble(stored.base, blobs)];
   try {
     return applyPatch(patch, base);
@@ -59,8 +62,10 @@ function assemble(stored: Stored, blobs: BlobStore): Buffer {
   }
 }
 
-const isFresh = (stored: Stored, blobs: BlobStore): boolean =>
-  blobs.isFresh(blobOf(stored)) && (typeof stored === 'string' || isFresh(stored.base, blobs));
+const isFresh = (stored: Bytes, blobs: BlobStore): boolean =>
+  !isSource(stored) &&
+  blobs.isFresh(blobOf(stored)) &&
+  (typeof stored === 'string' || isFresh(stored.base, blobs));
 
 /** Bytes to look at and not to change. Those of an earlier build are checked. */
 export function viewStored(stored: Stored, blobs: BlobStore): Buffer {

@@ -12,7 +12,10 @@ import { compressPacks } from './packs.ts';
 import { removeAllBut, repack } from './prune.ts';
 import { StageMemory } from './stage-memory.ts';
 import { statOf } from './stat-keys.ts';
-import type { StageHeading } from './stored.ts';
+import type { StageHeading, StoredStage } from './stored.ts';
+
+const TASKS_FOR_EACH_RUN = 200;
+const MOST_UNTIDY_FILES = 12;
 
 export const ENGINE_FOLDER: string = fileURLToPath(new URL('..', import.meta.url)).slice(0, -1);
 
@@ -59,6 +62,17 @@ export class Cache {
     return memory;
   }
 
+  /** Finding what is no longer used means going through every task, which a few edits of a large site do not repay. */
+  #isWorthTidying({ stages, files }: Index): boolean {
+    const countOf = (all: StoredStage[]): number => all.reduce((sum, { tasks }) => sum + tasks.length, 0);
+    const count = countOf(stages);
+    const ran = [...this.#stages.values()].reduce((sum, memory) => sum + memory.ran, 0);
+    if (ran * TASKS_FOR_EACH_RUN > count || count < countOf(this.#stored?.stages ?? [])) return true;
+    const isLate = fs.readdirSync(this.blobs.folder).length > files + MOST_UNTIDY_FILES;
+    if (!isLate) took('later tidying');
+    return isLate;
+  }
+
   /**
    * Keeps this build's results and nothing else; after a failure, also those that it did not get to.
    * Workers may be `compressing` its packs meanwhile.
@@ -73,6 +87,7 @@ export class Cache {
       engine: this.#engine,
       packages: stored && !this.packages.hasChanged ? stored.packages : this.packages.toStored(),
       digests: stored && !this.digests.hasChanged ? stored.digests : this.digests.toStored(isComplete),
+      files: stored?.files ?? 0,
       stages: [...reached, ...unreached],
     };
     const isSame =
@@ -86,11 +101,12 @@ export class Cache {
       return;
     }
     this.blobs.flush();
-    const { stages, names } = repack(index.stages, this.blobs);
-    writeIndex(indexFileOf(this.root), { ...index, stages });
+    const tidied = this.#isWorthTidying(index) ? repack(index.stages, this.blobs) : undefined;
+    const files = tidied?.names.size ?? index.files;
+    writeIndex(indexFileOf(this.root), { ...index, files, stages: tidied?.stages ?? index.stages });
     compressPacks(this.blobs.folder, this.blobs.generation);
     await compressing;
     this.blobs.close();
-    removeAllBut(names, this.blobs.folder);
+    if (tidied) removeAllBut(tidied.names, this.blobs.folder);
   }
 }

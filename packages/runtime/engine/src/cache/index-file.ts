@@ -20,6 +20,8 @@ export interface Index {
   engine: string;
   packages: StoredPackages;
   digests: StoredDigests;
+  /** How many files held its bytes when it was last tidied. */
+  files: number;
   stages: StoredStage[];
 }
 

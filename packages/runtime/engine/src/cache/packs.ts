@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import zlib from 'node:zlib';
+import { took } from '../shortcuts.ts';
 import { statOf } from './stat-keys.ts';
 
 /** Packs are read, and compressed, in windows of this size. */
@@ -57,6 +58,7 @@ export class PackReader {
   #load(name: string, number: number): Buffer {
     const { descriptor, starts } = this.#pack(name);
     if (!starts) return readAt(descriptor, number * WINDOW_BYTES, WINDOW_BYTES);
+    took('compressed pack');
     const [start = 0, end = 0] = starts.slice(number, number + 2);
     return zlib.brotliDecompressSync(readAt(descriptor, start, end - start), {
       chunkSize: WINDOW_BYTES + 64,

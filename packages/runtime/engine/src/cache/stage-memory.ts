@@ -26,6 +26,8 @@ export class StageMemory {
   readonly #reasonPlaces = new Map<string, number>();
   readonly #isOutsideSame: boolean;
   readonly sources: string[] = [];
+  /** How many tasks have run in this build. */
+  ran = 0;
   /** The digest of the catalog that this build's tasks see. */
   catalog: string | undefined;
 
@@ -92,6 +94,7 @@ export class StageMemory {
   record(task: Omit<StoredTask, 'reads' | 'why'>, reads: Reads[], cause: string): void {
     const why = this.#reasonPlaces.get(cause) ?? this.#reasons.push({ cause, time: Date.now() }) - 1;
     this.#reasonPlaces.set(cause, why);
+    this.ran++;
     const { id, input, files, warnings, notes, dropped } = task;
     this.#now.set(id, { id, input, reads: reads.map(this.#placeOf), files, why, warnings, notes, dropped });
   }
@@ -134,7 +137,7 @@ export class StageMemory {
   get hasChanged(): boolean {
     const isSameCatalog = this.catalog === undefined || this.catalog === this.#last?.catalog;
     const isSameSources = this.sources.join('\n') === (this.#last?.sources ?? []).join('\n');
-    const isSameTasks = this.#reasonPlaces.size === 0 && this.#now.size === this.#before.size;
+    const isSameTasks = this.ran === 0 && this.#now.size === this.#before.size;
     return !(isSameTasks && this.#isOutsideSame && isSameCatalog && isSameSources);
   }
 

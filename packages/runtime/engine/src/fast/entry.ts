@@ -9,7 +9,7 @@ import { PATCH } from '../cache/stored.ts';
 import { decodeValue } from '../cache/values.ts';
 import type { Item } from '../run/runner.ts';
 
-/** Where the entries of one pipeline unstorable. */
+/** What the entries of one pipeline have in common. */
 export interface Place {
   output: string;
   siteUrl: string | undefined;
@@ -39,7 +39,7 @@ const sourceDigests = new WeakMap<Source, string>();
 
 /** What a part of a task's output stands for. */
 export function bytesOf(part: Part, given: FileState, patched: 'contents' | 'properties'): Bytes {
-  if (part[0] === PATCH) return { patch: part.slice(1), base: given[patched] as Stored };
+  if (part[0] === PATCH) return { patch: part.slice(1), base: given[patched] as Bytes };
   return part === 'contents' || part === 'body' || part === 'properties' ? (given[part] as Bytes) : part;
 }
 
