@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { BenchError, DEFAULTS, type Settings } from './settings.ts';
+import { BenchError } from './bench-error.ts';
+import { DEFAULTS, type Settings } from './settings.ts';
 
 export const USAGE = `Usage: pnpm bench [scenario…] [options]
 

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { type Arguments, readArguments, USAGE } from './arguments.ts';
+import { BenchError } from './bench-error.ts';
 import { counted, type Figure } from './figures.ts';
 import { hugoAt } from './generators/hugo.ts';
 import { baselineAt } from './generators/millrace.ts';
@@ -16,7 +17,7 @@ import { medium, posts, small } from './scenarios/posts.ts';
 import { queue } from './scenarios/queue.ts';
 import { scale } from './scenarios/scale.ts';
 import { watch } from './scenarios/watch.ts';
-import { BenchError, DEFAULTS, progress, type Settings } from './settings.ts';
+import { DEFAULTS, progress, type Settings } from './settings.ts';
 import { toTable } from './table.ts';
 
 type Scenario = (settings: Settings) => Promise<Figure[]>;

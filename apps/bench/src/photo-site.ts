@@ -1,7 +1,7 @@
 import fs from 'node:fs';
+import { BenchError } from './bench-error.ts';
 import { type Generator, PHOTO } from './generators/generator.ts';
 import { seededPhoto } from './inputs/photos.ts';
-import { BenchError } from './settings.ts';
 import { Site } from './site.ts';
 
 export class PhotoSite extends Site {

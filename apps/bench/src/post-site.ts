@@ -1,10 +1,10 @@
 import { hash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { BenchError } from './bench-error.ts';
 import { listFiles } from './files.ts';
 import { type Files, type Generator, PER_PAGE, SITE_URL } from './generators/generator.ts';
 import { endOf, type Posts, pageOf, slugOf } from './inputs/posts.ts';
-import { BenchError } from './settings.ts';
 import { Site } from './site.ts';
 
 /** Has no factor in common with a round number of posts, so that edits come to each in turn. */

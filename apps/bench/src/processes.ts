@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import net from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { BenchError } from './settings.ts';
+import { BenchError } from './bench-error.ts';
 
 export type Command = [program: string, ...args: string[]];
 

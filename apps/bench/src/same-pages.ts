@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import { decodeHTML } from 'entities';
+import { BenchError } from './bench-error.ts';
 import { listFiles } from './files.ts';
 import { pageOf } from './inputs/posts.ts';
 import type { PostSite } from './post-site.ts';
-import { BenchError, progress } from './settings.ts';
+import { progress } from './settings.ts';
 
 const SAMPLE = 100;
 /** Dialects of Markdown differ a little, as in the heading over footnotes. These are shares of the words. */

@@ -1,9 +1,6 @@
 import type { Generator } from './generators/generator.ts';
 import type { Corpus } from './inputs/corpus.ts';
 
-/** A fault that its message explains, printed without a stack. */
-export class BenchError extends Error {}
-
 /** The sizes at which the targets are stated, and how long to go on measuring. */
 export const DEFAULTS = { size: 10_000, photos: 24, edits: 1000, runs: 3, 'peer-seconds': 15 };
 

@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { BenchError } from './bench-error.ts';
 import type { Files, Generator } from './generators/generator.ts';
 import { type Command, measure, type Usage } from './processes.ts';
-import { BenchError, progress } from './settings.ts';
+import { progress } from './settings.ts';
 
 /** One generator's own copy of a site, so that no tool sees another's files. */
 export abstract class Site {

@@ -10,13 +10,13 @@ import { generate } from '@millrace/script';
 import { styles } from '@millrace/styles';
 import { templatePages } from '@millrace/template';
 import { makeFolder, throughStreams } from '@millrace/testing';
-import { packages, processors } from './support/processors.js';
+import { processors } from './support/processors.js';
 import { content } from './support/sites.js';
 
 /** Vinyl's own, and those that the contract keeps up for every step. */
 const COMMON = /^(?:_.*|stat|history|data|origin|taken|hasSiteLinks)$/;
 /** What the user writes as front matter, in a script or for a page that a step makes, is no step's to declare. */
-const FRONT_MATTER = /^data\.(?:title|tags|date|layout|seen)$/;
+const FRONT_MATTER = /^data\.(?:title|tags|date|layout|template|seen)$/;
 
 const folder = makeFolder({
   ...content,
@@ -60,8 +60,6 @@ async function check(processor, options, open = () => processor(options)) {
 
 describe('what steps leave on files', () => {
   for (const { name, processor, options, open } of processors) {
-    // These imitate other generators, and work only in the pipelines that compat writes.
-    if (name in packages.find((each) => each.name === 'compat').exports) continue;
     it(`is declared by ${name}`, async () => {
       assert.deepEqual((await check(processor, options, open)).undeclared, []);
     });

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { BenchError } from '../bench-error.ts';
 import { type Command, versionOf } from '../processes.ts';
-import { BenchError } from '../settings.ts';
 import { frame, type Generator, PER_PAGE, PHOTO, SITE_URL } from './generator.ts';
 
 const BIN = 'apps/cli/bin/ssg.js';

@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { load } from 'js-yaml';
 import { parse } from 'smol-toml';
+import { BenchError } from '../bench-error.ts';
 import { listFiles } from '../files.ts';
-import { BenchError } from '../settings.ts';
 import type { Writing } from './posts.ts';
 
 /** A real post, with its path in its folder. */

@@ -1,10 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { BenchError } from '../bench-error.ts';
 import { counted, type Figure, pair, series, share } from '../figures.ts';
 import { millrace, ssg } from '../generators/millrace.ts';
 import { PhotoSite } from '../photo-site.ts';
 import { Child, freePort, isListening, LOOPBACK, versionOf } from '../processes.ts';
-import { BenchError, type Settings } from '../settings.ts';
+import type { Settings } from '../settings.ts';
 import { interleaved } from '../site.ts';
 
 const WORKERS = 2;

@@ -29,6 +29,8 @@ export interface Traits {
   uses: readonly string[];
   /** It is given only the files that have this property, so that no other is opened for it. */
   only: string | false;
+  /** It is given the files that have this property whatever their names, unless the user gives `include`. */
+  also: string | false;
   /** For a follow-up: it runs before the `finish` steps, and only if a step has left a note on this topic. */
   topic: string | false;
   /** It is of little use unless this step follows, so `ssg` warns where none does. `example` is how to write it. */

@@ -1,5 +1,6 @@
 import { isRecord, SiteError } from '@millrace/text';
 import type { ProcessorDefinition, Traits } from './definition.ts';
+import type { Origin } from './file.ts';
 import { compileFileTest, type FileTest } from './patterns.ts';
 import type { Rules } from './rules.ts';
 import type { SiteSettings } from './settings.ts';
@@ -35,6 +36,8 @@ export interface Step {
   readonly given: unknown;
   readonly traits: Traits;
   readonly matches: FileTest;
+  /** Whether it is to be given a file, by its patterns and by the file's properties. */
+  wants(path: string, origin: Origin, has: (property: string) => boolean): boolean;
   readonly followUps: readonly ProcessorDefinition[];
   readonly rules: Rules;
 }
@@ -57,6 +60,7 @@ const DEFAULT_TRAITS: Partial<Traits> = {
   gives: [],
   uses: [],
   only: false,
+  also: false,
   topic: false,
   preparesFor: false,
   binary: false,
@@ -99,7 +103,22 @@ export function stepUnder(rules: Rules, definition: ProcessorDefinition, given: 
   if (common.include !== undefined) traits.include = [common.include].flat();
   if (common.exclude !== undefined) traits.exclude = [common.exclude].flat();
   const matches = compileFileTest(traits.include, traits.exclude);
-  return { name, definition, options: checked.value, common, given, traits, matches, followUps, rules };
+  const also = common.include === undefined && traits.also;
+  const isKept = compileFileTest([], traits.exclude);
+  const wants: Step['wants'] = (path, origin, has) =>
+    (!traits.only || has(traits.only)) && (also && has(also) ? isKept(path, origin) : matches(path, origin));
+  return {
+    name,
+    definition,
+    options: checked.value,
+    common,
+    given,
+    traits,
+    matches,
+    wants,
+    followUps,
+    rules,
+  };
 }
 
 /** One of a step's follow-ups, as a step. */

@@ -80,6 +80,15 @@ describe('changeData', () => {
 });
 
 describe('readMarkup', () => {
+  it('makes pages that get a layout whatever their names', async () => {
+    const folder = makeFolder({
+      'content/a.adoc': 'Ash',
+      'layouts/default.html': '<main>{{ content }}</main>',
+    });
+    const read = readMarkup({ include: '*.adoc', urls: 'bare', read: (text) => text });
+    assert.deepEqual((await throughStreams(folder, [read(), template()])).texts, { a: '<main>Ash</main>' });
+  });
+
   const read = (text) =>
     text.replace(/^= (.*)$/gm, '<h2>$1</h2>').replace(/^=> (\S+)$/gm, '<p><a href="$1">Link</a></p>');
 

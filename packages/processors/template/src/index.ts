@@ -32,6 +32,7 @@ export const template: Processor<TemplateOptions> = defineProcessor({
   name: 'template',
   options,
   include: [...PAGE_FILES, ...TEMPLATE_FILES],
+  also: 'page',
   gives: ['page', 'body'],
   uses: ['page', 'template'],
   takes: false,

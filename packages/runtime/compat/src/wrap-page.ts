@@ -1,5 +1,12 @@
 import { escapeHtml, htmlToText, type PageFile } from '@millrace/core';
 
+declare module '@millrace/core' {
+  interface SiteFile {
+    /** What another generator's templates can name, as that generator would have read it. */
+    variables?: Record<string, unknown>;
+  }
+}
+
 /** Fills in a page's own HTML, and puts it in its surroundings. */
 export function wrapPage(
   file: PageFile,

@@ -32,8 +32,8 @@ class StreamRun {
     readonly binding: Binding,
   ) {}
 
-  #matches(file: SiteFile, { matches, traits: { only } }: Step = this.step): boolean {
-    return isWorkable(file) && (!only || file[only] !== undefined) && matches(pathOf(file), file.origin);
+  #matches(file: SiteFile, step: Step = this.step): boolean {
+    return isWorkable(file) && step.wants(pathOf(file), file.origin, (name) => file[name] !== undefined);
   }
 
   async #attempt<Result>(

@@ -15,13 +15,15 @@ export interface Host {
   readonly data: Record<string, unknown>;
   readonly drafts: boolean;
   readonly clock: Date;
-  readonly disk: Pick<Disk, 'read' | 'list' | 'named' | 'namesakes'>;
+  readonly disk: Pick<Disk, 'read' | 'list' | 'named'> & Partial<Pick<Disk, 'namesakes'>>;
   readonly signal?: AbortSignal;
   readonly catalog?: Catalog;
   /** The files that the step matches, among the catalog's. */
   readonly members?: readonly CatalogRecord[];
   notesOn?(topic: string): unknown[];
   willBeEncoded?(file: SiteFile, after: Step): boolean;
+  /** An earlier name of the same. */
+  willBeRedrawn?(file: SiteFile, after: Step): boolean;
 }
 
 /** A host outside of any pipeline, but for what is given. */

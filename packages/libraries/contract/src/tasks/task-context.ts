@@ -132,7 +132,7 @@ export class TaskContext<Options = unknown> {
   }
 
   namesakesOf(pathWithoutEnding: string): string[] {
-    return this.#host.disk.namesakes(this.#path('namesakes', pathWithoutEnding));
+    return this.#host.disk.namesakes?.(this.#path('namesakes', pathWithoutEnding)) ?? [];
   }
 
   env(name: string): string | undefined {
@@ -199,7 +199,7 @@ export class TaskContext<Options = unknown> {
   }
 
   willBeEncoded(file: SiteFile): boolean {
-    return this.#host.willBeEncoded?.(file, this.#step) ?? false;
+    return (this.#host.willBeEncoded ?? this.#host.willBeRedrawn)?.(file, this.#step) ?? false;
   }
 
   readonly warn = (problem: Problem): void => {

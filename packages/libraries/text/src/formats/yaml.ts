@@ -20,7 +20,7 @@ function numberAsTyped(tag: Yaml.ScalarTagDefinition<number>): Yaml.ScalarTagDef
 }
 
 /** A value, also one in a list, that starts with a character which YAML keeps for itself. */
-const SYNTAX_AS_VALUE = /^[^"'#]*?(?:^ *- +|: +|\[ *|\[[^\]]*, *)([@`%*!]|[|>](?![\d+-]* *(?:#|$)))/;
+const SYNTAX_AS_VALUE = /^[^"'#]*?(?:^ *- +|: +|\[ *|\[[^\][]*, *)([@`%*!]|[|>](?![\d+-]* *(?:#|$)))/;
 
 let schema: Yaml.Schema | undefined;
 

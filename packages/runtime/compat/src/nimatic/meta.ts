@@ -50,6 +50,7 @@ function readMeta(file: string, context: Context): FileData {
 /** Gives each rendered page the `meta.json` beside it, and the address that follows from that. */
 export const nimaticMeta: Processor<object> = defineProcessor({
   name: 'nimatic-meta',
+  gives: ['variables'],
   options: v.strictObject({}),
   include: ['page.md'],
   file(file, context): undefined {

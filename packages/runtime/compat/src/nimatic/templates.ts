@@ -64,6 +64,8 @@ function readTemplate(name: unknown, where: Partial<Problem>, outer: Context<Opt
 /** Puts each page in its template and that in `base.html`, and fills in each `$key`. */
 export const nimaticTemplates: Processor<NimaticTemplatesOptions> = defineProcessor({
   name: 'nimatic-templates',
+  gives: ['body'],
+  uses: ['variables'],
   options,
   reserves: ({ templates }) => [templates],
   file(file, context): void {

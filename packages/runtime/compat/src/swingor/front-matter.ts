@@ -40,6 +40,7 @@ function split(text: string): { pairs: [string, string][]; markdown: string } {
 /** Reads front matter as swingor does, each line split at its first colon. It goes before `markdown`. */
 export const swingorFrontMatter: Processor<SwingorFrontMatterOptions> = defineProcessor({
   name: 'swingor-front-matter',
+  gives: ['variables'],
   options,
   include: ['*.md', '*.markdown'],
   file(file, context): undefined {

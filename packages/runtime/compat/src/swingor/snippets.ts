@@ -49,6 +49,8 @@ function readSnippet(path: string, outer: Context): string {
 /** Puts snippets around each page, fills in `{{key}}` throughout, and makes `a.md` `a.html`. */
 export const swingorSnippets: Processor<SwingorSnippetsOptions> = defineProcessor({
   name: 'swingor-snippets',
+  gives: ['body'],
+  uses: ['variables'],
   options,
   reserves: ({ prepend, append }) => [...prepend, ...append],
   file(file, context): void {

@@ -44,10 +44,6 @@ function canJoin(stage: Stage | undefined, step: LoadedStep): stage is Stage {
   );
 }
 
-function isFor({ matches, traits: { only } }: LoadedStep, file: Placed): boolean {
-  return (!only || file.names.includes(only)) && matches(file.path, file.origin);
-}
-
 /** The phase in which a step first waits for the whole site; below all for one that never does. */
 function phaseOf({ traits, definition }: LoadedStep): number {
   return traits.wholeSite || definition.end ? PHASES[traits.wholeSite || 'render'] : -1;
@@ -75,7 +71,8 @@ export function toStages(steps: readonly LoadedStep[], scope: Scope, pipelineId:
       scope: { name: scope.name, input: scope.input, output: scope.output, site, isFinish: !!scope.isFinish },
       steps: joined,
       phase,
-      matches: (file) => joined.some((each) => isFor(each, file)),
+      matches: (file) =>
+        joined.some((each) => each.wants(file.path, file.origin, (name) => file.names.includes(name))),
     });
   };
   const addStep = (step: LoadedStep): void => {

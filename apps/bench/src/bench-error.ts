@@ -1,0 +1,2 @@
+/** A fault that its message explains, printed without a stack. */
+export class BenchError extends Error {}
