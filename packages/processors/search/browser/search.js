@@ -11,6 +11,7 @@
   };
   const script = document.currentScript ?? document.querySelector('script[src*="pagefind/search.js"]');
 
+  // For the merged index, the step puts another script's name in place of Pagefind's. Both have these functions.
   let loading;
   function loadPagefind() {
     loading ??= import(new URL('pagefind.js', script.src).href).then(async (pagefind) => {
@@ -32,16 +33,15 @@
   }
 
   /** Pagefind escapes only angle brackets, so an excerpt is taken apart instead of being parsed as HTML. */
-  function excerptNodes(excerpt) {
-    return excerpt.split(/<\/?mark>/).map((part, index) => {
-      const text = part.replaceAll('&lt;', '<').replaceAll('&gt;', '>');
-      return index % 2 ? element('mark', {}, text) : text;
-    });
+  function piecesOf(excerpt) {
+    return excerpt.split(/<\/?mark>/).map((part) => part.replaceAll('&lt;', '<').replaceAll('&gt;', '>'));
   }
 
-  function resultItem({ url, meta, excerpt }) {
+  function resultItem({ url, meta, section, excerpt, pieces = piecesOf(excerpt) }) {
     const link = element('a', { href: url }, meta.title || url);
-    return element('li', {}, link, element('p', {}, ...excerptNodes(excerpt)));
+    if (section) link.append(element('span', { className: 'search-section' }, ` › ${section}`));
+    const nodes = pieces.map((text, index) => (index % 2 ? element('mark', {}, text) : text));
+    return element('li', {}, link, element('p', {}, ...nodes));
   }
 
   function setUp(form) {

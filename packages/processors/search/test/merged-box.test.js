@@ -60,7 +60,12 @@ describeInBrowser('the search box with the merged index', (newPage) => {
     await page.goto(`${server.url}notes/`);
     await searchOn(page, 'soda');
     assert.equal(await page.locator('.search-results a').textContent(), 'Salt & <b>"ash"');
-    assert.match(await page.locator('.search-results p').textContent(), /^Soda <img src=x> &amp; /);
+    assert.equal(
+      await page.locator('.search-results p').textContent(),
+      'Soda <img src=x> &amp; &lt; firing.',
+    );
+    await searchOn(page, 'cones');
+    assert.equal(await page.locator('.search-results a').textContent(), 'The kiln › 窑 & fire');
     await searchOn(page, 'teapot');
     await page.getByRole('button', { name: 'More results' }).click();
     await page.locator('.search-results li:nth-child(9) a:focus').waitFor();

@@ -35,6 +35,10 @@ export function describeBareFolder(context: Context, known: Known): PipelineFile
     // With no layout to read it, a folder named "data" is the owner's business: nothing in it is parsed or run.
     ...(!hasTemplates && { data: '.data' }),
     pipelines: [{ input: input || '.', exclude, steps }],
-    finish: [...(hasAddress ? [{ sitemap: { robots: true } }] : []), 'search', 'links'],
+    finish: [
+      ...(hasAddress ? [{ sitemap: { robots: true } }] : []),
+      { search: { index: 'millrace' } },
+      'links',
+    ],
   };
 }

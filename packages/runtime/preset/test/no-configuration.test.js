@@ -37,6 +37,7 @@ describe('a folder with no configuration', () => {
     assert.match(site['tags/clay/index.html'], /href="\/kiln\/"/);
     assert.match(site['404.html'], /<h1>Page not found<\/h1>/);
     assert.ok(site['pagefind/search.js'] && site['theme.css']);
+    assert.ok(site['pagefind/millrace/index.bin'] && !site['pagefind/pagefind.js']);
     assert.ok(!site['feed.xml'] && !site['sitemap.xml']);
     assert.doesNotMatch(site['index.html'], /canonical|og:url|rel="alternate"/);
   });
