@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { type Context, compareText, defineProcessor, type Processor, type SiteFile } from '@millrace/core';
-import { PAGE_FILES } from '@millrace/pages';
 import { documentsOf } from './documents.ts';
 import { type Options, options, type SearchOptions } from './options.ts';
 import { type PagefindUse, pagefindUseOf } from './pagefind-use.ts';
@@ -35,8 +34,9 @@ async function pagefindFilesIfUsed(context: Context<Options>): Promise<SiteFile[
 export const search: Processor<SearchOptions> = defineProcessor({
   name: 'search',
   options,
-  // The endings of sources find the pages whose addresses have none. Scripts may load Pagefind.
-  include: [...PAGE_FILES, '*.{xhtml,php,mdx,adoc,rst,org}', '*.{js,mjs}'],
+  // Scripts may load Pagefind.
+  include: ['*.{html,htm}', '*.{js,mjs}'],
+  also: 'page',
   takes: false,
   canLag: true,
 
