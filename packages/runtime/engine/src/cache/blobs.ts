@@ -16,8 +16,13 @@ const PACK_BYTES = 4 * 1024 * 1024;
 export const digestOfBlob = (blob: Blob): string => blob.slice(0, blob.indexOf(':'));
 
 export function placeOfBlob(blob: Blob): { size: number; pack: string; offset: number } {
-  const [, size, pack = '', offset] = blob.split(':');
-  return { size: Number(size), pack, offset: Number(offset) };
+  const first = blob.indexOf(':');
+  const [second, last] = [blob.indexOf(':', first + 1), blob.lastIndexOf(':')];
+  return {
+    size: Number(blob.slice(first + 1, second)),
+    pack: blob.slice(second + 1, last),
+    offset: Number(blob.slice(last + 1)),
+  };
 }
 
 /** In hex, since two names must not differ in case alone. */
@@ -63,9 +68,7 @@ class PackWriter {
   /** Bytes that have not reached the disk yet. */
   waiting(pack: string, offset: number, size: number): Buffer | undefined {
     const start = offset - this.#flushed;
-    return pack === this.#pack && start >= 0
-      ? Buffer.from(this.#buffer.subarray(start, start + size))
-      : undefined;
+    return pack === this.#pack && start >= 0 ? this.#buffer.subarray(start, start + size) : undefined;
   }
 }
 
@@ -124,7 +127,7 @@ export class BlobStore {
     return new CacheDamage(`The cache in ${this.folder} is damaged.`);
   }
 
-  /** Not to be changed, and not checked against their digest. */
+  /** Bytes to look at and not to keep. They are not checked against their digest. */
   view(blob: Blob): Buffer {
     const { size, pack, offset } = placeOfBlob(blob);
     const writer = this.#writers[pack.startsWith(OFTEN_READ) ? 'properties' : 'contents'];

@@ -54,7 +54,8 @@ function assemble(stored: Bytes, blobs: BlobStore): Buffer {
   if (isSource(stored)) return readSource(stored);
   if (typeof stored === 'string') return blobs.view(stored);
   took('patch');
-  const [patch, base] = [blobs.view(stored.patch), assemble(stored.base, blobs)];
+  const base = assemble(stored.base, blobs);
+  const patch = blobs.view(stored.patch);
   try {
     return applyPatch(patch, base);
   } catch {
@@ -67,7 +68,7 @@ const isFresh = (stored: Bytes, blobs: BlobStore): boolean =>
   blobs.isFresh(blobOf(stored)) &&
   (typeof stored === 'string' || isFresh(stored.base, blobs));
 
-/** Bytes to look at and not to change. Those of an earlier build are checked. */
+/** Bytes to look at and not to keep. Those of an earlier build are checked. */
 export function viewStored(stored: Stored, blobs: BlobStore): Buffer {
   const bytes = assemble(stored, blobs);
   if (isFresh(stored, blobs) || digestOf(bytes) === digestOfStored(stored)) return bytes;

@@ -6,11 +6,11 @@ import { statOf } from './stat-keys.ts';
 
 /** Packs are read, and compressed, in windows of this size. */
 const WINDOW_BYTES = 128 * 1024;
-const MOST_WINDOWS = 24;
+const MOST_WINDOWS = 32;
 const MOST_OPEN_PACKS = 12;
 const FASTEST = {
   params: { [zlib.constants.BROTLI_PARAM_QUALITY]: 0, [zlib.constants.BROTLI_PARAM_LGWIN]: 17 },
-  chunkSize: WINDOW_BYTES,
+  chunkSize: WINDOW_BYTES / 2,
 };
 
 /** Before the names of packs that are read whole in many builds, and so stay as they are. */
@@ -22,8 +22,12 @@ interface OpenPack {
   starts: number[] | undefined;
 }
 
-function readAt(descriptor: number, start: number, size: number): Buffer {
-  const bytes = Buffer.allocUnsafeSlow(size);
+function readAt(
+  descriptor: number,
+  start: number,
+  size: number,
+  bytes: Buffer = Buffer.allocUnsafe(size),
+): Buffer {
   return bytes.subarray(0, fs.readSync(descriptor, bytes, 0, size, start));
 }
 
@@ -38,7 +42,7 @@ function startsIn(descriptor: number): number[] {
 export class PackReader {
   readonly #open = new Map<string, OpenPack>();
   /** The one used last comes last. */
-  readonly #windows = new Map<string, Buffer>();
+  readonly #windows = [] as { name: string; number: number; room: Buffer; bytes: Buffer }[];
 
   constructor(readonly folder: string) {}
 
@@ -55,28 +59,31 @@ export class PackReader {
     return pack;
   }
 
-  #load(name: string, number: number): Buffer {
+  #load(name: string, number: number, room: Buffer): Buffer {
     const { descriptor, starts } = this.#pack(name);
-    if (!starts) return readAt(descriptor, number * WINDOW_BYTES, WINDOW_BYTES);
+    if (!starts) return readAt(descriptor, number * WINDOW_BYTES, WINDOW_BYTES, room);
     took('compressed pack');
     const [start = 0, end = 0] = starts.slice(number, number + 2);
-    return zlib.brotliDecompressSync(readAt(descriptor, start, end - start), {
+    const bytes = zlib.brotliDecompressSync(readAt(descriptor, start, end - start), {
       chunkSize: WINDOW_BYTES + 64,
     });
+    return room.subarray(0, bytes.copy(room));
   }
 
   #window(name: string, number: number, needed: number): Buffer {
-    const key = `${name} ${number}`;
-    const known = this.#windows.get(key);
+    const windows = this.#windows;
+    const at = windows.findLastIndex((window) => window.number === number && window.name === name);
+    // Their memory is used again: dropped, it would wait for a full collection.
+    const [old] = at !== -1 || windows.length === MOST_WINDOWS ? windows.splice(Math.max(0, at), 1) : [];
+    const room = old?.room ?? Buffer.allocUnsafeSlow(WINDOW_BYTES);
     // Another thread may have added to its pack since.
-    const window = known && known.length >= needed ? known : this.#load(name, number);
-    this.#windows.delete(key);
-    this.#windows.set(key, window);
-    if (this.#windows.size > MOST_WINDOWS) this.#windows.delete(this.#windows.keys().next().value as string);
-    return window;
+    const isEnough = old && at !== -1 && old.bytes.length >= needed;
+    const window = isEnough ? old : { name, number, room, bytes: this.#load(name, number, room) };
+    windows.push(window);
+    return window.bytes;
   }
 
-  /** Not to be changed. Shorter than `size` when the pack is. */
+  /** Valid for a few more calls. Shorter than `size` when the pack is. */
   view(name: string, offset: number, size: number): Buffer {
     const start = offset % WINDOW_BYTES;
     const end = Math.min(WINDOW_BYTES, start + size);
@@ -97,18 +104,23 @@ export class PackReader {
   }
 }
 
-function compress(raw: Buffer): Buffer {
-  const windows: Buffer[] = [];
+function compress(raw: string, packed: number): void {
+  const source = fs.openSync(raw, 'r');
+  const room = Buffer.allocUnsafeSlow(WINDOW_BYTES);
   const starts = [0];
-  for (let at = 0; at < raw.length; at += WINDOW_BYTES) {
-    const window = zlib.brotliCompressSync(raw.subarray(at, at + WINDOW_BYTES), FASTEST);
-    windows.push(window);
-    starts.push((starts.at(-1) as number) + window.length);
+  try {
+    for (let at = 0, { size } = fs.fstatSync(source); at < size; at += WINDOW_BYTES) {
+      const window = zlib.brotliCompressSync(readAt(source, at, WINDOW_BYTES, room), FASTEST);
+      fs.writeFileSync(packed, window);
+      starts.push((starts.at(-1) as number) + window.length);
+    }
+    const table = Buffer.from(`${JSON.stringify(starts)}0000`);
+    table.writeUInt32LE(table.length - 4, table.length - 4);
+    fs.writeFileSync(packed, table);
+  } finally {
+    fs.closeSync(source);
+    fs.closeSync(packed);
   }
-  const table = Buffer.from(JSON.stringify(starts));
-  const length = Buffer.alloc(4);
-  length.writeUInt32LE(table.length);
-  return Buffer.concat([...windows, table, length]);
 }
 
 /** Compresses the packs of a build that is through with them. Threads may share the work: each claims a pack at a time. */
@@ -118,13 +130,14 @@ export function compressPacks(folder: string, generation: string): void {
     .filter((each) => each.startsWith(generation) && each.endsWith('.pack'))) {
     const [raw, stem] = [path.join(folder, name), path.join(folder, name.slice(0, -'.pack'.length))];
     if ((statOf(raw)?.size ?? 0) < WINDOW_BYTES / 2) continue;
+    let packed: number;
     try {
-      fs.writeFileSync(`${stem}.br`, '', { flag: 'wx' });
+      packed = fs.openSync(`${stem}.br`, 'wx');
     } catch {
       continue;
     }
     // Readers prefer the raw pack, so they never meet half of the other.
-    fs.writeFileSync(`${stem}.br`, compress(fs.readFileSync(raw)));
+    compress(raw, packed);
     fs.rmSync(raw);
   }
 }

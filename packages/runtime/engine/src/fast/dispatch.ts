@@ -134,8 +134,7 @@ class Dispatch {
     const { threads, site } = this.work;
     if (!this.#portable || this.#workerLoops > 0) return;
     const catalogMs = (site?.catalog.snapshot.records.length ?? 0) * CATALOG_MS;
-    // A lone worker is also wanted for writing the finished files.
-    const costMs = (threads.isRunning ? 1 : 3) * WORKER_START_MS + catalogMs * (threads.limit > 1 ? 1 : 4);
+    const costMs = (threads.isRunning ? 1 : 3) * WORKER_START_MS + catalogMs;
     const repaid = Math.floor((this.#left * this.#msPerFile()) / costMs);
     if (repaid < 1 || !threads.isAvailable) return;
     this.#site = site && shareSite(site, threads.cache.blobs);

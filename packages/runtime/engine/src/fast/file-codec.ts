@@ -28,7 +28,7 @@ export interface Opened {
   state: FileState;
   contents: Given;
   body: Given | undefined;
-  properties: (Given & { text: string }) | undefined;
+  properties: { digest: string; text: string } | undefined;
 }
 
 export interface Closed {
@@ -76,20 +76,22 @@ export class FileCodec {
       const own = readBytes(bytes, this.blobs);
       return { digest: digestOf(own), own };
     }
-    const [digest, view] = [digestOfStored(bytes), viewStored(bytes, this.blobs)];
-    return view.length > LARGEST_PACKED
-      ? { digest, own: view }
-      : { digest, bytes: view, own: Buffer.from(view) };
+    const [digest, kept] = [digestOfStored(bytes), readBytes(bytes, this.blobs)];
+    return kept.length > LARGEST_PACKED
+      ? { digest, own: kept }
+      : { digest, bytes: kept, own: Buffer.from(kept) };
   }
 
   open(state: FileState): Opened {
     const contents = this.#load(state.contents);
     const body = state.body === undefined ? undefined : this.#load(state.body);
-    let properties: Opened['properties'];
-    if (state.properties) {
-      const bytes = viewStored(state.properties, this.blobs);
-      properties = { digest: digestOfStored(state.properties), bytes, text: decodeUtf8(bytes) };
-    }
+    const properties =
+      state.properties === undefined
+        ? undefined
+        : {
+            digest: digestOfStored(state.properties),
+            text: decodeUtf8(viewStored(state.properties, this.blobs)),
+          };
     const file = this.#vinyl(state);
     file.contents = contents.own;
     if (state.unstorable) Object.assign(file, shallowCopyOf(state.unstorable));
@@ -124,7 +126,7 @@ export class FileCodec {
     if (text === undefined || text === NO_PROPERTIES) return undefined;
     if (text === given?.text) return { part: 'properties', digest: given.digest };
     const bytes = encodeUtf8(text);
-    return this.#store(bytes, digestOf(bytes), given?.bytes, 'properties');
+    return this.#store(bytes, digestOf(bytes), given && encodeUtf8(given.text), 'properties');
   }
 
   close(file: SiteFile, given?: Opened): Closed {
