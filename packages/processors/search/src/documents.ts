@@ -8,7 +8,15 @@ import {
   rewriteTags,
   Tag,
 } from '@millrace/core';
-import { forbidsIndexing, privateParentOf, robotsOf } from '@millrace/pages';
+import {
+  forbidsIndexing,
+  isHtmlFile,
+  isOff,
+  isOn,
+  isOtherFormat,
+  privateParentOf,
+  robotsOf,
+} from '@millrace/pages';
 import { toLanguageTag } from '@millrace/text';
 
 export interface Document {
@@ -18,9 +26,6 @@ export interface Document {
   content: string;
 }
 
-const HTML_NAME = /\.html?$/i;
-/** A page may have any name, as `releases/1.80.0` does, but with these it is not HTML. */
-const OTHER_FORMAT = /\.(?:xml|json|txt|atom|rss|xsl|css|svg|csv|ics|webmanifest)$/i;
 const HTML_TAG = /<html(?=[\s>])(?:"[^"]*"|'[^']*'|[^"'>])*>/i;
 const REFRESH = /<meta\s[^<>]*http-equiv=["']?refresh[^<>]*url=/i;
 const ROBOTS = /<meta\s(?:[^<>]*\s)?name=["']?robots\b[^<>]*>/i;
@@ -29,12 +34,10 @@ const OWN_TITLE = /<[^<>]+\sdata-pagefind-meta=["']?(?:[^"'<>]*,\s*)?title\b/;
 type Listing = Pick<Page, 'unlisted' | 'redirect'> & { data: Readonly<FileData> };
 
 export function isSearchable(path: string, page: Listing | undefined): boolean {
-  if (!page) return HTML_NAME.test(path) && nameOf(path) !== '404.html';
-  const wish = String(page.data.search);
-  const isOptedOut =
-    /^(?:false|no|off)$/i.test(wish) ||
-    (forbidsIndexing(robotsOf(page.data)) && !/^(?:true|yes|on)$/i.test(wish));
-  return !page.unlisted && !page.redirect && !isOptedOut && !OTHER_FORMAT.test(path);
+  if (!page) return isHtmlFile(path) && nameOf(path) !== '404.html';
+  const wish = page.data.search;
+  const isOptedOut = isOff(wish) || (forbidsIndexing(robotsOf(page.data)) && !isOn(wish));
+  return !page.unlisted && !page.redirect && !isOptedOut && !isOtherFormat(path);
 }
 
 /** Whether a file that is no page says in its own tags that it is a redirect, or not to be indexed. */
