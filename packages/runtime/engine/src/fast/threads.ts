@@ -25,7 +25,8 @@ export interface WorkerSetup {
 
 export interface PortableStage {
   scope: Scope;
-  steps: { specifier: string; options: unknown; part?: string }[];
+  /** `parts` leads from the step to a prelude or follow-up of it, or to one of theirs. */
+  steps: { specifier: string; options: unknown; parts?: string[] }[];
 }
 
 export interface FileBatch {
@@ -49,12 +50,12 @@ export interface WriteBatch {
 
 /** A stage as text from which it can be loaded elsewhere; undefined when its steps or options are code. */
 export function toPortable({ scope, steps }: Stage): string | undefined {
-  if (steps.some((step) => !step.specifier || step.part?.of.part || step.traits.alwaysRuns)) return undefined;
-  const describe = ({ specifier, given, part }: LoadedStep): object =>
+  if (steps.some((step) => !step.specifier || step.traits.alwaysRuns)) return undefined;
+  const describe = ({ specifier, given, part }: LoadedStep, parts?: string[]): object =>
     part
-      ? { ...describe(part.of), part: part.name }
-      : { specifier, ...(given !== undefined && { options: given }) };
-  return encodeValue({ scope, steps: steps.map(describe) });
+      ? describe(part.of, [part.name, ...(parts ?? [])])
+      : { specifier, ...(given !== undefined && { options: given }), ...(parts && { parts }) };
+  return encodeValue({ scope, steps: steps.map((step) => describe(step)) });
 }
 
 /** The worker threads of one build. None is started until one is asked for. */

@@ -39,10 +39,9 @@ async function loadStage({ stage: text, site }: FileBatch): Promise<FileTasks> {
   const { scope, steps: specs } = decodeValue<PortableStage>(text);
   const loader = { toolbox: setup.toolbox, contextFor: detachedContexts({ root, disk }) };
   const loaded = await Promise.all(
-    specs.map(async ({ specifier, options, part }) => {
-      const step = await loadStep(specifier, options, loader);
-      return part === undefined ? step : partOf(step, part);
-    }),
+    specs.map(async ({ specifier, options, parts = [] }) =>
+      parts.reduce(partOf, await loadStep(specifier, options, loader)),
+    ),
   );
   const steps = loaded as [LoadedStep];
   const host = withDecoding(

@@ -51,6 +51,19 @@ describe('worker threads', () => {
     assert.deepEqual(distinctOutputs(dir), ['main', 'worker']);
   });
 
+  it("run the follow-up of a step's prelude", async () => {
+    const dir = makeFolder({
+      ...texts,
+      'where.ts': WHERE,
+      'outer.ts': `import { defineProcessor } from '@millrace/core';
+import where from './where.ts';
+export default defineProcessor({ name: 'outer', prelude: { name: 'first', file() {}, followUps: [where.definition] } });`,
+      'ssg.yaml': 'pipelines: [{ input: content, steps: [./outer.ts] }]',
+    });
+    assert.deepEqual((await build({ dir, jobs: 2 })).errors, []);
+    assert.deepEqual(distinctOutputs(dir), ['main', 'worker']);
+  });
+
   it('render with the whole site, and record what they read of it', async () => {
     const dir = makeFolder({
       ...posts(60),
