@@ -127,7 +127,7 @@ class Dispatch {
   #msPerFile(): number {
     const elapsed = performance.now() - this.#warmSince;
     if (elapsed > WORKER_START_MS && this.#done > WARM_AFTER) return elapsed / (this.#done - WARM_AFTER);
-    return GUESSED_MS[this.#weight] / (this.work.site ? 4 : 1);
+    return GUESSED_MS[this.#weight] / (this.work.site ? 2 : 1);
   }
 
   #hireWorkers(): void {

@@ -1,4 +1,5 @@
 import os from 'node:os';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Diagnostic } from '@millrace/core';
 import { Cache } from '../cache/cache.ts';
 import { type Job, publish } from '../run/job.ts';
@@ -40,6 +41,8 @@ export class FastBuild {
     const stopped = Promise.resolve(compressing).then(() => threads.stop());
     // Workers that were cut off may still be adding to the cache.
     if (!isComplete) await stopped;
+    // Saving holds this thread, so the workers must have their task first.
+    else if (threads.isRunning) await nextTurn();
     try {
       if (cache.blobs.isDamaged) return;
       await cache.save(isComplete, compressing);
