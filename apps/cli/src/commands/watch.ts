@@ -10,10 +10,13 @@ import { withProgress } from '../terminal/progress.ts';
 import { printRebuild } from '../terminal/rebuild.ts';
 import { HOW_TO_STOP, isInteractive, out, say } from '../terminal/style.ts';
 
+/** After an ordinary stat of a pipe, Node's `realpathSync` stops short, and the next import misses its packages. */
+const APART = { bigint: true } as const;
+
 export const run: Run = async ({ site, flags }) => {
   const root = rootOf(site);
   // A file that this process prints to would cause rebuilds without end, if it lay among the sources.
-  const logs = [1, 2].map((descriptor) => fs.fstatSync(descriptor)).filter((stats) => stats.isFile());
+  const logs = [1, 2].map((descriptor) => fs.fstatSync(descriptor, APART)).filter((stats) => stats.isFile());
   let shownUrl: string | undefined;
   const showAddress = (url: string | undefined): void => {
     say(flags, url && url !== shownUrl && `${out.green('Serving')} at ${out.cyan(url)}`);
@@ -23,7 +26,8 @@ export const run: Run = async ({ site, flags }) => {
   const watcher = await watchSite(site, {
     address: flags['no-serve'] ? undefined : addressOf(flags),
     ignore(file) {
-      const stats = logs.length > 0 && fs.existsSync(file) && fs.statSync(file, { throwIfNoEntry: false });
+      const stats =
+        logs.length > 0 && fs.existsSync(file) && fs.statSync(file, { ...APART, throwIfNoEntry: false });
       return !!stats && logs.some(({ dev, ino }) => dev === stats.dev && ino === stats.ino);
     },
     build: (options, kind) => withProgress(build, options, { quiet: flags.quiet || kind === 'catch-up' }),
