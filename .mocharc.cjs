@@ -2,6 +2,7 @@
 const flags = process.env.MILLRACE_TEST_FLAGS;
 
 // pnpm sets it for mocha. In the commands that tests start, it would find packages that a user's shell does not.
+// biome-ignore lint/suspicious/noUndeclaredEnvVars: it is removed, not read
 delete process.env.NODE_PATH;
 
 module.exports = {
