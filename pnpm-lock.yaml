@@ -991,6 +991,9 @@ importers:
       '@millrace/core':
         specifier: workspace:^
         version: link:../../libraries/core
+      htmlparser2:
+        specifier: ^12.0.0
+        version: 12.0.0
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0

@@ -49,7 +49,7 @@ export const COMMANDS: Record<string, Command> = {
   check: {
     operands: ['[dir]'],
     summary: 'Check the pipeline file, front matter, layout types and links; leave the output alone',
-    flags: [...BUILDING, 'json', ...VOLUME],
+    flags: [...BUILDING, 'against', 'json', ...VOLUME],
   },
   explain: {
     operands: ['<file>', '[dir]'],
@@ -63,7 +63,7 @@ export const COMMANDS: Record<string, Command> = {
   },
   import: {
     operands: ['[dir]'],
-    summary: 'Write an ssg.yaml for a bare folder, or a swingor, Nimatic or IronBeard site',
+    summary: "Write an ssg.yaml for a bare folder, or another generator's site",
     flags: ['quiet'],
   },
   worker: {

@@ -17,6 +17,7 @@ export const FLAGS = {
   },
   drafts: { help: 'Publish drafts too' },
   strict: { help: 'Turn warnings into errors' },
+  against: { value: 'DIR', help: "List what is lost of another generator's output" },
   clean: { help: 'Discard the cache first' },
   plain: { help: 'Use plain gulp streams: one thread, no cache' },
   jobs: { value: 'N', help: 'The most threads to use (default: one for each core)' },

@@ -3,6 +3,7 @@ import type { BuildResult } from '@millrace/engine';
 import { build, buildWithQueue, checkAddress, planBuilds, type SiteOptions } from '@millrace/preset';
 import { addressOf } from '../arguments.ts';
 import { exitCodeOf, type Run } from '../commands.ts';
+import { notCarriedOver, printAccount } from '../terminal/account.ts';
 import { printWarning } from '../terminal/diagnostics.ts';
 import { withProgress } from '../terminal/progress.ts';
 import { printJson, printProblems, printSummary } from '../terminal/summary.ts';
@@ -21,8 +22,10 @@ export const run: Run = async ({ site, flags }) => {
   const { queue } = flags;
   for (const each of builds) {
     const result = await withProgress(queue ? (given) => buildQueued(given, queue) : build, each, flags);
-    printProblems(result, flags);
+    const later = new Set(notCarriedOver(result, flags));
+    printProblems({ ...result, warnings: result.warnings.filter((warning) => !later.has(warning)) }, flags);
     (flags.json ? printJson : printSummary)(result, flags);
+    printAccount(result, flags);
     if (!result.ok) return exitCodeOf(result);
   }
   const served = { site: { ...site, output: site.output ?? serve }, operands: [], flags };

@@ -3,7 +3,7 @@ import { exitCodeOf, type Run } from '../commands.ts';
 import { printWarning } from '../terminal/diagnostics.ts';
 import { withProgress } from '../terminal/progress.ts';
 import { counted, duration, out, say } from '../terminal/style.ts';
-import { printJson, printProblems } from '../terminal/summary.ts';
+import { describeNotes, printJson, printProblems } from '../terminal/summary.ts';
 
 export const run: Run = async ({ site, flags }) => {
   const result = await withProgress(check, site, flags);
@@ -16,6 +16,7 @@ export const run: Run = async ({ site, flags }) => {
   say(
     { quiet: flags.quiet || flags.json },
     refreshed && `Updated ${refreshed.names.join(', ')}\nWhat was there is in ${refreshed.keptIn}/`,
+    ...(flags.against ? describeNotes(result.notes) : []),
     ok && `${out.green('Checked')} ${counted(pages, 'page')} in ${duration(result.ms)}: ${problems}`,
   );
   return exitCodeOf(result);

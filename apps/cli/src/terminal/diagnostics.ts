@@ -18,7 +18,7 @@ export interface PrintOptions {
 }
 
 /** From the working directory, so that terminals and editors can follow it. */
-function placeOf(diagnostic: Diagnostic, root: string | undefined): string {
+export function placeOf(diagnostic: Diagnostic, root: string | undefined): string {
   const { file } = diagnostic;
   const isPath = file && root && !/^(?:--|SSG_)/.test(file);
   return printable(formatPlace({ ...diagnostic, file: isPath ? shownPath(path.resolve(root, file)) : file }));

@@ -13,6 +13,8 @@ export interface SiteSettings {
   timezone: string;
   /** Whether pages dated after the build's time are published. */
   future?: boolean;
+  /** The generator that the site was written for. What it put up with is then a warning, not an error. */
+  movedFrom?: string | false;
   [key: string]: unknown;
 }
 

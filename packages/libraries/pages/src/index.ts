@@ -25,5 +25,5 @@ export { parseFrontMatter } from './source/front-matter.ts';
 export { isOff, isOn, KNOWN_KEYS, toTextList } from './source/known-keys.ts';
 export { locateKey, readPage } from './source/read-page.ts';
 export { isSidecar } from './source/sidecar.ts';
-export type { PageText } from './source/source.ts';
+export { type PageText, readSource } from './source/source.ts';
 export { titleOfName } from './title.ts';

@@ -62,8 +62,10 @@ export const options = v.strictObject({
     v.description('The layout of list pages, or one for each kind: folder, terms, term and year.'),
   ),
   redirects: v.pipe(
-    v.optional(v.boolean(), true),
-    v.description("Makes a redirect page at each of a page's aliases."),
+    v.optional(v.union([v.boolean(), v.record(text, text)]), true),
+    v.description(
+      "Makes a redirect page at each of a page's aliases. A table adds others, each from an old address to a source or an address.",
+    ),
   ),
   auto: v.pipe(
     v.optional(v.boolean(), false),

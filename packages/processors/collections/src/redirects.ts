@@ -2,20 +2,30 @@ import {
   type Context,
   decodePath,
   escapeHtml,
+  isExternalUrl,
   isSiteError,
+  joinPath,
   makePage,
   type PageFile,
   type PageView,
   type Problem,
-  parseFrontMatter,
   pathOf,
   pathOfPermalink,
   SiteError,
+  splitUrl,
 } from '@millrace/core';
-import { isInVault } from '@millrace/pages';
+import { isInVault, readSource, resolveLink } from '@millrace/pages';
 
-function redirectHtml(page: PageView, language: string): string {
+import type { Options } from './options.ts';
+
+type Target = Pick<PageView, 'url' | 'absoluteUrl' | 'title'>;
+
+function redirectHtml(page: Target, language: string): string {
   const [url, title] = [escapeHtml(page.url), escapeHtml(page.title)];
+  // The fragment of the old link goes before one that the redirect names.
+  const script = page.url.includes('#')
+    ? 'const to = document.links[0]; location.replace(to.href.split("#")[0] + location.search + (location.hash || to.hash))'
+    : 'location.replace(document.links[0].href + location.search + location.hash)';
   // A refresh drops the ?query and #fragment of the old link, so the script goes first where scripts run.
   return `<!doctype html>
 <html lang="${escapeHtml(language)}">
@@ -27,13 +37,13 @@ function redirectHtml(page: PageView, language: string): string {
 </head>
 <body>
 <p>This page has moved to <a href="${url}">${title}</a>.</p>
-<script>location.replace(document.links[0].href + location.search + location.hash)</script>
+<script>${script}</script>
 </body>
 </html>
 `;
 }
 
-function makeRedirect(path: string, page: PageView, context: Context): PageFile {
+function makeRedirect(path: string, page: Target, context: Context): PageFile {
   const made = context.createFile(path, '', { title: page.title, layout: false });
   const file = makePage(made, context, { html: '', path });
   Object.assign(file.page, { unlisted: true, isIndex: false, redirect: page.url });
@@ -50,15 +60,35 @@ function pathOfAlias(alias: string, context: Context): string {
 }
 
 function whereAliasesAre({ source }: PageView, context: Context): Partial<Problem> {
-  return { file: source, line: parseFrontMatter(context.readText(source) ?? '', source).lineOf('aliases') };
+  return {
+    file: source,
+    line: readSource(context.readText(source) ?? '', source, context).lineOf('aliases'),
+  };
+}
+
+/** Where the table of redirects leads: a source below the input, an address in the site, or another site. */
+function targetOf(typed: string, context: Context): Target {
+  if (/^(?:https?:)?\/\//i.test(typed)) return { url: typed, absoluteUrl: typed, title: typed };
+  const top = {
+    origin: { source: joinPath(context.input, '-'), relative: '-' },
+    page: { url: context.urlOf('') },
+  };
+  if (isExternalUrl(typed))
+    throw new SiteError({
+      message: `A redirect cannot lead to "${typed}".`,
+      remedy: 'Give a page or a web address.',
+    });
+  const { url, target } = resolveLink(typed, top, context);
+  const absoluteUrl = target ? target.absoluteUrl + splitUrl(url).suffix : url;
+  return { url, absoluteUrl, title: target?.page?.title ?? typed };
 }
 
 /** A page at each alias. Faulty aliases are reported together, each at the page that has it. */
-export function redirectPages(lists: PageFile[], context: Context): PageFile[] {
+export function redirectPages(lists: PageFile[], context: Context<Options>): PageFile[] {
   const owners = new Map(lists.map((file) => [pathOf(file).toLowerCase(), 'a list page']));
   const made: PageFile[] = [];
   const problems: Problem[] = [];
-  const add = (alias: string, page: PageView): void => {
+  const add = (alias: string, page: Target & { source: string }): void => {
     const path = pathOfAlias(alias, context);
     const url = context.urlOf(path);
     const owner = owners.get(path.toLowerCase()) ?? context.catalog.at(url)?.source;
@@ -85,6 +115,15 @@ export function redirectPages(lists: PageFile[], context: Context): PageFile[] {
       }
     }
   }
-  if (problems.length > 0) throw new SiteError(problems);
+  for (const [from, to] of Object.entries(context.options.redirects)) {
+    try {
+      add(from, { ...targetOf(to, context), source: `the redirect to ${to}` });
+    } catch (error) {
+      if (!isSiteError(error)) throw error;
+      problems.push(...error.problems);
+    }
+  }
+  if (problems.length > 0 && !context.site.movedFrom) throw new SiteError(problems);
+  for (const problem of problems) context.warn(problem);
   return made;
 }

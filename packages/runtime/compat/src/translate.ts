@@ -1,21 +1,16 @@
 import type { Context } from '@millrace/core';
+import { candidatesIn } from './kinds.ts';
 import type { Part, Surroundings, Translation } from './translation.ts';
 
 async function recognise(context: Context, known: Surroundings): Promise<Translation | undefined> {
-  const folder = known.input ?? '';
-  const names = context.listFolder(folder);
-  const find = (wanted: string): string | undefined => names.find((name) => name.toLowerCase() === wanted);
-  const [settings, beard] = [find('appsettings.json'), find('beard.json')];
-  if (beard) return (await import('./ironbeard/translate.ts')).translateIronBeard(folder, beard, context);
-  if (folder) return undefined;
-  const swingor =
-    settings && (await import('./swingor/translate.ts')).translateSwingor(settings, context, known);
-  if (swingor) return swingor;
-  if (!names.includes('pages/') || !names.includes('templates/')) return undefined;
-  return (await import('./nimatic/translate.ts')).translateNimatic(context);
+  for (const { load, ...place } of candidatesIn(context, known)) {
+    const translation = await (await load()).read(place, context, known);
+    if (translation) return translation;
+  }
+  return undefined;
 }
 
-/** Describes a swingor, Nimatic or IronBeard site as pipelines. Undefined for any other folder. */
+/** Describes another generator's site as pipelines. Undefined for any other folder. */
 export async function translate(
   context: Context,
   known: Surroundings = {},
@@ -25,7 +20,7 @@ export async function translate(
   // To these tools data/ is a folder like any other: its scripts are not loaders, and must not be run.
   const parts = translation.parts.map(({ pipelines, finish, ...top }) => ({
     ...top,
-    data: '.data',
+    data: top.data ?? '.data',
     pipelines,
     ...(finish && { finish }),
   }));

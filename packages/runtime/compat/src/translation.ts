@@ -1,9 +1,11 @@
-import type { Problem } from '@millrace/core';
+import type { Context, Problem } from '@millrace/core';
 
 export interface Surroundings {
-  /** A folder of the project that was named as the input. Only IronBeard has such a flag. */
+  /** A folder of the project that was named as the input. */
   input?: string;
-  /** Settings from flags and the environment. */
+  /** Whether there is a pipeline file, with settings but no pipelines. */
+  hasFile?: boolean;
+  /** Settings from that file, flags and the environment. */
   site?: Readonly<Record<string, unknown>>;
   /** Holds swingor's overrides. */
   environment?: Readonly<Record<string, string | undefined>>;
@@ -17,21 +19,23 @@ export interface Pipeline {
   output?: string;
   include?: string[];
   exclude?: string[];
-  site?: Record<string, string>;
+  site?: Record<string, unknown>;
   steps: Step[];
 }
 
 /** What one pipeline file holds. A site has several only where it has several unrelated outputs. */
 export interface Part {
-  site?: Record<string, string>;
-  output: string;
+  site?: Record<string, unknown>;
+  output?: string;
   data?: string;
+  collisions?: 'warn';
   pipelines: Pipeline[];
   finish?: Step[];
 }
 
 export interface Translation {
-  tool: 'swingor' | 'Nimatic' | 'IronBeard';
+  /** The generator's name. */
+  tool: string;
   parts: [Part, ...Part[]];
   /** What does not carry over. */
   problems: Problem[];
@@ -42,6 +46,13 @@ export interface Translation {
   /** The folder that the site asks to have served. */
   serve?: string;
 }
+
+/** Describes the site in a folder that has a generator's sign. Undefined if it is not that generator's after all. */
+export type Reader = (
+  place: { folder: string; sign: string },
+  context: Context,
+  known: Surroundings,
+) => Translation | undefined | Promise<Translation | undefined>;
 
 function isBlank(value: unknown): boolean {
   if (typeof value === 'object' && value !== null) return Object.keys(value).length === 0;

@@ -396,6 +396,6 @@ describe('ssg import', () => {
   it("does not take another program's appsettings.json for swingor's", async () => {
     const { code, stderr } = await ssg(makeFolder({ 'appsettings.json': '{ "Logging": {} }' }), ['import']);
     assert.equal(code, 2);
-    assert.match(stderr, /There is no swingor, Nimatic or IronBeard site/);
+    assert.match(stderr, /There is no site of another generator/);
   });
 });

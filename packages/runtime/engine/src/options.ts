@@ -35,7 +35,7 @@ export interface BuildOptions extends ProjectOptions {
   /** Runs every step, and leaves the output alone. */
   dryRun?: boolean;
   /** Built-in steps to add at the end of `finish`, unless the pipeline file names them somewhere. */
-  finishWith?: string[];
+  finishWith?: (string | { use: string; options: unknown })[];
   /** Lets slow steps that declare `canLag` keep their last results. */
   lag?: boolean;
   /**

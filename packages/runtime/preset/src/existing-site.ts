@@ -5,7 +5,7 @@ import { detachedContexts, Trace } from '@millrace/core/run';
 import { asUsageError, namesIn, pipelineFileIn } from '@millrace/project';
 import type { SiteOptions } from './toolbox.ts';
 
-/** Reads the swingor, Nimatic or IronBeard site in a folder, outside of a build. */
+/** Reads another generator's site in a folder, outside of a build. */
 export async function readExistingSite(dir: string, trace = new Trace()): Promise<Translation | undefined> {
   const context = detachedContexts({ root: fs.realpathSync(dir) })(trace);
   const { translate } = await import('@millrace/compat');

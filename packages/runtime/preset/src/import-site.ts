@@ -98,9 +98,8 @@ export async function importSite(options: Pick<SiteOptions, 'dir' | 'from'> = {}
   if (!yaml && present) refuseToReplace(dir, present);
   if (!yaml) {
     throw new UsageError({
-      message: `There is no swingor, Nimatic or IronBeard site in ${path.resolve(dir)}, and no Markdown.`,
-      remedy:
-        'Name the folder that has your pages, appsettings.json, pages/ with templates/base.html, or beard.json.',
+      message: `There is no site of another generator in ${path.resolve(dir)}, and no Markdown.`,
+      remedy: "Name the folder that has your pages, or the other generator's settings.",
     });
   }
   const file = path.join(dir, 'ssg.yaml');

@@ -3,7 +3,7 @@ export { planBuilds, withoutSwingorArguments } from './existing-site.ts';
 export { codeFrame } from './problems/code-frame.ts';
 export { kindsIn, type Repeats, repeatsIn } from './problems/grouping.ts';
 export type { Address } from './serve.ts';
-export { build, type SiteOptions, toolbox } from './toolbox.ts';
+export { build, type SiteOptions, type SiteResult, toolbox } from './toolbox.ts';
 export type { Rebuild } from './watch.ts';
 
 /** A function whose module is loaded at its first call, so that a build loads none of these. */

@@ -4,9 +4,6 @@ import type { SchemaOptions } from '@millrace/schema';
 const PACKAGES =
   'collections copy exec exif feed fingerprint links markdown minify resize schema search sitemap styles template theme watermark';
 
-/** Without one of these a folder is no swingor, Nimatic or IronBeard site. */
-const SIGNS = /^(?:appsettings\.json|templates\/|beard\.json)$/i;
-
 /** What ships with `ssg`. Each part is imported only when a site needs it. */
 export const toolbox: Toolbox = {
   from: import.meta.url,
@@ -14,6 +11,7 @@ export const toolbox: Toolbox = {
     ...Object.fromEntries(PACKAGES.split(' ').map((name) => [name, `@millrace/${name}`])),
     'copy-linked': '@millrace/copy#copyLinked',
     merge: '@millrace/minify#merge',
+    compare: '@millrace/compat/compare#compareSites',
     'swingor-front-matter': '@millrace/compat#swingorFrontMatter',
     'swingor-snippets': '@millrace/compat#swingorSnippets',
     'nimatic-meta': '@millrace/compat#nimaticMeta',
@@ -21,7 +19,7 @@ export const toolbox: Toolbox = {
     'ironbeard-pages': '@millrace/compat#ironBeardPages',
   },
   async infer(context, known) {
-    const mayExist = !known.hasFile && context.listFolder(known.input ?? '').some((name) => SIGNS.test(name));
+    const mayExist = (await import('@millrace/compat/kinds')).candidatesIn(context, known).length > 0;
     const compat = mayExist ? await import('@millrace/compat') : undefined;
     const existing = await compat?.inferPipelines(context, { ...known, environment: process.env });
     return existing ?? (await import('./bare-folder.ts')).describeBareFolder(context, known);
@@ -38,9 +36,20 @@ export interface SiteOptions extends BuildOptions {
   from?: string;
 }
 
+export interface SiteResult extends BuildResult {
+  /** The generator that the site was written for. */
+  movedFrom?: string;
+}
+
 export const toolboxFor = ({ from }: SiteOptions): Toolbox => ({ ...toolbox, alsoFrom: from });
 
 /** Builds a site with the built-in steps. Faults are in the result, not thrown. */
-export function build(options: SiteOptions = {}): Promise<BuildResult> {
-  return buildWith(options, toolboxFor(options));
+export async function build(options: SiteOptions = {}): Promise<SiteResult> {
+  let movedFrom: unknown;
+  const onLoaded: SiteOptions['onLoaded'] = (outline) => {
+    ({ movedFrom } = outline.site);
+    options.onLoaded?.(outline);
+  };
+  const result = await buildWith({ ...options, onLoaded }, toolboxFor(options));
+  return typeof movedFrom === 'string' ? { ...result, movedFrom } : result;
 }

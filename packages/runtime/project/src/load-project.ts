@@ -169,6 +169,7 @@ async function resolveProject(options: ProjectOptions, toolbox: Toolbox, reading
     siteSchema: checked.siteSchema && schemaOptions(checked.siteSchema),
     dataFolder: projectPath(root, checked.data),
     followLinks: checked.followLinks,
+    collisions: checked.collisions,
     timeout: checked.timeout,
     pipelines,
     finish: toSteps(checked.finish ?? [], ['finish'], locate),

@@ -34,6 +34,10 @@ export const pipelineFileSchema = v.strictObject({
     v.optional(v.boolean(), false),
     'Publish what symbolic links reach outside the project.',
   ),
+  collisions: described(
+    v.optional(v.picklist(['error', 'warn']), 'error'),
+    'With "warn", one of two files that have the same address is published, and the other is named.',
+  ),
   timeout: described(
     v.optional(v.pipe(v.number(), v.gtValue(0)), 600),
     'Seconds after which a build in which no step finishes is given up.',

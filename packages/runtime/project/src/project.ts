@@ -56,6 +56,7 @@ export interface Project {
   siteSchema: unknown;
   dataFolder: string;
   followLinks: boolean;
+  collisions: 'error' | 'warn';
   /** Seconds for which a build may stand still. */
   timeout: number;
   pipelines: PipelineSpec[];

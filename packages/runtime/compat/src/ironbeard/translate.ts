@@ -1,12 +1,12 @@
-import { type Context, joinPath, nameOf, withoutExtension } from '@millrace/core';
+import { joinPath, nameOf, withoutExtension } from '@millrace/core';
 import { filesBelow, literally } from '../folders.ts';
 import { Setting } from '../settings.ts';
-import { step, type Translation, tidy } from '../translation.ts';
+import { type Reader, step, tidy } from '../translation.ts';
 import { RAZOR, razorProblem } from './razor.ts';
 
 const IGNORED = ['.cshtml', '.md', '.DS_Store', '.json'];
 
-export function translateIronBeard(folder: string, name: string, context: Context): Translation {
+export const read: Reader = ({ folder, sign: name }, context) => {
   const file = joinPath(folder, name);
   const config = Setting.read(file, context.readText(file) ?? '').at('Config');
   const index =
@@ -61,4 +61,4 @@ export function translateIronBeard(folder: string, name: string, context: Contex
     problems: [],
     foreseen: files.flatMap((path) => (RAZOR.test(path) && razorProblem(path, layoutName, context)) || []),
   };
-}
+};

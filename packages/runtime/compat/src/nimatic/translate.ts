@@ -1,5 +1,5 @@
 import type { Context, Problem } from '@millrace/core';
-import { type Pipeline, type Step, step, type Translation } from '../translation.ts';
+import { type Pipeline, type Reader, type Step, step } from '../translation.ts';
 
 function programsIn(folder: string, role: string, context: Context): Step[] {
   return context
@@ -8,7 +8,8 @@ function programsIn(folder: string, role: string, context: Context): Step[] {
     .map((name) => step('exec', { [role]: `${folder}/${name}` }));
 }
 
-export function translateNimatic(context: Context): Translation | undefined {
+export const read: Reader = ({ folder: top }, context) => {
+  if (top || !context.listFolder('').includes('pages/')) return undefined;
   if (!context.listFolder('templates').includes('base.html')) return undefined;
   const folders = context.listFolder('pages').filter((name) => name.endsWith('/') && !name.startsWith('.'));
   const has = (folder: string, wanted: string): boolean =>
@@ -40,4 +41,4 @@ export function translateNimatic(context: Context): Translation | undefined {
   if (context.listFolder('').includes('assets/'))
     pipelines.push({ input: 'assets', output: 'assets', steps: ['copy'] });
   return { tool: 'Nimatic', parts: [{ output: 'build', pipelines }], problems };
-}
+};

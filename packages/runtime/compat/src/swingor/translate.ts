@@ -1,17 +1,14 @@
-import { type Context, formatProblem, type Problem, SiteError } from '@millrace/core';
+import { formatProblem, type Problem, SiteError } from '@millrace/core';
 import { below } from '../folders.ts';
 import { Setting } from '../settings.ts';
-import type { Surroundings, Translation } from '../translation.ts';
+import type { Reader } from '../translation.ts';
 import { readTasks } from './directories.ts';
 import { outputsOf } from './outputs.ts';
 import { overridesIn } from './overrides.ts';
 import { PartWriter } from './part.ts';
 
-export function translateSwingor(
-  file: string,
-  context: Context,
-  known: Surroundings,
-): Translation | undefined {
+export const read: Reader = ({ folder, sign: file }, context, known) => {
+  if (folder) return undefined;
   const text = context.readText(file) ?? '';
   // Any .NET program may have a file of this name.
   if (!/AppConfiguration/i.test(text) || !/DirectoriesToProcess/i.test(text)) return undefined;
@@ -49,4 +46,4 @@ export function translateSwingor(
     clean: settings.at('Clean').boolean(),
     serve: settings.at('Serve').boolean() ? tasks[0]?.output : undefined,
   };
-}
+};

@@ -18,7 +18,7 @@ export interface Pipeline extends Scope {
   stages: Stage[];
 }
 
-export interface Plan {
+export interface Plan extends Pick<Project, 'collisions'> {
   pipelines: Pipeline[];
   finish: Pipeline;
   /** Files and folders of the project that steps use, and that are therefore not input. */
@@ -67,7 +67,7 @@ function onNotes(steps: LoadedStep[]): LoadedStep[] {
 export async function makePlan(
   project: Project,
   loader: StepLoader,
-  finishWith: string[] = [],
+  finishWith: (string | Pick<StepSpec, 'use' | 'options'>)[] = [],
 ): Promise<Plan> {
   const problems: Problem[] = [];
   const load = async (spec: StepSpec): Promise<LoadedStep[]> => {
@@ -94,8 +94,10 @@ export async function makePlan(
     loadAll(project.finish),
   ]);
   const named = [...pipelines.flatMap((pipeline) => pipeline.steps), ...steps].map(({ name }) => name);
-  const added = finishWith.filter((name) => !named.includes(name));
-  steps.push(...(await loadAll(added.map((use) => ({ use, options: undefined, at: [], optionsAt: [] })))));
+  const added = finishWith
+    .map((each) => (typeof each === 'string' ? { use: each, options: undefined } : each))
+    .filter(({ use }) => !named.includes(use as string));
+  steps.push(...(await loadAll(added.map((each) => ({ ...each, at: [], optionsAt: [] })))));
   if (problems.length > 0) throw new UsageError(problems);
 
   const scope = { name: 'finish', input: '', output: '', site: project.site, isFinish: true } as const;
@@ -120,6 +122,7 @@ export async function makePlan(
   return {
     pipelines,
     finish,
+    collisions: project.collisions,
     reserved: [...reserved].filter((path) => path !== ''),
     warnings: pipelines.flatMap((pipeline) => pipeline.steps.flatMap(warningsOf)),
     placeOf(stepName) {

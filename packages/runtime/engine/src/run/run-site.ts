@@ -35,7 +35,7 @@ export async function runSite<File extends Item>(
   const pipelines = plan.pipelines.map(({ name }, index) =>
     countPipeline(name, inputs[index]?.files.length ?? 0, outputs[index] ?? []),
   );
-  const files = withoutCollisions(outputs.flat(), add);
+  const files = withoutCollisions(outputs.flat(), add, plan.collisions);
   add(files.flatMap(unfinished));
   const hasOwnSteps = plan.finish.steps.some((step) => step.followUps.length > 0);
   const stages = plan.finish.stages.filter(
@@ -45,5 +45,5 @@ export async function runSite<File extends Item>(
   if (report.hasErrors || stages.length === 0) return { files, pipelines };
   const all = { stages, files: files.map((file) => runner.rebase(file)) };
   const [finished = []] = await runPipelines([all], runner);
-  return { files: withoutCollisions(finished, add), pipelines };
+  return { files: withoutCollisions(finished, add, plan.collisions), pipelines };
 }
