@@ -6,10 +6,9 @@ import { err, numeral, printable } from './style.ts';
 
 const SHOWN_OF_A_KIND = 8;
 
-/** The warnings about what another generator did and Millrace does not. A broken link was broken there too. */
-export function notCarriedOver({ ok, movedFrom, warnings }: SiteResult, flags: Flags): Diagnostic[] {
-  const isWanted = ok && movedFrom && !flags.verbose && !flags.json;
-  return isWanted ? warnings.filter(({ step }) => step !== 'links') : [];
+/** The warnings that wait for the account. */
+export function notCarriedOver(result: SiteResult, flags: Flags): Diagnostic[] {
+  return (result.ok && !flags.verbose && !flags.json && result.notCarriedOver) || [];
 }
 
 /** Ends the build of such a site with each cause once, where it was first met, and what to do. */

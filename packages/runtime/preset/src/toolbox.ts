@@ -1,3 +1,4 @@
+import type { Diagnostic } from '@millrace/core';
 import { type BuildOptions, type BuildResult, build as buildWith, type Toolbox } from '@millrace/engine';
 import type { SchemaOptions } from '@millrace/schema';
 
@@ -39,6 +40,8 @@ export interface SiteOptions extends BuildOptions {
 export interface SiteResult extends BuildResult {
   /** The generator that the site was written for. */
   movedFrom?: string;
+  /** The warnings about what that generator did and Millrace does not. */
+  notCarriedOver?: Diagnostic[];
 }
 
 export const toolboxFor = ({ from }: SiteOptions): Toolbox => ({ ...toolbox, alsoFrom: from });
@@ -51,5 +54,7 @@ export async function build(options: SiteOptions = {}): Promise<SiteResult> {
     options.onLoaded?.(outline);
   };
   const result = await buildWith({ ...options, onLoaded }, toolboxFor(options));
-  return typeof movedFrom === 'string' ? { ...result, movedFrom } : result;
+  if (typeof movedFrom !== 'string') return result;
+  // A broken link was broken there too.
+  return { ...result, movedFrom, notCarriedOver: result.warnings.filter(({ step }) => step !== 'links') };
 }
