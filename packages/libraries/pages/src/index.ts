@@ -6,6 +6,8 @@ export type { PageView } from './catalog/page-view.ts';
 export type { Picture, Rendition } from './catalog/pictures.ts';
 export { INDEXES, isPage, type Query } from './catalog/queries.ts';
 export { changedAt } from './changed-at.ts';
+export * from './components/calls.ts';
+export { replaceContent } from './components/replace-content.ts';
 export * from './endings.ts';
 export { ownLanguageOf } from './language.ts';
 export { hasLinksToSettle, isSiteLink, WIKI_SCHEME } from './links/find-links.ts';

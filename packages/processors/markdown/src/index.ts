@@ -11,11 +11,13 @@ import {
 import { isMarkdown, MARKDOWN_FILES } from '@millrace/pages';
 import { lazyImport } from '@millrace/text';
 import { checkForComments, visibleText } from './comments.ts';
+import { reportCalls } from './components/report-calls.ts';
 import { type MarkdownOptions, type Options, options } from './options.ts';
 
 export type { MarkdownOptions } from './options.ts';
 
 const renderer = lazyImport(() => import('./render.ts'));
+const components = lazyImport(() => import('./components/render-calls.ts'));
 
 /** What lies beside pages, and is never Markdown even where `include` names the whole folder. */
 const ASSET =
@@ -34,6 +36,7 @@ export const markdown: Processor<MarkdownOptions> = defineProcessor({
   options,
   include: [MARKDOWN_FILES, '*.json'],
   makesPages: true,
+  followUps: [reportCalls],
   async file(file: SiteFile, context: Context<Options>): Promise<null | undefined> {
     // A page that an earlier step made still matches, by its source's name.
     if (file.page) return undefined;
@@ -44,7 +47,8 @@ export const markdown: Processor<MarkdownOptions> = defineProcessor({
     const { html, headings } = await (await renderer()).render(visible, file, context);
     checkForComments(html, visible, context);
     const { urls, permalink } = context.options;
-    makePage(file, context, { html, headings, text, urls, permalink });
+    const made = makePage(file, context, { html, headings, text, urls, permalink });
+    if (file.components?.length) await (await components()).renderCalls(made, context);
     return undefined;
   },
 });

@@ -1,6 +1,7 @@
 import { defineProcessor, type HookResult, type Processor } from '@millrace/core';
-import { PAGE_FILES } from '@millrace/pages';
+import { PAGE_FILES, settleLinks } from '@millrace/pages';
 import { lazyImport } from '@millrace/text';
+import { addComponents, componentSteps } from './components/steps.ts';
 import { options, reservedPaths, type TemplateOptions } from './options.ts';
 import { readTemplatePage, refuseUnrendered, TEMPLATE_FILES } from './template-page.ts';
 
@@ -13,7 +14,8 @@ const renderer = lazyImport(() => import('./render-page.ts'));
 
 /**
  * Makes pages of Liquid and TSX files, and of HTML files with front matter, without rendering them.
- * `template` does this too, but too late for lists, feeds and links to know of them.
+ * It also puts the site's components into Markdown pages.
+ * `template` does both too, but too late for lists, feeds and links to know of them.
  */
 export const templatePages: Processor<TemplateOptions> = defineProcessor({
   name: 'template pages',
@@ -24,6 +26,7 @@ export const templatePages: Processor<TemplateOptions> = defineProcessor({
   makesPages: true,
   gives: ['template'],
   reserves: reservedPaths,
+  followUps: componentSteps,
   file: readTemplatePage,
 });
 
@@ -43,6 +46,7 @@ export const template: Processor<TemplateOptions> = defineProcessor({
     refuseUnrendered(file);
     if (!file.page && (await readTemplatePage(file, context)) === null) return null;
     if (file.body || !(file.page || file.template)) return;
+    if (file.calls && (await addComponents(file, context))) await settleLinks.file?.(file, context);
     await (await renderer()).renderPage(file, context);
   },
 });

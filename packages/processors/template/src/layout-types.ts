@@ -139,3 +139,19 @@ type PropsFor<Data> = Variables<Data> &
 export type LayoutProps<Data extends keyof Pipelines | object = Declared<'page'> & object> = PropsFor<
   Data extends keyof Pipelines ? Pipelines[Data] : Data
 >;
+
+interface CallVariables extends Omit<Variables<Declared<'page'>>, 'title' | 'tags' | 'list'> {
+  /** The same as `content` and `children`: the call's body. */
+  body: Html;
+  /** The body as it was typed. */
+  source?: string;
+  /** Whether the call stands within a line of text. */
+  inline: boolean;
+  /** Every argument, by its name or its position. */
+  args: Untyped;
+  positional: string[];
+}
+
+/** What a file in `layouts/components` is called with. Give its arguments, as in `ComponentProps<{ title: string }>`. */
+export type ComponentProps<Args extends object = Untyped> = Args &
+  Without<CallVariables, string extends keyof Args ? never : keyof Args>;

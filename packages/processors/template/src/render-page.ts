@@ -3,24 +3,17 @@ import { settleLinks } from '@millrace/pages';
 import { Body, SLOT } from './body.ts';
 import { BUILT_IN } from './built-in-layout.ts';
 import { chosenLayout, outerLayout, usualLayout } from './find-layout.ts';
-import { type Layout, MAX_NESTING, type Reference, type Rendered } from './layout.ts';
-import { isScript } from './layout-folders.ts';
-import { compileLiquid, loadLiquid } from './liquid/engine.ts';
+import { MAX_NESTING, type Reference, type Rendered } from './layout.ts';
+import { compileLiquid } from './liquid/engine.ts';
+import { loadLayout } from './load-layout.ts';
 import type { Options } from './options.ts';
 import { addRobotsRules } from './robots.ts';
 import { Scope } from './scope.ts';
-import { loadScriptLayout } from './script-layout.ts';
 import { interpolate, renderSnippets } from './snippets.ts';
 import { addSubPath } from './sub-path.ts';
 import type { PendingTemplate } from './template-page.ts';
 
 const WHOLE_DOCUMENT = /^(?:\s|<!--(?:(?!-->)[\s\S])*-->)*<(?:!doctype|html[\s>]|\?xml)/i;
-
-function load(path: string, context: Context<Options>): Layout | Promise<Layout> {
-  return isScript(path)
-    ? context.memo(`script ${path}`, (inner) => loadScriptLayout(path, inner))
-    : loadLiquid(path, context);
-}
 
 function checkNesting(chain: string[], path: string, { file, line }: Reference): void {
   if (!chain.includes(path) && chain.length < MAX_NESTING) return;
@@ -52,7 +45,7 @@ async function applyLayouts(
     chain.push(path);
     if (path === BUILT_IN && isRecord(scope.file.data.themed) && !context.options.theme)
       warnOfUnusedTheme(context);
-    const layout = await load(path, context);
+    const layout = await loadLayout(path, context);
     scope.inner = content;
     scope.defaults = { ...layout.defaults, ...scope.defaults };
     const { html, outer } = await layout.render(scope);
@@ -68,7 +61,7 @@ async function renderTemplate(file: SiteFile, scope: Scope, context: Context<Opt
   const { source } = file.origin;
   const template =
     pending.language === 'tsx'
-      ? await load(source, context)
+      ? await loadLayout(source, context)
       : compileLiquid(pending.text, source, pending.line);
   const rendered = await template.render(scope);
   delete file.template;

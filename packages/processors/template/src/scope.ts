@@ -74,6 +74,11 @@ export class Scope {
     return Object.fromEntries(names.map((name) => [name, copyOf(this.key(name))]));
   }
 
+  /** What a component is called with. It comes before the usual variables. */
+  given(): FileData | undefined {
+    return undefined;
+  }
+
   /** A variable as Liquid and snippets name it. Neither can change a value, so nothing is copied. */
   variable(name: string): unknown {
     switch (name) {
@@ -110,7 +115,11 @@ export class Scope {
     if (isExternalUrl(typed) || /^[#?]/.test(typed)) return typed;
     const encoded = typed.replace(/[^!-~]+/g, (text) => encodeURI(Buffer.from(text).toString()));
     if (/^\.\.?\//.test(typed)) return resolveUrl(encoded, this.file.page?.url ?? this.context.urlOf(''));
-    return withSubPath(encoded.startsWith('/') ? encoded : `/${encoded}`, this.context);
+    return this.withSubPath(encoded.startsWith('/') ? encoded : `/${encoded}`);
+  }
+
+  protected withSubPath(link: string): string {
+    return withSubPath(link, this.context);
   }
 
   publishedUrl(link: string | undefined): string | undefined {

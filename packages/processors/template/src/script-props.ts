@@ -16,13 +16,6 @@ export function propsOf(scope: Scope): object {
   };
   const { content, page, pages, list } = scope;
   const { site, data } = context;
-  return Object.assign(scope.frontMatter(), helpers, {
-    content,
-    children: content,
-    page,
-    pages,
-    list,
-    site,
-    data,
-  });
+  const variables = { content, children: content, page, pages, list, site, data };
+  return Object.assign(scope.frontMatter(), helpers, variables, scope.given());
 }

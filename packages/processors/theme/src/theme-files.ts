@@ -5,7 +5,7 @@ import { labelOf } from './names.ts';
 import type { Options } from './options.ts';
 import { ownFile, STYLESHEET } from './site-files.ts';
 
-const PARTS = ['base', 'frame', 'prose', 'code', 'lists', 'print'];
+const PARTS = ['base', 'frame', 'prose', 'code', 'constructs', 'lists', 'print'];
 
 function stylesheet(context: Context): SiteFile {
   const parts = PARTS.map((name) => fileURLToPath(new URL(`../assets/${name}.css`, import.meta.url)));

@@ -1,0 +1,48 @@
+import { decodeUtf8, encodeUtf8, headingsIn, htmlToText } from '@millrace/text';
+import { findLinks } from '../links/find-links.ts';
+import type { Heading, Link, Page, PageFile } from '../page.ts';
+import { textOf } from '../source/known-keys.ts';
+import { summaryOf } from '../summary.ts';
+import { titleAmong } from '../title.ts';
+import { type Replaced, withoutCallMarks } from './calls.ts';
+
+/** What a heading shows beside its words: footnote marks and badges. */
+const ASIDE = /<sup><a [^<>]*data-footnote-ref.*?<\/sup>|<span class="badge[ "].*?<\/span>/gs;
+
+function headingsAfter(page: Page, before: string, html: string): Heading[] {
+  const written = new Map([...headingsIn(before)].map(({ id, inner }) => [id, inner]));
+  const known = new Map(page.headings.map((heading) => [heading.id, heading]));
+  return [...headingsIn(html)].flatMap(({ depth, id, inner }) => {
+    if (id && written.get(id) === inner) return known.get(id) ?? [];
+    return { depth, text: htmlToText(inner.replace(ASIDE, '')), ...(id && { id }) };
+  });
+}
+
+/** A link that was there keeps its line, and its target if it has been settled. */
+function linksAfter(page: Page, { html, lines }: Replaced): Link[] {
+  const known = new Map<string, Link[]>();
+  for (const link of page.links) {
+    const current = link.url ?? link.href;
+    known.set(current, [...(known.get(current) ?? []), link]);
+  }
+  return findLinks(html, undefined).map(({ href }) => {
+    const line = lines.get(href);
+    return known.get(href)?.shift() ?? { href, ...(line && { line }) };
+  });
+}
+
+/** Gives a page new content, and the summary, headings and links that go with it. */
+export function replaceContent(file: PageFile, replaced: Replaced): void {
+  const { page, data } = file;
+  const before = decodeUtf8(file.contents);
+  const html = withoutCallMarks(replaced.html);
+  const summary = summaryOf(html);
+  if (summary !== summaryOf(before) && !(textOf(data.summary) ?? textOf(data.description))) {
+    page.summary = summary;
+    page.description = htmlToText(summary);
+  }
+  page.headings = headingsAfter(page, before, html);
+  if (page.titleIsHeading) page.title = titleAmong(page.headings, html) ?? page.title;
+  page.links = linksAfter(page, { ...replaced, html });
+  file.contents = encodeUtf8(html);
+}

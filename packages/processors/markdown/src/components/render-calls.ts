@@ -1,0 +1,77 @@
+import type { Context, PageFile } from '@millrace/core';
+import {
+  type CallsNote,
+  COMPONENTS,
+  type ComponentCall,
+  replaceCalls,
+  replaceContent,
+  withoutCallMarks,
+} from '@millrace/pages';
+import { decodeUtf8 } from '@millrace/text';
+import { type BuiltIn, Call } from './built-in.ts';
+import { codepen, gist, instagram, post, vimeo, youtube } from './embeds.ts';
+import { figure, player, qr } from './media.ts';
+import { badge, details, mermaid, param, ref } from './text.ts';
+
+/** By their names in lower case, without hyphens and underscores. */
+const BUILT_INS = new Map<string, BuiltIn>(
+  Object.entries({
+    audio: player('audio', 'talk.mp3'),
+    badge,
+    codepen,
+    comment: () => '',
+    details,
+    figure,
+    gist,
+    instagram,
+    instagramsimple: instagram,
+    mermaid,
+    param,
+    qr,
+    raw: ({ body }) => body,
+    ref,
+    relref: ref,
+    tweet: post,
+    twitter: post,
+    twittersimple: post,
+    video: player('video', 'film.mp4'),
+    vimeo,
+    vimeosimple: vimeo,
+    vpre: ({ body }) => body,
+    x: post,
+    xsimple: post,
+    youtube,
+  } satisfies Record<string, BuiltIn>),
+);
+
+const between = (kind: string, number: number, html: string): string =>
+  `<!--${kind} ${number}-->${html}<!--/${kind} ${number}-->`;
+
+/** A look at the end of the text is enough, and keeps a page with thousands of calls quick. */
+function endsInTag(html: string): boolean {
+  return /<[a-z][^<>]*$/i.test(withoutCallMarks(html.slice(-2000)));
+}
+
+/**
+ * Puts the built-in components in place of a page's calls, and leaves the body of any other. What the
+ * template step needs to put the site's own there instead is kept as `file.calls`.
+ */
+export async function renderCalls(file: PageFile, context: Context): Promise<void> {
+  const list = (file.components as ComponentCall[]).map((call) => ({ ...call }));
+  delete file.components;
+  const marked = decodeUtf8(file.contents);
+  const replaced = await replaceCalls({ marked, list }, async (call, { number, inner, before }) => {
+    const body = inner.trim() && between('body', number, inner);
+    const builtIn = BUILT_INS.get(call.name.toLowerCase().replace(/[-_]/g, ''));
+    const result = await builtIn?.(new Call(call, body, endsInTag(before), file, context));
+    if (typeof result !== 'string') call.fault = result ?? 'unknown';
+    else if (!result.includes(body)) call.hiddenBody = withoutCallMarks(inner);
+    return between('component', number, typeof result === 'string' ? result : body || inner);
+  });
+  replaceContent(file, replaced);
+  file.calls = { marked: replaced.html, list };
+  const open = list
+    .filter(({ fault }, number) => fault && replaced.html.includes(`<!--component ${number}-->`))
+    .map(({ name, line, fault }) => ({ name, line, fault }));
+  if (open.length > 0) context.note(COMPONENTS, { file: file.origin.source, open } satisfies CallsNote);
+}
