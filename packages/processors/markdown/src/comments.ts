@@ -1,5 +1,6 @@
 import { type Context, htmlToText, type PageText, positionAt, type SiteFile } from '@millrace/core';
 import { isInVault, withholdText, withoutComments } from '@millrace/pages';
+import { syntaxOf } from './dialects.ts';
 import type { Options } from './options.ts';
 
 const CODE = /<(pre|code|script|style)[\s>][\s\S]*?(?:<\/\1>|$)/gi;
@@ -10,7 +11,7 @@ const lineAt = ({ body, bodyLine }: PageText, offset: number): number =>
 /** A page's text without its `%%comments%%`, where those are read. */
 export function visibleText(text: PageText, file: SiteFile, context: Context<Options>): PageText {
   if (!text.body.includes('%%')) return text;
-  const { comments, wikiLinks } = context.options;
+  const [{ comments }, { wikiLinks }] = [context.options, syntaxOf(context.options)];
   if (!(comments ?? (wikiLinks || isInVault(file.origin.source, context)))) return text;
   const { text: body, comments: hidden, unclosedAt } = withoutComments(text.body);
   withholdText(file, hidden.join('\n'), context);

@@ -1,7 +1,7 @@
 import type { Heading } from '@millrace/core';
+import type { Syntax } from './dialects.ts';
 import { HeadingMarkup, nameHeadings, tableOfContents } from './headings.ts';
 import { codeBlock } from './highlight.ts';
-import type { Options } from './options.ts';
 
 export interface Rendered {
   html: string;
@@ -34,7 +34,7 @@ function alertOpening(kind: string): string {
  * Adds heading ids, highlighting, alerts and the table of contents, in one pass over the HTML.
  * Visiting the parser's tree from JavaScript would cost more than the parsing itself.
  */
-export function enrich(html: string, options: Options): Rendered {
+export function enrich(html: string, options: Syntax): Rendered {
   const parts: (string | HeadingMarkup | typeof CONTENTS)[] = [];
   const found: HeadingMarkup[] = [];
   const quoteIsAlert: boolean[] = [];
@@ -70,7 +70,7 @@ export function enrich(html: string, options: Options): Rendered {
     }
   }
 
-  const headings = nameHeadings(found, options.headingIds);
+  const headings = nameHeadings(found, options);
   let [result, toc] = ['', ''];
   for (const part of parts) {
     if (part === CONTENTS) toc ||= tableOfContents(headings);

@@ -1,4 +1,5 @@
 import type { Element, Nodes, Parents, Root } from 'hast';
+import type { Syntax } from './dialects.ts';
 import { escapeText } from './escape-text.ts';
 import { HeadingIds, OWN_ID } from './heading-ids.ts';
 import type { WikiLinks } from './wiki-links.ts';
@@ -19,14 +20,14 @@ function wordsOf(node: Nodes): string {
 }
 
 /** Plugins that link to headings need the ids in the tree; plugins that read code need it as typed. */
-export function prepareForPlugins(tree: Root, addIds: boolean, wiki: WikiLinks | undefined): void {
+export function prepareForPlugins(tree: Root, syntax: Syntax, wiki: WikiLinks | undefined): void {
   const elements = elementsIn(tree);
   for (const code of wiki ? elements.filter(({ tagName }) => tagName === 'code') : []) {
     for (const child of code.children)
       if (wiki && child.type === 'text') child.value = wiki.asTyped(child.value);
   }
   const headings = elements.filter(({ tagName }) => /^h[1-6]$/.test(tagName));
-  const ids = new HeadingIds();
+  const ids = new HeadingIds(syntax.idStyle);
   for (const { children, properties } of headings) {
     const last = children.at(-1);
     const own = last?.type === 'text' && !properties.id ? OWN_ID.exec(last.value) : null;
@@ -36,7 +37,7 @@ export function prepareForPlugins(tree: Root, addIds: boolean, wiki: WikiLinks |
     }
     if (properties.id) ids.reserve(String(properties.id));
   }
-  for (const heading of addIds ? headings : []) {
+  for (const heading of syntax.headingIds ? headings : []) {
     heading.properties.id ??= ids.next(wiki?.asWords(wordsOf(heading)) ?? wordsOf(heading));
   }
 }

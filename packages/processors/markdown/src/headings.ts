@@ -1,4 +1,5 @@
 import { escapeHtml, type Heading, htmlToText, unescapeHtml } from '@millrace/core';
+import type { Syntax } from './dialects.ts';
 import { HeadingIds, OWN_ID } from './heading-ids.ts';
 
 const ID_ATTRIBUTE = /\sid\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+))/i;
@@ -30,13 +31,13 @@ export class HeadingMarkup {
 }
 
 /** Gives ids to the headings that lack one. Ids that the author chose come first, wherever they stand. */
-export function nameHeadings(found: HeadingMarkup[], addIds: boolean): Heading[] {
-  const ids = new HeadingIds();
+export function nameHeadings(found: HeadingMarkup[], syntax: Syntax): Heading[] {
+  const ids = new HeadingIds(syntax.idStyle);
   for (const { id } of found) if (id) ids.reserve(id);
   return found.map((heading): Heading => {
     const hasTags = heading.inner.includes('<');
     const words = hasTags ? heading.inner.replace(FOOTNOTE_MARK, '') : heading.inner;
-    if (addIds) heading.id ??= ids.next(unescapeHtml(hasTags ? words.replace(TAG, '') : words));
+    if (syntax.headingIds) heading.id ??= ids.next(unescapeHtml(hasTags ? words.replace(TAG, '') : words));
     const { depth, id } = heading;
     return id ? { depth, text: htmlToText(words), id } : { depth, text: htmlToText(words) };
   });

@@ -1,4 +1,6 @@
 import * as v from 'valibot';
+import { DIALECT_NAMES, SWITCHES, type Switch } from './dialects.ts';
+import { ID_STYLES } from './heading-ids.ts';
 
 /** A plugin, or the name of a package or a local module that exports one. */
 // biome-ignore lint/suspicious/noExplicitAny: each plugin has options of its own
@@ -20,14 +22,29 @@ const plugins = (description: string) =>
     v.description(description),
   );
 
+const toggle = (description: string) => v.pipe(v.optional(v.boolean()), v.description(description));
+const switches = Object.fromEntries(Object.entries(SWITCHES).map(([name, does]) => [name, toggle(does)]));
+
 export const options = v.strictObject({
-  gfm: flag(true, "GitHub's tables, task lists, footnotes, strikethrough, bare links and alerts."),
-  headingIds: flag(true, 'Gives each heading an id, as GitHub does.'),
-  highlight: flag(true, 'Marks up fenced code with "token" classes for a stylesheet to colour.'),
-  wikiLinks: flag(
-    false,
-    'Reads [[Name]] as a link to the page of that name, and ![[photo.jpg]] as an image.',
+  dialect: v.pipe(
+    v.optional(v.picklist(DIALECT_NAMES)),
+    v.description('Reads Markdown as this generator does: its heading ids, its syntax and its habits.'),
   ),
+  ...(switches as Record<Switch, ReturnType<typeof toggle>>),
+  includePaths: v.pipe(
+    v.optional(v.array(v.string()), []),
+    v.description('Folders of the project in which --8<-- and <<< @/ look for files first.'),
+  ),
+  append: v.pipe(
+    v.optional(v.array(v.string()), []),
+    v.description('Files of the project to add to each page, such as abbreviations and link definitions.'),
+  ),
+  gfm: flag(true, "GitHub's tables, task lists, footnotes, strikethrough, bare links and alerts."),
+  headingIds: v.pipe(
+    v.optional(v.union([v.boolean(), v.picklist(ID_STYLES)]), true),
+    v.description("Gives each heading an id: the dialect's, else GitHub's, or in the style that is named."),
+  ),
+  highlight: flag(true, 'Marks up fenced code with "token" classes for a stylesheet to colour.'),
   comments: v.pipe(
     v.optional(v.boolean()),
     v.description('Leaves out %%comments%%. By default it does so in an Obsidian vault, and with wikiLinks.'),

@@ -1,4 +1,5 @@
 import { type Context, type PageText, SiteError, type SiteFile } from '@millrace/core';
+import { syntaxOf } from './dialects.ts';
 import { enrich, type Rendered } from './enrich.ts';
 import { satteri } from './libraries.ts';
 import { checkLimits } from './limits.ts';
@@ -20,10 +21,12 @@ function needsUnified({ engine, remarkPlugins, rehypePlugins }: Options): boolea
 export async function render(text: PageText, file: SiteFile, context: Context<Options>): Promise<Rendered> {
   const { options } = context;
   checkLimits(text);
-  const wiki = options.wikiLinks && text.body.includes('[[') ? new WikiLinks(text.body) : undefined;
+  const syntax = syntaxOf(options);
+  const wiki =
+    syntax.wikiLinks && text.body.includes('[[') ? new WikiLinks(text.body, syntax.idStyle) : undefined;
   const source = wiki?.source ?? text.body;
   const html = needsUnified(options)
     ? await (await import('./unified.ts')).renderWithUnified({ ...text, body: source }, file, context, wiki)
     : satteri().markdownToHtml(source, { features: { gfm: options.gfm, frontmatter: false } }).html;
-  return enrich(wiki?.restore(html) ?? html, options);
+  return enrich(wiki?.restore(html) ?? html, syntax);
 }

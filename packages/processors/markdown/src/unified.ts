@@ -14,6 +14,7 @@ import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import remarkRehype from 'remark-rehype';
 import { type Processor, unified } from 'unified';
+import { syntaxOf } from './dialects.ts';
 import { prepareForPlugins, spellAsSatteri } from './hast-passes.ts';
 import { checkParagraphs } from './limits.ts';
 import type { Options } from './options.ts';
@@ -35,7 +36,7 @@ interface Message {
 const WIKI_LINKS = 'millraceWikiLinks';
 
 async function createPipeline(context: Context<Options>): Promise<Pipeline> {
-  const { gfm, headingIds, remarkPlugins, rehypePlugins } = context.options;
+  const { gfm, remarkPlugins, rehypePlugins } = context.options;
   const plugins = await Promise.all(
     [...remarkPlugins, ...rehypePlugins].map((entry) => loadPlugin(entry, context)),
   );
@@ -47,7 +48,7 @@ async function createPipeline(context: Context<Options>): Promise<Pipeline> {
     .use(remarkRehype, { allowDangerousHtml: true })
     .use(() => (tree, { data }) => {
       if (rehypePlugins.length > 0)
-        prepareForPlugins(tree as Root, headingIds, data[WIKI_LINKS] as WikiLinks | undefined);
+        prepareForPlugins(tree as Root, syntaxOf(context.options), data[WIKI_LINKS] as WikiLinks | undefined);
     })
     .use(pluggables.slice(remarkPlugins.length))
     .use(() => (tree) => spellAsSatteri(tree as Root))

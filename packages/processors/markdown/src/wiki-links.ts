@@ -1,7 +1,7 @@
 import { encodePath, escapeHtml } from '@millrace/core';
 import { WIKI_SCHEME } from '@millrace/pages';
 import { escapeText } from './escape-text.ts';
-import { anchorOf } from './heading-ids.ts';
+import { anchorOf, type IdStyle } from './heading-ids.ts';
 
 /** Not `\[[escaped]]`, `[[1]](an-ordinary-link)`, `[[^footnote]]` or `[[toc]]`. */
 const WIKI_LINK = /(?<!\\)!?\[\[(?!\^|_?toc_?\]\]|[\s|#]*\]\])[^[\]\n`<>]+\]\](?!\()/gi;
@@ -26,16 +26,16 @@ function parse(written: string): { name: string; heading: string; label: string;
 }
 
 /** A heading becomes its anchor. What points into another kind of file, such as `page=3`, stays as typed. */
-function fragmentOf(name: string, heading: string): string {
+function fragmentOf(name: string, heading: string, style: IdStyle): string {
   const isForFile = ATTACHMENT.test(name) || (/\.(?!md$)[a-z]\w*$/i.test(name) && /^\w+=/.test(heading));
   return isForFile
     ? encodePath(heading).replace(/%25(?=[\da-f]{2})/gi, '%')
-    : encodePath(anchorOf(heading.split('#').at(-1) ?? ''));
+    : encodePath(anchorOf(heading.split('#').at(-1) ?? '', style));
 }
 
-function toHtml(written: string): string {
+function toHtml(written: string, style: IdStyle): string {
   const { name, heading, label, shown } = parse(written);
-  const fragment = heading && `#${fragmentOf(name, heading)}`;
+  const fragment = heading && `#${fragmentOf(name, heading, style)}`;
   const url = escapeHtml((name && WIKI_SCHEME + encodePath(name)) + fragment);
   if (!written.startsWith('!') || !IMAGE.test(name)) return `<a href="${url}">${escapeText(shown)}</a>`;
   const size = /(?:^|\|)(\d+)(?:x(\d+))?$/.exec(label);
@@ -52,7 +52,10 @@ export class WikiLinks {
   readonly source: string;
   readonly #written = new Map<string, string>();
 
-  constructor(markdown: string) {
+  constructor(
+    markdown: string,
+    readonly idStyle: IdStyle,
+  ) {
     const inUse = new Set(markdown.match(STAND_IN));
     let next = FIRST_STAND_IN;
     this.source = markdown.replace(WIKI_LINK, (written) => {
@@ -87,7 +90,11 @@ export class WikiLinks {
       MARKUP_OR_STAND_IN,
       (all, rawText?: string, _name?: string, slash?: string, tag?: string) => {
         if (rawText) return this.asTyped(all);
-        if (!tag) return this.#replace(all, depthInCode > 0 ? escapeText : toHtml);
+        if (!tag)
+          return this.#replace(
+            all,
+            depthInCode > 0 ? escapeText : (written) => toHtml(written, this.idStyle),
+          );
         if (HOLDS_NO_LINKS.test(tag)) depthInCode = Math.max(0, depthInCode + (slash ? -1 : 1));
         return this.#replace(all, (written) => written.replaceAll('"', '&quot;')).replace(
           ENCODED_STAND_IN,
