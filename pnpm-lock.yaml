@@ -1009,15 +1009,27 @@ importers:
       '@millrace/core':
         specifier: workspace:^
         version: link:../../libraries/core
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../../libraries/pages
+      '@millrace/text':
+        specifier: workspace:^
+        version: link:../../libraries/text
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
+      ignore:
+        specifier: ^7.0.5
+        version: 7.0.18
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      satteri:
+        specifier: ^0.11.7
+        version: 0.11.7
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -3161,6 +3173,10 @@ packages:
 
   ieee754@1.2.1:
     resolution: {integrity: sha512-dcyqhDvX1C46lXZcVqCpK+FtMRQVdIMN6/Df5js2zouUsqG7I6sFxitIC+7KYK29KdXOLHdu9zL4sFnoVQnqaA==}
+
+  ignore@7.0.18:
+    resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
+    engines: {node: '>= 4'}
 
   immutable@5.2.1:
     resolution: {integrity: sha512-CgXNM1BhKqpMjFHTyqQSk09OWqzHNJ/U4BdeBgXoBdR2DdgBdOSv131cO1/YMgzopqnka3B/i949UaMLEKUxOA==}
@@ -6441,6 +6457,8 @@ snapshots:
       safer-buffer: 2.1.2
 
   ieee754@1.2.1: {}
+
+  ignore@7.0.18: {}
 
   immutable@5.2.1: {}
 

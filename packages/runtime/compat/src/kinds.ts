@@ -26,6 +26,8 @@ const KINDS: Kind[] = [
     load: () => import('./swingor/translate.ts'),
   },
   { name: 'Nimatic', sign: /^templates\/$/, isTopOnly: true, load: () => import('./nimatic/translate.ts') },
+  { name: 'MkDocs', sign: /^mkdocs\.ya?ml$/, load: () => import('./mkdocs/translate.ts') },
+  { name: 'mdBook', sign: /^book\.toml$/, load: () => import('./mdbook/translate.ts') },
 ];
 
 /** Where a repository keeps its site, if not at the top. */

@@ -19,6 +19,8 @@ export interface ThemedSite {
   listSteps?: Step[];
   theme?: Options;
   template?: Options;
+  /** Steps that follow the layout. */
+  lateSteps?: Step[];
   /** They run only where the site's address is known. */
   feedSteps?: Step[];
   /** Folders whose files are published as they are, at the top of the site. */
@@ -43,6 +45,7 @@ export function themedSite(given: ThemedSite, known: Surroundings): Part {
     step('theme', { search: true, ...given.theme }),
     // To the other generator these are files like any other, so they must not be run.
     step('template', { theme: '@millrace/theme', exclude: ['*.{tsx,liquid}'], ...given.template }),
+    ...(given.lateSteps ?? []),
     ...(hasAddress ? feedSteps : []),
     ...FILE_STEPS,
   ];

@@ -18,6 +18,12 @@ export const toolbox: Toolbox = {
     'nimatic-meta': '@millrace/compat#nimaticMeta',
     'nimatic-templates': '@millrace/compat#nimaticTemplates',
     'ironbeard-pages': '@millrace/compat#ironBeardPages',
+    'mdbook-pages': '@millrace/compat/mdbook#mdBookPages',
+    'mdbook-print': '@millrace/compat/mdbook#mdBookPrint',
+    'mdbook-home': '@millrace/compat/mdbook#mdBookHome',
+    'mkdocs-pages': '@millrace/compat/mkdocs#mkDocsPages',
+    'mkdocs-blog': '@millrace/compat/mkdocs#mkDocsBlog',
+    'mkdocs-tags': '@millrace/compat/mkdocs#mkDocsTags',
   },
   async infer(context, known) {
     const mayExist = (await import('@millrace/compat/kinds')).candidatesIn(context, known).length > 0;

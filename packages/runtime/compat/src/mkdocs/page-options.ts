@@ -1,0 +1,26 @@
+import * as v from 'valibot';
+import { language } from './languages.ts';
+
+const texts = (description: string) =>
+  v.pipe(v.optional(v.array(v.string()), []), v.description(description));
+
+export const urls = v.pipe(
+  v.optional(v.picklist(['directory', 'file']), 'directory'),
+  v.description('Whether a.md becomes a/index.html (directory) or a.html (file).'),
+);
+
+export const options = v.strictObject({
+  urls,
+  excludeDocs: texts('Files that are never published, in the format of .gitignore.'),
+  excludePatterns: texts('More of those, as regular expressions.'),
+  draftDocs: texts('Files that are published only with drafts, in the format of .gitignore.'),
+  metaFile: v.pipe(v.optional(v.string()), v.description("The name of files with a folder's front matter.")),
+  posts: texts('The folders of blog posts.'),
+  language: v.pipe(
+    v.optional(language),
+    v.description("This pipeline's language, and how translations are named."),
+  ),
+});
+
+export type MkDocsPagesOptions = v.InferInput<typeof options>;
+export type Options = v.InferOutput<typeof options>;

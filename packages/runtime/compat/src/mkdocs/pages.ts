@@ -1,0 +1,42 @@
+import {
+  defineProcessor,
+  moveTo,
+  type PageFile,
+  type Processor,
+  type ProcessorDefinition,
+} from '@millrace/core';
+import { entriesBySource, wordsOf } from '../book-parts.ts';
+import { keepLinksInLanguage, splitLanguage } from './languages.ts';
+import { pathOfPage, titleOfFile } from './names.ts';
+import { type MkDocsPagesOptions, type Options, options } from './page-options.ts';
+import { sources } from './sources.ts';
+
+const OPENS_WITH_TITLE = /^(?:\s|<!--(?:(?!-->)[\s\S])*-->)*<h1[\s>]/;
+
+/** Gives pages MkDocs' addresses and titles. */
+export const mkDocsPages: Processor<MkDocsPagesOptions> = defineProcessor<MkDocsPagesOptions, Options>({
+  name: 'mkdocs-pages',
+  options,
+  takes: false,
+  only: 'page',
+  uses: ['page'],
+  prelude: sources as ProcessorDefinition,
+  file(file, context): void {
+    const { page, data, origin } = file as PageFile;
+    const { urls, language } = context.options;
+    const { path } = splitLanguage(origin.relative, language);
+    moveTo(file, pathOfPage(path, urls));
+    if (data.date === undefined) delete page.date;
+    if (path === '404.md') delete page.unlisted;
+
+    const heading = page.headings.find(({ depth }) => depth === 1);
+    const opening = heading && OPENS_WITH_TITLE.test(file.contents.toString('utf8', 0, 4096)) && heading.text;
+    const entry = entriesBySource(context).get(origin.source);
+    // The title of an entry with children is that of the section.
+    const inNavigation = entry?.children ? undefined : entry?.title;
+    page.title = wordsOf(data.title) ?? inNavigation ?? (opening || titleOfFile(path));
+    if (heading) page.titleIsHeading = true;
+    else delete page.titleIsHeading;
+    if (language) keepLinksInLanguage(file as PageFile, language, context);
+  },
+});
