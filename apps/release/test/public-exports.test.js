@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { repository } from '@millrace/testing';
 import { readPublicPackages } from '../dist/workspace.js';
@@ -20,6 +21,9 @@ function declaredNames(file) {
     ...all(/^export (?:type )?\{([^}]*)\}/gm).flatMap((list) => list.match(/\w+(?=\s*(?:,|$))/g) ?? []),
     ...all(/^export (?:type )?\* from '(\.[^']+)\.[jt]s'/gm).flatMap((stem) =>
       declaredNames(path.resolve(path.dirname(file), `${stem}.d.ts`)),
+    ),
+    ...all(/^export \* from '(@[^']+)'/gm).flatMap((name) =>
+      declaredNames(createRequire(file).resolve(name).replace(/\.js$/, '.d.ts')),
     ),
   ];
 }

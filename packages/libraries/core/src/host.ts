@@ -2,6 +2,7 @@
 import { Snapshot as AnySnapshot, type CatalogRecord, recordOfFile as recordOf } from '@millrace/contract';
 import { INDEXES } from '@millrace/pages';
 
+export * from '@millrace/contract';
 export {
   hasLinksToSettle,
   type Query,
@@ -10,7 +11,8 @@ export {
   SiteCatalog as Catalog,
   settleLinks,
 } from '@millrace/pages';
-export * from './run-and-host.ts';
+export * from '@millrace/text';
+export { createStep } from './rules.ts';
 
 export class Snapshot extends AnySnapshot {
   constructor(records: readonly CatalogRecord[]) {

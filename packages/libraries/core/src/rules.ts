@@ -1,16 +1,15 @@
-import {
-  type CatalogRecord,
-  type Context,
-  type Processor,
-  type ProcessorDefinition,
-  processorUnder,
-  type Rules,
-  recordOfFile,
-  type SiteFile,
-  Snapshot,
-  type Step,
-  stepUnder,
+import type {
+  CatalogRecord,
+  Context,
+  Host,
+  Processor,
+  ProcessorDefinition,
+  Rules,
+  SiteFile,
+  Step,
+  Trace,
 } from '@millrace/contract';
+import { hostWith, processorUnder, recordOfFile, Snapshot, stepUnder, TaskContext } from '@millrace/contract';
 import {
   INDEXES,
   isPage,
@@ -74,6 +73,15 @@ export function defineProcessor<Input = Record<string, unknown>, Options = Input
 /** Checks a processor's options, and works out its traits. */
 export function createStep(definition: ProcessorDefinition, options?: unknown): Step {
   return stepUnder(rules, definition, options);
+}
+
+/**
+ * Makes contexts for what the engine reads before any step runs, so that those reads are recorded too.
+ * The contexts share their memos: a module that two steps name is compiled once.
+ */
+export function detachedContexts(given: Partial<Host> & { root: string }): (trace: Trace) => Context {
+  const [step, host] = [createStep({ name: 'ssg' }), hostWith(given)];
+  return (trace) => new TaskContext(step, host, trace);
 }
 
 /** What a build reports of one pipeline. */

@@ -1,17 +1,4 @@
 /** For programs that run processors, as the engine does. A processor needs none of this. */
-
-export {
-  ADVICE,
-  followUpOf,
-  hasProperty,
-  type Note,
-  Notes,
-  recordOfFile,
-  Snapshot,
-  shallowCopyOf,
-  UNKNOWABLE,
-  valueInProject,
-} from '@millrace/contract';
-export { detachedContexts } from './detached-context.ts';
-export { countPipeline, type PipelineCounts, rules } from './rules.ts';
-export * from './run-and-host.ts';
+export * from '@millrace/contract';
+export * from '@millrace/text';
+export { countPipeline, createStep, detachedContexts, type PipelineCounts, rules } from './rules.ts';

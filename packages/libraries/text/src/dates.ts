@@ -1,3 +1,6 @@
+import { remembered } from './maps.ts';
+import { orUndefined } from './or-undefined.ts';
+
 const MONTHS = 'january february march april may june july august september october november december'.split(
   ' ',
 );
@@ -49,22 +52,15 @@ const zoneFormats = new Map<string, Intl.DateTimeFormat>();
 
 function zoneOffset(time: number, timeZone: string): number {
   if (timeZone === 'UTC') return 0;
-  let format = zoneFormats.get(timeZone);
-  if (!format) {
-    format = new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
-    zoneFormats.set(timeZone, format);
-  }
+  const make = (): Intl.DateTimeFormat =>
+    new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
+  const format = remembered(zoneFormats, timeZone, make);
   const [, sign, hours, minutes] = /GMT([+-])(\d\d):(\d\d)/.exec(format.format(time)) ?? [];
   return sign ? Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) : 0;
 }
 
 export function isTimeZone(name: string): boolean {
-  try {
-    zoneOffset(0, name);
-    return true;
-  } catch {
-    return false;
-  }
+  return orUndefined(() => zoneOffset(0, name)) !== undefined;
 }
 
 /** What a clock in the time zone shows at that instant. */

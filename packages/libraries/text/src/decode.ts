@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { SiteError, type Warn } from './diagnostics.ts';
+import { orUndefined } from './or-undefined.ts';
 import { positionAt } from './position.ts';
 import { decodeUtf8 } from './utf8.ts';
 
@@ -24,12 +25,9 @@ function utf16ByteOrder(bytes: Buffer): 'le' | 'be' | undefined {
 }
 
 function decodeUtf16(bytes: Buffer, order: 'le' | 'be', file: string): string {
-  try {
-    const text = new TextDecoder(`utf-16${order}`, { fatal: true }).decode(bytes);
-    if (!text.includes('\0')) return text;
-  } catch {
-    // Reported below, as is UTF-32, which decodes but is full of zeros.
-  }
+  const text = orUndefined(() => new TextDecoder(`utf-16${order}`, { fatal: true }).decode(bytes));
+  // UTF-32 decodes too, but is full of zeros.
+  if (text !== undefined && !text.includes('\0')) return text;
   throw new SiteError({ file, message: 'This is damaged UTF-16, or UTF-32.', remedy: 'Save it as UTF-8.' });
 }
 

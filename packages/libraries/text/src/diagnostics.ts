@@ -63,3 +63,8 @@ export function toDiagnostics(error: unknown, where: { file?: string; step?: str
     { severity: 'error', ...where, message: messageOf(error), stack: isCodeFault ? error.stack : undefined },
   ];
 }
+
+/** `a, b and 3 more`. */
+export function firstOf(names: readonly unknown[], most: number): string {
+  return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
+}

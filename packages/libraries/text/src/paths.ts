@@ -30,3 +30,6 @@ export function nameOf(relativePath: string): string {
 export function withoutExtension(relativePath: string): string {
   return relativePath.replace(/(?<=[^/])\.[^./]*$/, '');
 }
+
+/** How Windows and macOS would see a path. */
+export const foldedPath = (typed: string): string => typed.normalize().toLowerCase();

@@ -1,3 +1,5 @@
+import { orUndefined } from './or-undefined.ts';
+
 /** Percent-encodes a file path once, for use as a URL path. */
 export function encodePath(path: string): string {
   if (/^[\w./~-]*$/.test(path)) return path;
@@ -6,13 +8,10 @@ export function encodePath(path: string): string {
 
 /** Decodes once. A stray `%` stays as it is. */
 export function decodePath(url: string): string {
-  return url.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
-    try {
-      return decodeURIComponent(escapes);
-    } catch {
-      return escapes;
-    }
-  });
+  return url.replace(
+    /(?:%[\da-f]{2})+/gi,
+    (escapes) => orUndefined(() => decodeURIComponent(escapes)) ?? escapes,
+  );
 }
 
 /** True for `https://…`, `mailto:…`, `//host/…` and the like. */

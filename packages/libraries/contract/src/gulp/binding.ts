@@ -1,9 +1,11 @@
 import { resolve } from 'node:path';
 import type { Transform } from 'node:stream';
-import { type Diagnostic, formatProblem, lazy, projectPath } from '@millrace/text';
+import { type Diagnostic, foldedPath, formatProblem, lazy, projectPath } from '@millrace/text';
 import type PluginError from 'plugin-error';
 import { pathOf, type SiteFile } from '../file.ts';
 import { readClock, toSiteSettings } from '../settings.ts';
+import type { Claim } from '../site/clash.ts';
+import { clashOf, ownerOf } from '../site/clash.ts';
 import type { CommonOptions, Step } from '../step.ts';
 import { type Host, hostWith } from '../tasks/host.ts';
 import { Notes } from '../tasks/notes.ts';
@@ -39,7 +41,7 @@ export class GulpBinding implements Binding {
   readonly notes: Notes = new Notes();
   readonly abandoned: AbortController = new AbortController();
   readonly #warned = new Set<string>();
-  readonly #outputs = new Map<string, { path: string; owner: string; needsOwnPath: boolean }>();
+  readonly #outputs = new Map<string, Claim & { needsOwnPath: boolean }>();
   #host: Host | undefined;
   #shared: Carrier[typeof SHARED];
 
@@ -62,17 +64,9 @@ export class GulpBinding implements Binding {
     const drafts = common.drafts ?? inherited?.drafts ?? false;
     const root = first?.cwd ?? process.cwd();
     const input = first ? projectPath(root, first.base) : '';
-    const { signal } = this.abandoned;
+    const settings = { site: toSiteSettings(site), data, drafts, clock: readClock() };
     this.#shared = () => ({ site, data, drafts });
-    this.#host = hostWith({
-      root,
-      input,
-      site: toSiteSettings(site),
-      data,
-      drafts,
-      clock: readClock(),
-      signal,
-    });
+    this.#host = hostWith({ root, input, signal: this.abandoned.signal, ...settings });
     return this.#host;
   }
 
@@ -100,24 +94,14 @@ export class GulpBinding implements Binding {
   #claimPath(file: SiteFile): void {
     const { name: step, rules } = this.step;
     const { source, madeBy } = file.origin;
-    const path = pathOf(file);
-    const owner = madeBy ? `the ${madeBy} step` : source;
     // Two plain files may share a path on their way to a plugin that joins them.
     const needsOwnPath = madeBy !== undefined || rules.needsOwnPath(file);
-    // As Windows and macOS see it.
-    const key = path.normalize().toLowerCase();
-    const other = this.#outputs.get(key);
-    this.#outputs.set(key, { path, owner, needsOwnPath });
+    const claim = { origin: file.origin, sitePath: pathOf(file), needsOwnPath };
+    const other = this.#outputs.get(foldedPath(claim.sitePath));
+    this.#outputs.set(foldedPath(claim.sitePath), claim);
     if (!other || !(needsOwnPath || other.needsOwnPath)) return;
-    if (other.owner === owner && other.path === path) return;
-    const what =
-      other.path === path
-        ? `both become "${path}"`
-        : `become "${other.path}" and "${path}", which are one file on Windows and macOS`;
-    const message = `${other.owner} and ${owner} ${what}.`.replace(/^the (?=.* step and )/, 'The ');
-    this.report([
-      { severity: 'error', step, file: madeBy ? undefined : source, message, remedy: rules.howToMove },
-    ]);
+    if (ownerOf(other) === ownerOf(claim) && other.sitePath === claim.sitePath) return;
+    this.report([{ ...clashOf(other, claim, rules.howToMove), step, file: madeBy ? undefined : source }]);
   }
 
   handOn(file: SiteFile): SiteFile {

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { PassThrough } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { joinPath, projectPath, SiteError, type Warn } from '@millrace/text';
+import { joinPath, orUndefined, projectPath, SiteError, type Warn } from '@millrace/text';
 import type Vinyl from 'vinyl';
 import type { Traits } from '../definition.ts';
 import { pathOf, type SiteFile } from '../file.ts';
@@ -44,11 +44,7 @@ const REPLACEMENT_CHARACTER = Buffer.from('\uFFFD');
 
 /** Text may hold a replacement character that its author typed; only the file on disk can tell. */
 function isTextOnDisk({ history: [path] }: SiteFile): boolean {
-  try {
-    return path !== undefined && isUtf8(readFileSync(path));
-  } catch {
-    return false;
-  }
+  return path !== undefined && !!orUndefined(() => isUtf8(readFileSync(path)));
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { Transform } from 'node:stream';
+import { Readable, type Transform } from 'node:stream';
 import { lazy, toDiagnostics } from '@millrace/text';
 import { attachDecoded } from '../decoded.ts';
 import { pathOf, type SiteFile } from '../file.ts';
@@ -11,19 +11,14 @@ import { TaskContext } from '../tasks/task-context.ts';
 import { Trace } from '../tasks/trace.ts';
 import { asHandedOn, type Binding, GulpBinding } from './binding.ts';
 import { adopt, bufferContents, checkDecoding, isWorkable } from './gulp-input.ts';
-import { orderedMap } from './ordered-map.ts';
 
 const through2 = lazy<Through2>('through2', import.meta.url);
 
 const FILES_AT_ONCE = 4;
 
-type Files = AsyncIterable<SiteFile>;
+type Files = AsyncIterable<SiteFile> | SiteFile[];
 type HostOfFiles = Host & { fileOf: Map<CatalogRecord, SiteFile> };
 type Through2 = { objectTransform(run: (files: Files) => Files): Transform };
-
-async function* from(files: Files | SiteFile[]): Files {
-  yield* files;
-}
 
 /** One pass of a stream of files through a step. The rules for gulp plugins live here, once. */
 class StreamRun {
@@ -81,7 +76,7 @@ class StreamRun {
     });
   }
 
-  async *#adopted(source: Files, gulp?: GulpBinding): Files {
+  async *#adopted(source: Files, gulp?: GulpBinding): AsyncIterable<SiteFile> {
     for await (const file of source) {
       if (typeof file?.isNull !== 'function') {
         const message = 'This stream takes vinyl files, and was given something else.';
@@ -94,10 +89,10 @@ class StreamRun {
     }
   }
 
-  async *#each(step: Step, files: Files | SiteFile[], host?: Host): Files {
+  #each(step: Step, files: Files, host?: Host): Files {
     const apply = async (file: SiteFile): Promise<SiteFile[]> =>
       this.#matches(file, step) ? this.#apply(step, file, host ?? this.binding.host) : [file];
-    for await (const outputs of orderedMap(from(files), FILES_AT_ONCE, apply)) yield* outputs;
+    return Readable.from(files).flatMap(apply, { concurrency: FILES_AT_ONCE });
   }
 
   #record(file: SiteFile): CatalogRecord {
@@ -153,7 +148,7 @@ class StreamRun {
   }
 
   /** Files flow on until one is for a follow-up; from there they wait, to keep their order. */
-  async *#followed(files: Files): Files {
+  async *#followed(files: Files): AsyncIterable<SiteFile> {
     const steps = this.step.followUps.map((definition) => followUpOf(this.step, definition));
     const gone: CatalogRecord[] = [];
     const held: SiteFile[] = [];
@@ -173,14 +168,14 @@ class StreamRun {
     return this.#follow(steps, await this.#collect(files));
   }
 
-  async *run(source: Files): Files {
+  async *run(source: Files): AsyncIterable<SiteFile> {
     const { step, binding } = this;
     const { traits, definition, followUps } = step;
     if (!(binding instanceof GulpBinding)) return yield* this.#each(step, this.#adopted(source));
-    let files = this.#adopted(source, binding);
+    let files: Files = this.#adopted(source, binding);
     const all = traits.wholeSite && definition.file ? await this.#settled(files) : undefined;
     files = all ? this.#each(step, all, this.#withCatalog(step, all, [])) : this.#each(step, files);
-    if (definition.end) files = from(await this.#end(step, await this.#settled(files)));
+    if (definition.end) files = await this.#end(step, await this.#settled(files));
     if (followUps.length > 0) files = this.#followed(files);
     for await (const file of files) yield binding.handOn(file);
   }
@@ -195,7 +190,7 @@ function withoutBytes(file: SiteFile): SiteFile {
 /** The through2 transform for a step. With a binding it runs the `file` hook only; the engine plans the rest. */
 export function createStream(step: Step, binding?: Binding): Transform {
   const gulp = new GulpBinding(step, () => stream);
-  const stream: Transform = through2().objectTransform(async function* (files: Files): Files {
+  const stream: Transform = through2().objectTransform(async function* (files: Files) {
     yield* new StreamRun(step, binding ?? gulp).run(files);
   });
   return stream.once('close', () => {

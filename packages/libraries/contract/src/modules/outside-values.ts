@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { digestOf } from '@millrace/text';
+import { digestOf, orUndefined } from '@millrace/text';
 
 /** The value of what cannot be recorded. It never holds. */
 export const UNKNOWABLE = '?';
@@ -64,11 +64,7 @@ export const isOnDisk = (kind: string): boolean => Object.hasOwn(ON_DISK, kind);
 export function outsideValue(kind: string, subject: string): string {
   if (kind === 'env') return digest(process.env[subject]);
   if (kind === 'system') return SYSTEM[subject]?.() ?? UNKNOWABLE;
-  try {
-    return ON_DISK[kind]?.(subject) ?? UNKNOWABLE;
-  } catch {
-    return '';
-  }
+  return orUndefined(() => ON_DISK[kind]?.(subject) ?? UNKNOWABLE) ?? '';
 }
 
 /** The same for a fact of a project, which must not depend on where the project lies. */

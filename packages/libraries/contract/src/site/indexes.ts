@@ -1,4 +1,4 @@
-import { decodePath, folderOf } from '@millrace/text';
+import { decodePath, folderOf, groupBy } from '@millrace/text';
 import { fieldOf } from './fields.ts';
 import type { CatalogRecord } from './record.ts';
 export type Records = readonly CatalogRecord[];
@@ -10,18 +10,6 @@ export interface Index {
   says: string;
   /** All answers, by argument. It may read anything of the files but their bytes, and other indexes. */
   build(all: Records, lookUp: (index: string, argument: string) => Records): Groups;
-}
-
-export function groupBy(records: Records, keysOf: (record: CatalogRecord) => Iterable<string>): Groups {
-  const groups: Groups = new Map();
-  for (const record of records) {
-    for (const key of keysOf(record)) {
-      const group = groups.get(key);
-      if (!group) groups.set(key, [record]);
-      else if (group.at(-1) !== record) group.push(record);
-    }
-  }
-  return groups;
 }
 
 function urlKeys(record: CatalogRecord): string[] {

@@ -1,4 +1,4 @@
-import { compareText } from '@millrace/text';
+import { compareText, remembered } from '@millrace/text';
 import type { Trace } from '../tasks/trace.ts';
 import { fieldOf } from './fields.ts';
 import type { Index } from './indexes.ts';
@@ -57,21 +57,16 @@ export class Snapshot {
 
   /** Answers without recording. */
   lookUp(query: string, argument: string): readonly CatalogRecord[] {
-    let index = this.indexes.get(query);
-    if (!index) {
-      const groups = this.questions[query]?.build(this.records, (...asked) => this.lookUp(...asked));
-      index = { records: this.records, groups: groups ?? new Map() };
-      this.indexes.set(query, index);
-    }
+    const index = remembered(this.indexes, query, () => ({
+      records: this.records,
+      groups: this.questions[query]?.build(this.records, (...asked) => this.lookUp(...asked)) ?? new Map(),
+    }));
     const group = index.groups.get(argument);
     if (!group || index.records === this.records) return group ?? [];
     index.places ??= new Map(index.records.map((record, place) => [record, place]));
     const { places } = index;
-    const answer =
-      this.#answers.get(group) ??
-      group.map((record) => this.records[places.get(record) as number] as CatalogRecord);
-    this.#answers.set(group, answer);
-    return answer;
+    const own = (record: CatalogRecord) => this.records[places.get(record) as number] as CatalogRecord;
+    return remembered(this.#answers, group, () => group.map(own));
   }
 
   ask(query: string, argument = ''): readonly CatalogRecord[] {

@@ -1,17 +1,21 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { DATE_PREFIX, folderOf, joinPath, nameOf, withoutExtension } from '@millrace/text';
+import {
+  DATE_PREFIX,
+  foldedPath,
+  folderOf,
+  groupBy,
+  joinPath,
+  nameOf,
+  orUndefined,
+  remembered,
+  withoutExtension,
+} from '@millrace/text';
 
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG']);
 
-function unlessAbsent<Result>(read: () => Result): Result | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (ABSENT.has((error as NodeJS.ErrnoException).code ?? '')) return undefined;
-    throw error;
-  }
-}
+const unlessAbsent = <Result>(read: () => Result): Result | undefined =>
+  orUndefined(read, (error) => ABSENT.has((error as NodeJS.ErrnoException).code ?? ''));
 
 /** Asks first: made files look for layouts in folders that do not exist, and an exception for each is slow. */
 function entriesOf(folder: string): fs.Dirent[] {
@@ -38,7 +42,7 @@ function stemsOf(entry: string): string[] {
 
 function bareName(entry: string): string {
   const name = entry.endsWith('/') ? entry.slice(0, -1) : withoutExtension(entry);
-  return name.replace(DATE_PREFIX, '').normalize().toLowerCase();
+  return foldedPath(name.replace(DATE_PREFIX, ''));
 }
 
 /** The files that a context reads. Listings are kept, so one of these serves one build. */
@@ -54,32 +58,22 @@ export class Disk {
 
   /** Sorted names; those of folders end in a slash. */
   list(folder: string): string[] {
-    let names = this.#listings.get(folder);
-    if (!names) {
+    return remembered(this.#listings, folder, () => {
       const absolute = path.resolve(this.root, folder);
       const isFolder = (entry: fs.Dirent): boolean | undefined =>
         entry.isSymbolicLink()
           ? unlessAbsent(() => fs.statSync(path.join(absolute, entry.name)).isDirectory())
           : entry.isDirectory();
-      names = (unlessAbsent(() => entriesOf(absolute)) ?? [])
+      return (unlessAbsent(() => entriesOf(absolute)) ?? [])
         .filter((entry) => !isEditorTemporary(entry.name))
         .map((entry) => (isFolder(entry) ? `${entry.name}/` : entry.name))
         .sort();
-      this.#listings.set(folder, names);
-    }
-    return names;
+    });
   }
 
   #find(kind: string, path: string, keysOf: (entry: string) => string[], key: string): string[] {
     const folder = folderOf(path);
-    let groups = this.#groups.get(`${kind} ${folder}`);
-    if (!groups) {
-      groups = new Map();
-      for (const entry of this.list(folder)) {
-        for (const each of keysOf(entry)) if (!groups.get(each)?.push(entry)) groups.set(each, [entry]);
-      }
-      this.#groups.set(`${kind} ${folder}`, groups);
-    }
+    const groups = remembered(this.#groups, `${kind} ${folder}`, () => groupBy(this.list(folder), keysOf));
     return (groups.get(key) ?? []).map((name) => joinPath(folder, name));
   }
 

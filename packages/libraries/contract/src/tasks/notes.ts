@@ -1,3 +1,4 @@
+import { remembered } from '@millrace/text';
 import type { Note } from './trace.ts';
 
 /** The notes of a build, in an order that does not depend on which task was first. */
@@ -5,9 +6,8 @@ export class Notes {
   readonly #byTopic = new Map<string, Set<string>>();
 
   add(notes: readonly Note[] = []): void {
-    for (const { topic, value } of notes) {
-      this.#byTopic.set(topic, (this.#byTopic.get(topic) ?? new Set<string>()).add(JSON.stringify(value)));
-    }
+    for (const { topic, value } of notes)
+      remembered(this.#byTopic, topic, () => new Set()).add(JSON.stringify(value));
   }
 
   has(topic: string): boolean {

@@ -1,5 +1,13 @@
 import { posix, resolve } from 'node:path';
-import { decodeText, joinPath, type Problem, projectPath, SiteError, urlOfPath } from '@millrace/text';
+import {
+  decodeText,
+  joinPath,
+  type Problem,
+  projectPath,
+  remembered,
+  SiteError,
+  urlOfPath,
+} from '@millrace/text';
 import type { Context } from '../context.ts';
 import { createVinyl, type FileData, type SiteFile } from '../file.ts';
 import type { SiteSettings } from '../settings.ts';
@@ -13,18 +21,16 @@ type Memo = { trace: Trace } & ({ value: unknown } | { error: unknown });
 
 const memos = new WeakMap<Host, Map<Step, Map<string, Memo>>>();
 
-function memosOf(host: Host, step: Step): Map<string, Memo> {
-  const byStep = memos.get(host) ?? new Map<Step, Map<string, Memo>>();
-  const byKey = byStep.get(step) ?? new Map<string, Memo>();
-  memos.set(host, byStep.set(step, byKey));
-  return byKey;
-}
-
 /** Says that it has whatever the rules add. */
 export interface TaskContext<Options = unknown> extends Context<Options> {}
 
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the constructor has the rules add the rest
 export class TaskContext<Options = unknown> {
+  readonly options: Options;
+  readonly root: string;
+  readonly input: string;
+  readonly output: string;
+  readonly signal: AbortSignal | undefined;
   readonly dropped = new Set<FileView>();
   readonly #step: Step;
   readonly #host: Host;
@@ -38,6 +44,11 @@ export class TaskContext<Options = unknown> {
     this.#host = host;
     this.#trace = trace;
     this.#source = source;
+    this.options = step.options as Options;
+    this.root = host.root;
+    this.input = host.input;
+    this.output = host.output;
+    this.signal = host.signal;
     step.rules.extend(this);
   }
 
@@ -46,9 +57,7 @@ export class TaskContext<Options = unknown> {
     const get = (key: string): unknown => {
       this.#trace.facts.add(`${kind}:${key}`);
       const value = Object.hasOwn(values, key) ? values[key] : undefined;
-      if (typeof value !== 'object') return value;
-      if (!copies.has(key)) copies.set(key, copyOf(value));
-      return copies.get(key);
+      return typeof value === 'object' ? remembered(copies, key, () => copyOf(value)) : value;
     };
     return computedObject(get, () => {
       this.#trace.facts.add(`${kind}:`);
@@ -60,26 +69,6 @@ export class TaskContext<Options = unknown> {
     const path = projectPath(this.root, typed);
     this.#trace.facts.add(`${kind}:${path}`);
     return path;
-  }
-
-  get options(): Options {
-    return this.#step.options as Options;
-  }
-
-  get root(): string {
-    return this.#host.root;
-  }
-
-  get input(): string {
-    return this.#host.input;
-  }
-
-  get output(): string {
-    return this.#host.output;
-  }
-
-  get signal(): AbortSignal | undefined {
-    return this.#host.signal;
   }
 
   get site(): SiteSettings {
@@ -221,9 +210,9 @@ export class TaskContext<Options = unknown> {
   }
 
   memo<Value>(key: string, compute: (context: Context<Options>) => Value): Value {
-    const known = memosOf(this.#host, this.#step);
-    let memo = known.get(key);
-    if (!memo) {
+    const byStep = remembered(memos, this.#host, () => new Map());
+    const known = remembered(byStep, this.#step, () => new Map());
+    const memo = remembered(known, key, () => {
       const trace = new Trace();
       const listeners = this.#host.catalog?.snapshot.listeners.add(trace);
       const stopListening = (): void => void listeners?.delete(trace);
@@ -231,13 +220,12 @@ export class TaskContext<Options = unknown> {
         const value = compute(new TaskContext<Options>(this.#step, this.#host, trace));
         if (value instanceof Promise) value.then(stopListening, stopListening);
         else stopListening();
-        memo = { trace, value };
+        return { trace, value };
       } catch (error) {
         stopListening();
-        memo = { trace, error };
+        return { trace, error };
       }
-      known.set(key, memo);
-    }
+    });
     this.#trace.shared.add(memo.trace);
     if ('error' in memo) throw memo.error;
     return memo.value as Value;

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '@millrace/text';
+import { remembered } from '@millrace/text';
 import type { CatalogRecord } from '../site/record.ts';
 
 /** What a step leaves for the `finish` steps. */
@@ -37,9 +38,7 @@ export class Trace {
 
   addField(field: string, record: CatalogRecord): void {
     this.fields ??= new Map();
-    const records = this.fields.get(field);
-    if (records) records.add(record);
-    else this.fields.set(field, new Set([record]));
+    remembered(this.fields, field, () => new Set()).add(record);
   }
 
   /** This trace and all that it shares in. */

@@ -3,10 +3,13 @@ import {
   compareText,
   DATE_PREFIX,
   decodeText,
+  foldedPath,
   folderOf,
+  groupBy,
   isSiteError,
   joinPath,
   nameOf,
+  orUndefined,
   withoutExtension,
 } from '@millrace/text';
 import { indexesOf, isHtmlFile, isScript, mayBePage } from '../endings.ts';
@@ -25,8 +28,6 @@ export interface Claim {
   style: string;
 }
 
-/** How Windows and macOS would see a path. */
-const folded = (path: string): string => path.normalize().toLowerCase();
 const isFolder = (entry: string): boolean => entry.endsWith('/');
 const stemOf = (entry: string): string =>
   nameOf(isFolder(entry) ? entry.slice(0, -1) : withoutExtension(entry));
@@ -80,26 +81,18 @@ export function isAddressTaken(file: SiteFile, claim: Claim, context: Context): 
   const stem = joinPath(folder, stemOf(own).replace(DATE_PREFIX, ''));
   const namesakes = context.namesakesOf(joinPath(folder, stemOf(own)));
   if (namesakes.length < 2) return false;
-  const byPath = context.memo(`namesakes ${stem}\0${claim.style}`, () => {
-    const groups = new Map<string, string[]>();
-    for (const entry of byAge(namesakes)) {
-      const path = folded(claim.pathFor(stemOf(entry), isFolder(entry), {}));
-      if (!groups.get(path)?.push(entry)) groups.set(path, [entry]);
-    }
-    return groups;
-  });
+  const byPath = context.memo(`namesakes ${stem}\0${claim.style}`, () =>
+    groupBy(byAge(namesakes), (entry) => [foldedPath(claim.pathFor(stemOf(entry), isFolder(entry), {}))]),
+  );
   const published = asPublished(context);
   const hasAddress = (entry: string): boolean => {
-    try {
-      const [page] = isFolder(entry) ? indexesOf(entry.slice(0, -1), published) : [entry];
-      const data = page && dataOfPublished(page, source, published);
-      return !!data && folded(claim.pathFor(stemOf(entry), isFolder(entry), data)) === folded(claim.path);
-    } catch (error) {
-      if (isSiteError(error)) return false;
-      throw error;
-    }
+    const [page] = isFolder(entry) ? indexesOf(entry.slice(0, -1), published) : [entry];
+    const data = page && dataOfPublished(page, source, published);
+    return (
+      !!data && foldedPath(claim.pathFor(stemOf(entry), isFolder(entry), data)) === foldedPath(claim.path)
+    );
   };
-  const rivals = byPath.get(folded(claim.path)) ?? [];
+  const rivals = byPath.get(foldedPath(claim.path)) ?? [];
   // A draft in a preview gives way to every namesake, so that published pages stay where they are.
   if (context.drafts && isPrivateSource(source, published)) {
     const isOtherPage = (entry: string): boolean => entry !== own && (isFolder(entry) || mayBePage(entry));
@@ -107,7 +100,7 @@ export function isAddressTaken(file: SiteFile, claim: Claim, context: Context): 
   }
   for (const entry of rivals) {
     if (entry === own) return false;
-    if (hasAddress(entry)) return true;
+    if (orUndefined(() => hasAddress(entry), isSiteError)) return true;
   }
   return false;
 }

@@ -1,4 +1,4 @@
-import { DATE_PREFIX, nameOf, slugify, withoutExtension } from '@millrace/text';
+import { DATE_PREFIX, foldedPath, nameOf, slugify, withoutExtension } from '@millrace/text';
 import { placeOf } from '../endings.ts';
 
 /**
@@ -9,7 +9,7 @@ export const NAME_KINDS = ['file', 'loose', 'alias', 'title'] as const;
 type NameKind = (typeof NAME_KINDS)[number];
 
 export function nameKey(kind: NameKind, name: string): string {
-  const plain = name.normalize().toLowerCase();
+  const plain = foldedPath(name);
   return `${kind} ${kind === 'file' ? plain : slugify(name) || plain}`;
 }
 

@@ -3,12 +3,11 @@ import {
   FILE_INDEXES,
   fieldOf,
   type Groups,
-  groupBy,
   hasProperty,
   type Index,
   type Records,
 } from '@millrace/contract';
-import { folderOf } from '@millrace/text';
+import { folderOf, groupBy } from '@millrace/text';
 import { placeOf } from '../endings.ts';
 import type { Page } from '../page.ts';
 import { nameKeysOf } from './names.ts';

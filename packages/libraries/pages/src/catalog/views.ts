@@ -1,4 +1,5 @@
 import { type CatalogRecord, type FileData, type FileView, fieldOf, type Snapshot } from '@millrace/contract';
+import { remembered } from '@millrace/text';
 import type { ImageInfo } from '../page.ts';
 import { lazyList, sharedList } from './lazy-list.ts';
 import { dataView, type PageView, pageView, type Relations } from './page-view.ts';
@@ -85,24 +86,13 @@ export class Views implements Relations {
 
   constructor(readonly snapshot: Snapshot) {}
 
-  readonly file = (record: CatalogRecord): SiteFileView => {
-    let view = this.#byRecord.get(record);
-    if (!view) {
-      view = new SiteFileView(record, this);
-      this.#byRecord.set(record, view);
-    }
-    return view;
-  };
+  readonly file = (record: CatalogRecord): SiteFileView =>
+    remembered(this.#byRecord, record, () => new SiteFileView(record, this));
 
   #shared(query: Query, argument: string): PageView[] {
     const records = this.snapshot.ask(query, argument);
     if (records.length === 0) return [];
-    let list = this.#lists.get(records);
-    if (!list) {
-      list = records.map((record) => this.file(record).asPage());
-      this.#lists.set(records, list);
-    }
-    return list;
+    return remembered(this.#lists, records, () => records.map((record) => this.file(record).asPage()));
   }
 
   readonly pages = (query: Query, argument: string): PageView[] => this.#shared(query, argument).slice();
@@ -110,14 +100,8 @@ export class Views implements Relations {
   /** A folder's pages, less one. Every page of a large folder may ask, so nothing is copied. */
   folder(folder: string, exceptSource = ''): PageView[] {
     const pages = this.#shared('pagesIn', folder);
-    return lazyList(() => {
-      let positions = this.#positions.get(pages);
-      if (!positions) {
-        positions = new Map(pages.map((page, index) => [page.source, index]));
-        this.#positions.set(pages, positions);
-      }
-      return sharedList(pages, positions.get(exceptSource));
-    });
+    const number = () => new Map(pages.map((page, index) => [page.source, index]));
+    return lazyList(() => sharedList(pages, remembered(this.#positions, pages, number).get(exceptSource)));
   }
 
   /** The page that a task is working on: its own fields are its input, so reading them is not recorded. */

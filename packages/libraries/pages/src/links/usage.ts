@@ -2,6 +2,7 @@ import type { Context, FileView } from '@millrace/contract';
 import {
   decodeUtf8,
   findCssUrls,
+  groupBy,
   isExternalUrl,
   nameOf,
   resolveUrl,
@@ -54,8 +55,7 @@ export function targetsOf(file: FileView, context: Context, seen = new Set<strin
 
 /** Those of some files that no other leads to. All that was made from one source stays or goes together. */
 export function unusedAmong(doubtful: Set<FileView>, files: FileView[], context: Context): FileView[] {
-  const unused = new Map<string, FileView[]>();
-  for (const file of doubtful) unused.set(file.source, [...(unused.get(file.source) ?? []), file]);
+  const unused = groupBy(doubtful, (file) => [file.source]);
   const readers = doubtful.size > 0 ? files.filter((file) => !doubtful.has(file)) : [];
   const reach = (source = ''): void => {
     readers.push(...(unused.get(source) ?? []));

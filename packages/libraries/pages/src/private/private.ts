@@ -1,5 +1,5 @@
 import type { Context, FileData } from '@millrace/contract';
-import { folderOf, isRecord, isSiteError, nameOf, parseDate, SiteError } from '@millrace/text';
+import { folderOf, isRecord, isSiteError, nameOf, orUndefined, parseDate, SiteError } from '@millrace/text';
 import { dayInName, indexesOf, placeOf } from '../endings.ts';
 import { type Locate, NO, textOf, YES } from '../source/known-keys.ts';
 import { readSource } from '../source/source.ts';
@@ -39,12 +39,8 @@ export function isPrivate(
 
 /** The same for a page that is still on disk. One with a fault is not, and says so when it is built. */
 export function isPrivateSource(source: string, context: Context): boolean {
-  try {
-    return isPrivate(readSource(context.readText(source) ?? '', source, context).data, source, context);
-  } catch (error) {
-    if (isSiteError(error)) return false;
-    throw error;
-  }
+  const dataOf = (): FileData => readSource(context.readText(source) ?? '', source, context).data;
+  return orUndefined(() => isPrivate(dataOf(), source, context), isSiteError) ?? false;
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { Context, FileView, ProcessorDefinition } from '@millrace/contract';
-import { decodePath, folderOf, joinPath, splitUrl, withoutExtension } from '@millrace/text';
+import { decodePath, firstOf, folderOf, joinPath, splitUrl, withoutExtension } from '@millrace/text';
 import { resolveLink } from '../links/resolve-link.ts';
 import { isPhoto, targetsOf, unusedAmong } from '../links/usage.ts';
 import { type Belongings, WITHHOLD } from './belongings.ts';
@@ -59,11 +59,7 @@ function belongingsOf(notes: Belongings[], files: FileView[], context: Context):
   return found;
 }
 
-function listed(sources: string[]): string {
-  const all = [...new Set(sources)].sort();
-  const more = all.length > MOST_NAMED ? ` and ${all.length - MOST_NAMED} more` : '';
-  return all.slice(0, MOST_NAMED).join(', ') + more;
-}
+const listed = (sources: string[]): string => firstOf([...new Set(sources)].sort(), MOST_NAMED);
 
 /** Takes out of the finished site the files that only private pages and comments use. */
 export const withholdFiles: ProcessorDefinition = {

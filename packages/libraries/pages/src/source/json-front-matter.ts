@@ -1,4 +1,4 @@
-import { copyText, countLines, parseJson, SiteError } from '@millrace/text';
+import { copyText, countLines, orUndefined, parseJson, SiteError } from '@millrace/text';
 
 /** A brace and a key, however that is quoted. Not `{{`, `{%` or words in braces. */
 const OPENING = /^\s*\{\s*(?:\/\/.*\n\s*)*(?:"[^"\n]*"|['“”]?[\w-]+['“”]?)\s*:/;
@@ -44,10 +44,7 @@ export function readJsonFrontMatter(text: string, file: string): JsonFrontMatter
   const gap = /^[^\S\n]*(\n|$)?/.exec(rest) as RegExpExecArray;
   const startsSentence = gap[1] === undefined;
   if (startsSentence && !hasPageKey) return undefined;
-  try {
-    return { data: parseJson(block, file) as Record<string, unknown>, block, bodyStart: end + gap[0].length };
-  } catch (error) {
-    if (hasPageKey) throw error;
-    return undefined;
-  }
+  const parse = () => parseJson(block, file) as Record<string, unknown>;
+  const data = hasPageKey ? parse() : orUndefined(parse);
+  return data && { data, block, bodyStart: end + gap[0].length };
 }

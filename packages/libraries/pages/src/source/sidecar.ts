@@ -1,5 +1,5 @@
 import type { Context, SiteFile } from '@millrace/contract';
-import { isRecord, isSiteError, nameOf, parseJson, withoutExtension } from '@millrace/text';
+import { isRecord, isSiteError, nameOf, orUndefined, parseJson, withoutExtension } from '@millrace/text';
 import { lineOfKey } from './front-matter.ts';
 
 export interface Sidecar {
@@ -25,11 +25,8 @@ export function isSidecar(file: SiteFile, context: Context, isPageName: (name: s
   const { source } = file.origin;
   const stem = withoutExtension(source);
   const pages = context.filesNamed(isPageName(nameOf(stem)) ? withoutExtension(stem) : stem);
-  try {
-    return pages.some((page) => isPageName(nameOf(page)) && readSidecar(page, context)?.file === source);
-  } catch (error) {
-    // The page reports what is wrong with its sidecar.
-    if (isSiteError(error)) return true;
-    throw error;
-  }
+  const isOf = (page: string): boolean =>
+    isPageName(nameOf(page)) && readSidecar(page, context)?.file === source;
+  // The page reports what is wrong with its sidecar.
+  return orUndefined(() => pages.some(isOf), isSiteError) ?? true;
 }

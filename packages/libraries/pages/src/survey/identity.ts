@@ -1,6 +1,6 @@
 import { basename, dirname, resolve } from 'node:path';
 import type { Context } from '@millrace/contract';
-import { decodeText, isSiteError, unescapeHtml } from '@millrace/text';
+import { decodeText, isSiteError, orUndefined, unescapeHtml } from '@millrace/text';
 import { withoutComments } from '../private/comments.ts';
 import { isPrivateSource } from '../private/private.ts';
 import { parseFrontMatter } from '../source/front-matter.ts';
@@ -22,23 +22,17 @@ function firstHeading(markdown: string): string | undefined {
 }
 
 function readHomePage(path: string, context: Context): { title?: string; description?: string } {
-  try {
-    // Whatever is wrong with the page is reported once, when it is built.
-    const text = decodeText(context.readFile(path) ?? Buffer.alloc(0), path, () => {});
-    const { data, body } = parseFrontMatter(text, path);
-    const key = (name: string): string | undefined => {
-      const value = Object.entries(data).find(([typed]) => typed.toLowerCase() === name)?.[1];
-      return typeof value === 'object' || value === undefined ? undefined : String(value).trim();
-    };
-    if (isPrivateSource(path, context)) return {};
-    return {
-      title: key('title') || firstHeading(withoutComments(body).text),
-      description: key('description'),
-    };
-  } catch (error) {
-    if (isSiteError(error)) return {};
-    throw error;
-  }
+  const text = decodeText(context.readFile(path) ?? Buffer.alloc(0), path, () => {});
+  const { data, body } = parseFrontMatter(text, path);
+  const key = (name: string): string | undefined => {
+    const value = Object.entries(data).find(([typed]) => typed.toLowerCase() === name)?.[1];
+    return typeof value === 'object' || value === undefined ? undefined : String(value).trim();
+  };
+  if (isPrivateSource(path, context)) return {};
+  return {
+    title: key('title') || firstHeading(withoutComments(body).text),
+    description: key('description'),
+  };
 }
 
 /** The site's title and description: its home page's, or failing that a title from its folder's name. */
@@ -47,7 +41,8 @@ export function identityOf(
   home: string | undefined,
   context: Context,
 ): Record<string, string> {
-  const { title, description } = home ? readHomePage(home, context) : {};
+  // Whatever is wrong with the page is reported once, when it is built.
+  const { title, description } = (home && orUndefined(() => readHomePage(home, context), isSiteError)) || {};
   const folder = resolve(context.root, input);
   const name = basename(input && GENERIC_FOLDER.test(basename(folder)) ? dirname(folder) : folder);
   return {

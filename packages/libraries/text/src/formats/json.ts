@@ -2,6 +2,7 @@ import type { ParseError } from 'jsonc-parser';
 import { SiteError } from '../diagnostics.ts';
 import { lazy } from '../lazy.ts';
 import { LIMITS } from '../limits.ts';
+import { orUndefined } from '../or-undefined.ts';
 import { positionAt } from '../position.ts';
 
 const jsonc = lazy<typeof import('jsonc-parser')>('jsonc-parser', import.meta.url);
@@ -32,12 +33,7 @@ function parseLeniently(text: string, file: string, firstLine: number): unknown 
 /** JSON, with the comments and trailing commas that people add to it. */
 export function parseJson(text: string, file: string, firstLine = 1): unknown {
   try {
-    let value: unknown;
-    try {
-      value = JSON.parse(text);
-    } catch {
-      value = parseLeniently(text, file, firstLine);
-    }
+    const value = orUndefined(() => JSON.parse(text)) ?? parseLeniently(text, file, firstLine);
     if (!isDeeperThan(value, LIMITS.dataNesting)) return value;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;

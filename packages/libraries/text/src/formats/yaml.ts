@@ -2,6 +2,7 @@ import type * as Yaml from 'js-yaml';
 import { SiteError } from '../diagnostics.ts';
 import { lazy } from '../lazy.ts';
 import { LIMITS } from '../limits.ts';
+import { orUndefined } from '../or-undefined.ts';
 import { type Position, positionAt } from '../position.ts';
 import { parseFlatYaml } from './flat-yaml.ts';
 import { withPlainSyntaxSpaces } from './no-break-spaces.ts';
@@ -88,12 +89,7 @@ function parseAnyYaml(text: string, file: string, firstLine: number): unknown {
 /** Where a key or list item stands in YAML or JSON; failing that, its nearest parent. */
 export function locateInYaml(typed: string, path: readonly PropertyKey[]): Position {
   const text = withPlainSyntaxSpaces(typed);
-  let events: Yaml.Event[];
-  try {
-    events = yaml().parseEvents(text, {});
-  } catch {
-    return { line: 1, column: 1 };
-  }
+  const events = orUndefined(() => yaml().parseEvents(text, {})) ?? [];
   const { SCALAR, MAPPING, SEQUENCE, POP } = yaml().EVENT_ID;
   const after = (start: number): number => {
     let [at, depth] = [start, 0];

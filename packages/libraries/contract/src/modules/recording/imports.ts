@@ -3,6 +3,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { types } from 'node:util';
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
+import { remembered } from '@millrace/text';
 import { outsideValue } from '../outside-values.ts';
 import * as hooks from './import-hooks.ts';
 import { isPlainLibrary, packageOf } from './packages.ts';
@@ -44,8 +45,7 @@ export function noteBuiltin(importer: ReadLog, name: string): void {
 function follow(importer: ReadLog, file: string, from?: string): ReadLog | undefined {
   const found = packageOf(file);
   if (found.isOwn) return undefined;
-  const log = packageLogs.get(found.folder) ?? new ReadLog(`the package ${found.name}`);
-  packageLogs.set(found.folder, log);
+  const log = remembered(packageLogs, found.folder, () => new ReadLog(`the package ${found.name}`));
   importer.addImport(log);
   // The digest of a package covers the dependencies that it declares, and no others.
   if (!isInstalled(file)) log.read('file', file);

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { packageFolderOf } from '../package-folder.ts';
+import { remembered } from '@millrace/text';
+import { dependenciesOf, findDependency, manifestIn, packageFolderOf } from '../package-folder.ts';
 
 export interface Package {
   folder: string;
@@ -15,37 +16,22 @@ export interface Package {
 const byFolder = new Map<string, Package>();
 
 function readPackage(folder: string): Package {
-  let manifest: Record<string, unknown> = {};
-  try {
-    manifest = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
-  } catch {
-    // A folder of loose files counts as a package that declares nothing.
-  }
+  const manifest = manifestIn(folder);
   const name = String(manifest.name ?? path.basename(folder));
-  const lists = [manifest.dependencies, manifest.optionalDependencies, manifest.peerDependencies];
   return {
     folder,
     name,
     isOwn: name.startsWith('@millrace/'),
-    dependencies: lists.flatMap((list) => Object.keys(list ?? {})),
+    dependencies: dependenciesOf(manifest),
     mayBeNative: Object.keys(manifest.optionalDependencies ?? {}).length > 0,
   };
 }
 
 export function packageOf(file: string): Package {
-  let found = byFolder.get(path.dirname(file));
-  if (!found) {
+  return remembered(byFolder, path.dirname(file), () => {
     const folder = packageFolderOf(file);
-    found = byFolder.get(folder) ?? readPackage(folder);
-    byFolder.set(path.dirname(file), found).set(folder, found);
-  }
-  return found;
-}
-
-function findDependency(name: string, from: string): Package | undefined {
-  const manifest = path.join(from, 'node_modules', name, 'package.json');
-  if (fs.existsSync(manifest)) return packageOf(fs.realpathSync(manifest));
-  return path.dirname(from) === from ? undefined : findDependency(name, path.dirname(from));
+    return remembered(byFolder, folder, () => readPackage(folder));
+  });
 }
 
 const ownLibraries = new Set<Package>();
@@ -60,7 +46,8 @@ export function isPlainLibrary(wanted: Package): boolean {
     if (ownLibraries.has(wanted)) break;
     if (searched.has(each)) continue;
     searched.add(each);
-    for (const name of each.dependencies) ownLibraries.add(findDependency(name, each.folder) ?? each);
+    for (const manifest of each.dependencies.flatMap((name) => findDependency(name, each.folder) ?? []))
+      ownLibraries.add(packageOf(fs.realpathSync(manifest)));
   }
   return ownLibraries.has(wanted);
 }
