@@ -12,7 +12,7 @@ export { compileFileTest, compilePatterns, type FileTest } from './patterns.ts';
 export type { Rules } from './rules.ts';
 export { readClock, type SiteSettings, toSiteSettings } from './settings.ts';
 export type { Catalog, FileView } from './site/catalog.ts';
-export { clashOf } from './site/clash.ts';
+export { clashOf, ownerOf } from './site/clash.ts';
 export { fieldOf } from './site/fields.ts';
 export { FILE_INDEXES, type Groups, type Index, type Records } from './site/indexes.ts';
 export { computedObject, copyOf } from './site/read-only.ts';

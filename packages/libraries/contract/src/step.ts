@@ -90,12 +90,13 @@ export function stepUnder(rules: Rules, definition: ProcessorDefinition, given: 
   const violations = [...checkCommon(given), ...(checked.violations ?? [])];
   if (checked.violations || violations.length > 0) throw new OptionsError(name, violations);
 
+  const { value: options } = checked;
   const common = { include, exclude, site, data, drafts } as CommonOptions;
   const traits = { ...DEFAULT_TRAITS, ...rules.traits } as Traits;
   for (const key of Object.keys(traits) as (keyof Traits)[]) {
     const trait = definition[key];
     if (trait !== undefined)
-      Object.assign(traits, { [key]: typeof trait === 'function' ? trait(checked.value) : trait });
+      Object.assign(traits, { [key]: typeof trait === 'function' ? trait(options) : trait });
   }
   const meaning = rules.explainTraits(traits);
   Object.assign(traits, meaning.traits);
@@ -107,18 +108,7 @@ export function stepUnder(rules: Rules, definition: ProcessorDefinition, given: 
   const isKept = compileFileTest([], traits.exclude);
   const wants: Step['wants'] = (path, origin, has) =>
     (!traits.only || has(traits.only)) && (also && has(also) ? isKept(path, origin) : matches(path, origin));
-  return {
-    name,
-    definition,
-    options: checked.value,
-    common,
-    given,
-    traits,
-    matches,
-    wants,
-    followUps,
-    rules,
-  };
+  return { name, definition, options, common, given, traits, matches, wants, followUps, rules };
 }
 
 /** One of a step's follow-ups, as a step. */

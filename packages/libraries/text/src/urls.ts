@@ -1,3 +1,4 @@
+import { SiteError } from './diagnostics.ts';
 import { orUndefined } from './or-undefined.ts';
 
 /** Percent-encodes a file path once, for use as a URL path. */
@@ -39,14 +40,9 @@ export function urlOfPath(path: string, siteUrl: string | undefined): string {
 /** Resolves a link as a browser would on the page at `from`, which is absolute or root-relative. */
 export function resolveUrl(link: string, from: string): string {
   if (isExternalUrl(link) && !link.startsWith('//')) return link;
-  try {
-    if (isExternalUrl(from)) return new URL(link, from).href;
-    if (link.startsWith('//')) return link;
-    const { pathname, search, hash } = new URL(link, `http://localhost${from}`);
-    return pathname + search + hash;
-  } catch {
-    return link;
-  }
+  if (isExternalUrl(from)) return orUndefined(() => new URL(link, from).href) ?? link;
+  const url = link.startsWith('//') ? undefined : orUndefined(() => new URL(link, `http://localhost${from}`));
+  return url ? url.pathname + url.search + url.hash : link;
 }
 
 /**
@@ -58,4 +54,14 @@ export function withBasePath(link: string, basePath: string, exists?: (url: stri
   const prefixed = basePath + link.slice(1);
   if (!decodePath(`${splitUrl(link).path}/`).startsWith(decodePath(basePath))) return prefixed;
   return exists && !exists(link) && exists(prefixed) ? prefixed : link;
+}
+
+/** The site's address, for something that cannot do without a full one. */
+export function fullSiteUrl(url: string | undefined, needer: string): string {
+  if (url && isExternalUrl(url)) return url;
+  throw new SiteError({
+    message: `${needer} needs the site's full address, but site.url is ${url ? `only "${url}"` : 'not set'}.`,
+    remedy:
+      "Write url: https://example.org/ under site in ssg.yaml, or pass { site: { url: 'https://example.org/' } } in a gulpfile.",
+  });
 }

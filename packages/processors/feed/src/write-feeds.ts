@@ -17,18 +17,9 @@ import { type Selection, selectPages } from './selection.ts';
 
 const WRITERS: Record<Format, (channel: Channel) => string> = { atom: toAtom, rss: toRss, json: toJsonFeed };
 
-function siteUrlOf({ site }: Context): string {
-  if (site.url && isExternalUrl(site.url)) return site.url;
-  throw new SiteError({
-    message: `A feed needs the site's full address, but site.url is ${site.url ? `only "${site.url}"` : 'not set'}.`,
-    remedy:
-      "Write url: https://example.org/ under site in ssg.yaml, or pass { site: { url: 'https://example.org/' } } in a gulpfile.",
-  });
-}
-
 export function writeFeeds(context: Context<Options>): SiteFile[] {
   const { site, options } = context;
-  const siteUrl = siteUrlOf(context);
+  const siteUrl = fullSiteUrl(context.site.url, 'A feed');
   const title = options.title ?? site.title ?? new URL(siteUrl).host;
   const paths = feedPaths(options);
   const entriesOf = entryReader(siteUrl, context);

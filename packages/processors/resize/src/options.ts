@@ -1,4 +1,4 @@
-import { DEFAULT_PIXEL_LIMIT } from '@millrace/imaging/formats';
+import { photoOptions } from '@millrace/imaging/options';
 import * as v from 'valibot';
 
 const pixels = v.pipe(v.number(), v.integer(), v.minValue(1));
@@ -33,14 +33,7 @@ export const options = v.strictObject({
     v.optional(v.boolean(), false),
     v.description('Also publishes the photo at full size and unmarked, as "name-original.jpg".'),
   ),
-  keepLocation: v.pipe(
-    v.optional(v.boolean(), false),
-    v.description('Publishes where the photo was taken, which is otherwise removed.'),
-  ),
-  pixelLimit: v.pipe(
-    v.optional(pixels, DEFAULT_PIXEL_LIMIT),
-    v.description('An image with more pixels than this, over all its frames, is refused.'),
-  ),
+  ...photoOptions,
 });
 
 export type ResizeOptions = v.InferInput<typeof options>;

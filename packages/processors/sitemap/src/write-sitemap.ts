@@ -4,17 +4,8 @@ import type { Options } from './options.ts';
 import { writeRobots } from './robots.ts';
 import { splitIntoParts, toIndex } from './xml.ts';
 
-function siteUrlOf({ site }: Context): string {
-  if (site.url && isExternalUrl(site.url)) return site.url;
-  throw new SiteError({
-    message: `A sitemap needs the site's full address, but site.url is ${site.url ? `only "${site.url}"` : 'not set'}.`,
-    remedy:
-      "Write url: https://example.org/ under site in ssg.yaml, or pass { site: { url: 'https://example.org/' } } in a gulpfile.",
-  });
-}
-
 export function writeSitemap(context: Context<Options>): SiteFile[] {
-  const siteUrl = siteUrlOf(context);
+  const siteUrl = fullSiteUrl(context.site.url, 'A sitemap');
   const path = context.options.path.replace(/^\.?\/+/, '');
   const urlOf = (file: string): string => resolveUrl(context.urlOf(file), siteUrl);
   const robots = context.options.robots ? writeRobots(urlOf(path), context) : [];

@@ -1,4 +1,4 @@
-import { DEFAULT_PIXEL_LIMIT } from '@millrace/imaging/formats';
+import { photoOptions } from '@millrace/imaging/options';
 import colorString from 'color-string';
 import * as v from 'valibot';
 
@@ -78,14 +78,7 @@ const fields = v.strictObject({
     v.optional(v.pipe(count, v.maxValue(100))),
     v.description('From 1 to 100. By default that of an earlier resize, else JPEG 90, WebP 90, AVIF 65.'),
   ),
-  keepLocation: v.pipe(
-    v.optional(v.boolean(), false),
-    v.description('Publishes where the photo was taken, which is otherwise removed.'),
-  ),
-  pixelLimit: v.pipe(
-    v.optional(count, DEFAULT_PIXEL_LIMIT),
-    v.description('An image with more pixels than this, over all its frames, is refused.'),
-  ),
+  ...photoOptions,
 });
 
 export const options = v.pipe(

@@ -24,20 +24,15 @@ async function cleanProject(root: string, options: ProjectOptions): Promise<Clea
   if (!fs.existsSync(state)) return { removed, warnings };
   const release = await lockProject(root);
   try {
-    const ledger = new Ledger(root, (problem) => warnings.push(problem));
+    const warn = (problem: Problem): void => void warnings.push(problem);
+    const ledger = new Ledger(root, warn);
     ledger.recover();
     const chosen = options.output && path.resolve(options.output);
     for (const folder of ledger.folders.filter((each) => !chosen || each === chosen)) {
-      const output = new OutputFolder(folder, ledger);
-      const files = output.removable(output.written.keys());
-      output.keepOthersWork(files, (problem) => warnings.push(problem));
-      for (const file of files.keys()) {
-        fs.unlinkSync(output.absolute(file));
-        removed.push(output.absolute(file));
-      }
-      for (const file of output.written.keys()) output.tidyAbove(file);
+      // A site of no files.
+      const committed = commit(new OutputFolder(folder, ledger), '', [], warn);
+      for (const file of committed.removed) removed.push(path.join(folder, file));
       removeIfEmpty(folder);
-      ledger.save(folder, []);
     }
     const disposable = ['cache', 'staging', 'pending.json'];
     if (ledger.folders.length === 0) disposable.push('outputs.json', 'outputs.json.partial');

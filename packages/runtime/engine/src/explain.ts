@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { closestMatch, decodePath, joinPath, projectPath, SiteError } from '@millrace/core';
+import { closestMatch, decodePath, firstOf, joinPath, projectPath, SiteError } from '@millrace/core';
 import { rules } from '@millrace/core/run';
 import { type ProjectOptions, rootOf } from '@millrace/project';
 import { indexFileOf } from './cache/cache.ts';
@@ -31,8 +31,7 @@ export interface Explanation {
 
 function describeFields(argument: string): string {
   const [field = '', ...ids] = argument.split('\n').map((id) => id.split('\0')[0]);
-  const more = ids.length > 3 ? ` and ${ids.length - 3} more` : '';
-  return `${field} of ${ids.slice(0, 3).join(', ')}${more}`;
+  return `${field} of ${firstOf(ids, 3)}`;
 }
 
 const FACTS: Record<string, (argument: string, isAbsent: boolean) => string> = {
@@ -77,7 +76,7 @@ function describeReason(cause: string): string {
 }
 
 function explainTask(stage: StoredStage, task: StoredTask): StepExplanation {
-  const { cause, time } = stage.reasons[task.why] as StoredStage['reasons'][number];
+  const [cause = '', time] = Object.entries(factsIn(stage.reads[task.why] as Reads)).flat();
   const read = task.reads.flatMap((place) =>
     Object.entries(factsIn(stage.reads[place] as Reads)).map(([key, value]) => describeFact(key, value)),
   );
@@ -86,7 +85,7 @@ function explainTask(stage: StoredStage, task: StoredTask): StepExplanation {
     steps: stage.steps,
     read: [...new Set(read)].sort(),
     why: describeReason(cause),
-    at: new Date(time),
+    at: new Date(Number(time)),
   };
 }
 

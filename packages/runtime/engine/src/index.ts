@@ -13,7 +13,6 @@ export { type Explanation, explain, type StepExplanation } from './explain.ts';
 export { loadProject } from './load-project.ts';
 export type { BuildOptions, Outline, Progress } from './options.ts';
 export { keepFiles } from './output/keep.ts';
-export { acceptJobs } from './remote/accept-jobs.ts';
-export type { JobRunner, Remote } from './remote/remote.ts';
+export { acceptJobs, type JobRunner, type Remote } from './remote/remote.ts';
 export type { BuildResult, StepReport } from './report.ts';
 export { isIgnoredName } from './sources/walk.ts';

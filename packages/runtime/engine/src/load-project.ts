@@ -1,3 +1,4 @@
+import { orUndefined } from '@millrace/core';
 import { type Host, Trace } from '@millrace/core/run';
 import { type Project, type ProjectOptions, readProject, rootOf, type Toolbox } from '@millrace/project';
 import { Ledger } from './output/ledger.ts';
@@ -8,13 +9,8 @@ export function loadProject(
   trace: Trace = new Trace(),
   host: Partial<Host> = {},
 ): Promise<Project> {
-  const wasWrittenTo = (folder: string): boolean => {
-    try {
-      return new Ledger(rootOf(options), () => {}).hasWrittenTo(folder);
-    } catch {
-      // The build says what is wrong with the record.
-      return true;
-    }
-  };
-  return readProject(options, toolbox, { trace, host, wasWrittenTo });
+  // The build says what is wrong with a faulty record.
+  const wasWrittenTo = (folder: string): boolean =>
+    orUndefined(() => new Ledger(rootOf(options), () => {}).hasWrittenTo(folder)) ?? true;
+  return readProject(options, toolbox, { trace, host, wasWrittenTo }).catch(asUsageError);
 }

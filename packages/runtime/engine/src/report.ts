@@ -1,5 +1,7 @@
-import { compareText, type Diagnostic, formatProblem } from '@millrace/core';
-import type { PipelineCounts } from '@millrace/core/run';
+import type { Problem } from '@millrace/core';
+import { compareText, type Diagnostic, formatProblem, remembered } from '@millrace/core';
+import type { Note, PipelineCounts } from '@millrace/core/run';
+import { Notes } from '@millrace/core/run';
 
 export interface StepReport {
   pipeline: string;
@@ -51,11 +53,13 @@ export class Report {
   readonly #diagnostics = new Map<string, Diagnostic>();
   readonly #steps = new Map<object, StepReport>();
   readonly #remarks: Diagnostic[] = [];
+  readonly notes: Notes = new Notes();
   hasErrors = false;
 
   constructor(readonly isStrict = false) {}
 
-  add(diagnostics: readonly Diagnostic[]): void {
+  add(diagnostics: readonly Diagnostic[] = [], notes?: Note[]): void {
+    this.notes.add(notes);
     for (const diagnostic of diagnostics) {
       this.#diagnostics.set(diagnostic.severity + formatProblem(diagnostic), diagnostic);
       this.hasErrors ||= diagnostic.severity === 'error';
@@ -63,7 +67,7 @@ export class Report {
   }
 
   /** The site has been written, so these are warnings, whatever else is asked for. */
-  addAfterCommit(diagnostics: readonly Diagnostic[]): void {
+  addAfterCommit(diagnostics: readonly Problem[]): void {
     for (const diagnostic of diagnostics) this.#remarks.push({ ...diagnostic, severity: 'warning' });
   }
 
@@ -76,12 +80,7 @@ export class Report {
   }
 
   of(step: { name: string }, pipeline: string): StepReport {
-    let report = this.#steps.get(step);
-    if (!report) {
-      report = { pipeline, step: step.name, ran: 0, cached: 0, ms: 0 };
-      this.#steps.set(step, report);
-    }
-    return report;
+    return remembered(this.#steps, step, () => ({ pipeline, step: step.name, ran: 0, cached: 0, ms: 0 }));
   }
 
   /** In an order that does not depend on which thread was first. */

@@ -3,6 +3,7 @@ import { type Problem, SiteError } from '@millrace/core';
 
 const NO_ACCESS: Problem = { message: 'Permission is denied.', remedy: 'Check its owner and permissions.' };
 const NO_SPACE: Problem = { message: 'The disk is full.', remedy: 'Free some space, and build again.' };
+const noMoreFiles = (remedy: string): Problem => ({ message: 'The system allows no more open files.', remedy });
 const FILE_IN_THE_WAY: Problem = {
   message: 'There is a file where a folder is needed.',
   remedy: 'Move it away.',
@@ -19,14 +20,8 @@ const KNOWN: Record<string, Problem> = {
   EPERM: NO_ACCESS,
   EROFS: { message: 'The disk is read-only.', remedy: 'Build in a folder that can be written to.' },
   ENOENT: { message: 'This file vanished during the build.', remedy: 'Build again.' },
-  EMFILE: {
-    message: 'The system allows no more open files.',
-    remedy: 'Raise the limit with "ulimit -n", or lower --jobs.',
-  },
-  ENFILE: {
-    message: 'The system allows no more open files.',
-    remedy: 'Close other programs, or lower --jobs.',
-  },
+  EMFILE: noMoreFiles('Raise the limit with "ulimit -n", or lower --jobs.'),
+  ENFILE: noMoreFiles('Close other programs, or lower --jobs.'),
   ENOTDIR: FILE_IN_THE_WAY,
   EEXIST: FILE_IN_THE_WAY,
   EISDIR: { message: 'There is a folder where a file is needed.', remedy: 'Move it away.' },

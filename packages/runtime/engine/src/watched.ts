@@ -15,10 +15,14 @@ function pathBehind(factKey: string): string | undefined {
 }
 
 /**
- * The absolute paths of `covered`, and of what lies behind some facts outside of those. A folder stands for all
+ * The absolute paths of a build's folders, and of all that it read outside of those. A folder stands for all
  * in it that may be input; a final `*` stands for the entries of one folder whose names begin so.
  */
-export function watchedPaths(root: string, covered: string[], factKeys: Iterable<string>): string[] {
+export function watchedPaths(root: string, { project, plan, reads, cache }: Partial<Job>): string[] {
+  const inputs = project?.pipelines.map(({ input }) => input) ?? [];
+  const covered = [...inputs, ...(plan?.reserved ?? []), project?.dataFolder ?? 'data'];
+  const ofTasks = [...(cache?.stages.values() ?? [])].flatMap((memory) => keysIn(memory.reads));
+  const factKeys = [...(reads?.all() ?? [])].flatMap(({ facts }) => [...facts]).concat(ofTasks);
   const prefixes = covered.map((folder) => folder && `${folder}/`);
   const isCovered = (file: string): boolean =>
     prefixes.some(

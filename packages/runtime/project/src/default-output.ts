@@ -18,17 +18,11 @@ interface Folders {
 }
 
 function toolIn(root: string): string | undefined {
-  const names = fs.readdirSync(root);
-  const file = names.find((name) => TOOL_FILE.test(name));
-  if (file || !names.includes('package.json')) return file;
-  try {
-    const manifest = fs.readFileSync(path.join(root, 'package.json'), 'utf8');
-    const { dependencies, devDependencies } = JSON.parse(manifest);
-    const tool = Object.keys({ ...dependencies, ...devDependencies }).find((name) => TOOL_PACKAGE.test(name));
-    return tool && `${tool} in package.json`;
-  } catch {
-    return undefined;
-  }
+  const file = fs.readdirSync(root).find((name) => TOOL_FILE.test(name));
+  if (file) return file;
+  const { dependencies, devDependencies } = manifestIn(root);
+  const tool = Object.keys({ ...dependencies, ...devDependencies }).find((name) => TOOL_PACKAGE.test(name));
+  return tool && `${tool} in package.json`;
 }
 
 const isInRepository = (folder: string): boolean =>
@@ -49,13 +43,8 @@ async function isTracked(root: string): Promise<boolean> {
     .some((file) => file.startsWith(prefix) && !HOUSEKEEPING.test(file.slice(prefix.length)));
 }
 
-function holdsAnything(folder: string): boolean {
-  try {
-    return fs.readdirSync(folder).some((name) => !HOUSEKEEPING.test(name));
-  } catch {
-    return false;
-  }
-}
+const holdsAnything = (folder: string): boolean =>
+  !!orUndefined(() => fs.readdirSync(folder))?.some((name) => !HOUSEKEEPING.test(name));
 
 /** Why `public/` plainly holds sources. Git is asked only until a build has settled the matter. */
 async function signOfSources({ root, inputs, wasWrittenTo }: Folders): Promise<string | undefined> {

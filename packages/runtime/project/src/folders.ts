@@ -7,11 +7,22 @@ export const isFolder = (file: string): boolean =>
 
 export const namesIn = (folder: string): string[] => (isFolder(folder) ? fs.readdirSync(folder) : []);
 
-/** Whether a folder has Markdown in it, other than paperwork. */
-export function holdsSources(folder: string): boolean {
-  const isSource = (entry: fs.Dirent): boolean =>
-    entry.isDirectory()
-      ? entry.name[0] !== '.' && holdsSources(path.join(folder, entry.name))
-      : isMarkdown(entry.name) && !/^(?:readme|license)\./i.test(entry.name);
-  return fs.readdirSync(folder, { withFileTypes: true }).some(isSource);
+export function* filesIn(
+  folder: string,
+  isWanted: (name: string) => boolean,
+  skipped?: string,
+): Generator<string> {
+  // What cannot be read is no evidence.
+  const entries =
+    (folder !== skipped && orUndefined(() => fs.readdirSync(folder, { withFileTypes: true }))) || [];
+  for (const entry of entries)
+    if (!entry.isDirectory() && isWanted(entry.name)) yield path.join(folder, entry.name);
+  for (const entry of entries) {
+    if (entry.isDirectory() && entry.name[0] !== '.' && entry.name !== 'node_modules')
+      yield* filesIn(path.join(folder, entry.name), isWanted, skipped);
+  }
 }
+
+/** Whether a folder has Markdown in it, other than paperwork. */
+export const holdsSources = (folder: string): boolean =>
+  !filesIn(folder, (name) => isMarkdown(name) && !/^(?:readme|license)\./i.test(name)).next().done;

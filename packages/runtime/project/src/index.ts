@@ -4,15 +4,5 @@ export { holdsSources, isFolder, namesIn } from './folders.ts';
 export { readProject, rootOf } from './load-project.ts';
 export type { ProjectOptions, Toolbox } from './options.ts';
 export { type PipelineFile, pipelineFileSchema } from './pipeline-file.ts';
-export {
-  asUsageError,
-  KEPT_FOLDER,
-  type PipelineSpec,
-  type Project,
-  type Scope,
-  SPARE_OUTPUT,
-  STATE_FOLDER,
-  type StepSpec,
-  UsageError,
-} from './project.ts';
+export * from './project.ts';
 export { isPipelineFileName, pipelineFileIn, readPipelineFile } from './read-pipeline-file.ts';

@@ -7,14 +7,7 @@ import { isFolder } from './folders.ts';
 import type { ProjectOptions, Toolbox } from './options.ts';
 import { applyOverrides, overrideAt, overrideFromFlag, overridesFromEnvironment } from './overrides.ts';
 import { type CheckedPipelineFile, pipelineFileSchema } from './pipeline-file.ts';
-import {
-  asUsageError,
-  type KeyPath,
-  type PipelineSpec,
-  type Project,
-  type StepSpec,
-  UsageError,
-} from './project.ts';
+import { type KeyPath, type PipelineSpec, type Project, type StepSpec, UsageError } from './project.ts';
 import { findPipelineFile, pipelineFileIn, readPipelineFile } from './read-pipeline-file.ts';
 
 type Locate = Project['locate'];
@@ -90,10 +83,7 @@ function toPipeline(given: CheckedPipeline, index: number, { root, site, locate 
   const own = settingsOf({ ...site, ...overridden }, at, locate);
   // URLs gain the pipeline's output folder anyway, so a URL of its own that ends in it must not repeat it.
   if (output && overridden.url && own.url && decodePath(own.url).endsWith(`/${output}/`)) {
-    own.url = `${own.url
-      .split('/')
-      .slice(0, -output.split('/').length - 1)
-      .join('/')}/`;
+    own.url = own.url.replace(new RegExp(`(?:[^/]*/){${output.split('/').length}}$`), '');
   }
   return {
     name: given.name ?? (input || '.'),
@@ -119,7 +109,12 @@ function check(values: unknown, locate: Locate): CheckedPipelineFile {
 /** Reads go to `trace`. */
 type Reading = { trace: Trace; host: Partial<Host>; wasWrittenTo(folder: string): boolean };
 
-async function resolveProject(options: ProjectOptions, toolbox: Toolbox, reading: Reading): Promise<Project> {
+/** Reads the pipeline file, or works one out, and applies the environment and the flags. */
+export async function readProject(
+  options: ProjectOptions,
+  toolbox: Toolbox,
+  reading: Reading,
+): Promise<Project> {
   const { trace, host, wasWrittenTo } = reading;
   const root = rootOf(options);
   const context = detachedContexts({ ...host, root })(trace);
@@ -176,9 +171,4 @@ async function resolveProject(options: ProjectOptions, toolbox: Toolbox, reading
     trace,
     locate,
   };
-}
-
-/** Reads the pipeline file, or works one out, and applies the environment and the flags. */
-export function readProject(options: ProjectOptions, toolbox: Toolbox, reading: Reading): Promise<Project> {
-  return resolveProject(options, toolbox, reading).catch(asUsageError);
 }

@@ -15,12 +15,7 @@ const TOP_KEYS = Object.keys(pipelineFileSchema.entries);
 function typedValue(text: string): unknown {
   if (text === 'true' || text === 'false') return text === 'true';
   if (text !== '' && String(Number(text)) === text && Number.isFinite(Number(text))) return Number(text);
-  try {
-    return /^[[{]/.test(text) ? JSON.parse(text) : text;
-  } catch {
-    return text;
-  }
-}
+  return (/^[[{]/.test(text) && orUndefined(() => JSON.parse(text))) || text;}
 
 const loosely = (key: string): string => key.toLowerCase().replaceAll('_', '');
 

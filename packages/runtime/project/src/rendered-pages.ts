@@ -8,28 +8,9 @@ const MOST_PAGES_FOR_EACH = 40;
 /** A phrase shorter than this may be in any page by chance, unless it is all of an element. */
 const TELLING_LENGTH = 20;
 
-function* filesIn(folder: string, isWanted: (name: string) => boolean, skipped?: string): Generator<string> {
-  let entries: fs.Dirent[] = [];
-  try {
-    entries = folder === skipped ? [] : fs.readdirSync(folder, { withFileTypes: true });
-  } catch {
-    // What cannot be read is no evidence.
-  }
-  for (const entry of entries)
-    if (entry.isFile() && isWanted(entry.name)) yield path.join(folder, entry.name);
-  for (const entry of entries) {
-    if (entry.isDirectory() && entry.name[0] !== '.' && entry.name !== 'node_modules')
-      yield* filesIn(path.join(folder, entry.name), isWanted, skipped);
-  }
-}
-
 function textOf(file: string): string {
-  try {
-    return fs.statSync(file).size < 2 ** 21 ? fs.readFileSync(file, 'utf8') : '';
-  } catch {
-    return '';
-  }
-}
+  const isReadable = (stats: fs.Stats): boolean => stats.isFile() && stats.size < 2 ** 21;
+  return orUndefined(() => (isReadable(fs.statSync(file)) ? fs.readFileSync(file, 'utf8') : '')) ?? '';}
 
 /** The longest runs of plain words in a page's body, which rendering leaves as they are. */
 function phrasesOf(markdown: string): string[] {

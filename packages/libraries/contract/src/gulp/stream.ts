@@ -1,4 +1,4 @@
-import { Readable, type Transform } from 'node:stream';
+import type { Transform } from 'node:stream';
 import { lazy, toDiagnostics } from '@millrace/text';
 import { attachDecoded } from '../decoded.ts';
 import { pathOf, type SiteFile } from '../file.ts';
@@ -89,10 +89,12 @@ class StreamRun {
     }
   }
 
-  #each(step: Step, files: Files, host?: Host): Files {
+  async *#each(step: Step, files: Files, host?: Host): AsyncIterable<SiteFile> {
     const apply = async (file: SiteFile): Promise<SiteFile[]> =>
       this.#matches(file, step) ? this.#apply(step, file, host ?? this.binding.host) : [file];
-    return Readable.from(files).flatMap(apply, { concurrency: FILES_AT_ONCE });
+    // Node's own `map` stalls at some paces of its consumer.
+    const { pMapIterable } = await import('p-map');
+    for await (const outputs of pMapIterable(files, apply, { concurrency: FILES_AT_ONCE })) yield* outputs;
   }
 
   #record(file: SiteFile): CatalogRecord {

@@ -212,10 +212,7 @@ export function importModule(
       isSiteError(error)
         ? error
         : new SiteError({ file: fallback, ...locate(error, name, map), message: messageOf(error) });
-    try {
-      return { exports: (await import(url)).default, code, reads, explain };
-    } catch (error) {
-      throw explain(error);
-    }
+    const { default: exports } = await import(url).catch((error) => Promise.reject(explain(error)));
+    return { exports, code, reads, explain };
   });
 }

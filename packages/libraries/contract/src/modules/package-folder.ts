@@ -7,6 +7,7 @@ export interface Manifest {
   version?: string;
   files?: string[];
   dependencies?: object;
+  devDependencies?: object;
   optionalDependencies?: object;
   peerDependencies?: object;
 }

@@ -4,6 +4,7 @@ import { decodeText, isSiteError, orUndefined, unescapeHtml } from '@millrace/te
 import { withoutComments } from '../private/comments.ts';
 import { isPrivateSource } from '../private/private.ts';
 import { parseFrontMatter } from '../source/front-matter.ts';
+import { textOf, withKnownKeysInLowerCase } from '../source/known-keys.ts';
 import { titleOfName } from '../title.ts';
 
 const GENERIC_FOLDER = /^(?:content|docs?|posts|_posts|pages|site|src|www)$/i;
@@ -24,15 +25,11 @@ function firstHeading(markdown: string): string | undefined {
 function readHomePage(path: string, context: Context): { title?: string; description?: string } {
   const text = decodeText(context.readFile(path) ?? Buffer.alloc(0), path, () => {});
   const { data, body } = parseFrontMatter(text, path);
-  const key = (name: string): string | undefined => {
-    const value = Object.entries(data).find(([typed]) => typed.toLowerCase() === name)?.[1];
-    return typeof value === 'object' || value === undefined ? undefined : String(value).trim();
-  };
+  const { title, description } = withKnownKeysInLowerCase(data);
+  const plain = (value: unknown): string | undefined =>
+    typeof value === 'object' ? undefined : textOf(value);
   if (isPrivateSource(path, context)) return {};
-  return {
-    title: key('title') || firstHeading(withoutComments(body).text),
-    description: key('description'),
-  };
+  return { title: plain(title) ?? firstHeading(withoutComments(body).text), description: plain(description) };
 }
 
 /** The site's title and description: its home page's, or failing that a title from its folder's name. */

@@ -1,7 +1,7 @@
 import type { ParseError } from 'jsonc-parser';
 import { SiteError } from '../diagnostics.ts';
 import { lazy } from '../lazy.ts';
-import { LIMITS } from '../limits.ts';
+import { LIMITS, tooDeep } from '../limits.ts';
 import { orUndefined } from '../or-undefined.ts';
 import { positionAt } from '../position.ts';
 
@@ -38,10 +38,5 @@ export function parseJson(text: string, file: string, firstLine = 1): unknown {
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
   }
-  throw new SiteError({
-    file,
-    line: firstLine,
-    message: `This JSON is nested more than ${LIMITS.dataNesting} levels deep.`,
-    remedy: 'Flatten it.',
-  });
+  return tooDeep('JSON', file, firstLine);
 }

@@ -1,6 +1,6 @@
 import { SiteError } from '../diagnostics.ts';
 import { lazy } from '../lazy.ts';
-import { LIMITS } from '../limits.ts';
+import { LIMITS, tooDeep } from '../limits.ts';
 
 const toml = lazy<typeof import('smol-toml')>('smol-toml', import.meta.url);
 
@@ -32,10 +32,7 @@ export function parseToml(text: string, file: string, firstLine = 1): Record<str
     const options = { maxDepth: LIMITS.dataNesting, integersAsBigInt: 'asNeeded' } as const;
     return withDatesAsText(toml().parse(quoteImpossibleDates(text), options)) as Record<string, unknown>;
   } catch (error) {
-    if (error instanceof RangeError) {
-      const message = `This TOML is nested more than ${LIMITS.dataNesting} levels deep.`;
-      throw new SiteError({ file, line: firstLine, message, remedy: 'Flatten it.' });
-    }
+    if (error instanceof RangeError) tooDeep('TOML', file, firstLine);
     if (!(error instanceof toml().TomlError)) throw error;
     const reason = error.message.split('\n')[0]?.replace('Invalid TOML document: ', '');
     throw new SiteError({

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { orUndefined } from '@millrace/core';
 import { OFTEN_READ, PackReader } from './packs.ts';
 
 /**
@@ -107,11 +108,7 @@ export class BlobStore {
   }
 
   sizeOfPack(name: string): number {
-    try {
-      return this.#reader.sizeOf(name);
-    } catch {
-      throw this.damage();
-    }
+    return orUndefined(() => this.#reader.sizeOf(name)) ?? this.damage();
   }
 
   close(): void {
@@ -122,9 +119,9 @@ export class BlobStore {
     return blob.includes(this.generation, blob.indexOf(':'));
   }
 
-  damage(): CacheDamage {
+  damage(): never {
     this.isDamaged = true;
-    return new CacheDamage(`The cache in ${this.folder} is damaged.`);
+    throw new CacheDamage(`The cache in ${this.folder} is damaged.`);
   }
 
   /** Bytes to look at and not to keep. They are not checked against their digest. */
@@ -141,7 +138,6 @@ export class BlobStore {
       const { code = '', syscall } = error as NodeJS.ErrnoException;
       if (syscall && !['ENOENT', 'EISDIR', 'EINVAL'].includes(code)) throw error;
     }
-    if (bytes?.length === size) return bytes;
-    throw this.damage();
+    return bytes?.length === size ? bytes : this.damage();
   }
 }

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
-import { digestOf, type Origin, SiteError } from '@millrace/core';
+import { digestOf, type Origin, orUndefined, SiteError } from '@millrace/core';
 import { took } from '../shortcuts.ts';
 import { type Blob, type BlobStore, digestOfBlob, placeOfBlob } from './blobs.ts';
+import { withFile } from './file-digests.ts';
 import { applyPatch } from './patches.ts';
 
 /** A file of a pipeline's input. */
@@ -40,27 +41,21 @@ function readSource({ file, size, origin }: Source): Buffer {
     const message = 'A file of 2 GB or more can only be copied.';
     throw new SiteError({ file: origin.source, message, remedy: 'Exclude it from this step.' });
   }
-  const descriptor = fs.openSync(file, 'r');
-  try {
+  return withFile(file, 'r', (descriptor) => {
     const bytes = Buffer.allocUnsafe(size + 1);
     const isAsExpected = size < LARGEST_LOADED && fs.readSync(descriptor, bytes, 0, size + 1, 0) === size;
     return isAsExpected ? bytes.subarray(0, size) : fs.readFileSync(descriptor);
-  } finally {
-    fs.closeSync(descriptor);
-  }
+  });
 }
 
-function assemble(stored: Bytes, blobs: BlobStore): Buffer {
+/** Bytes to look at and not to keep, unchecked. */
+export function assemble(stored: Bytes, blobs: BlobStore): Buffer {
   if (isSource(stored)) return readSource(stored);
   if (typeof stored === 'string') return blobs.view(stored);
   took('patch');
   const base = assemble(stored.base, blobs);
   const patch = blobs.view(stored.patch);
-  try {
-    return applyPatch(patch, base);
-  } catch {
-    throw blobs.damage();
-  }
+  return orUndefined(() => applyPatch(patch, base)) ?? blobs.damage();
 }
 
 const isFresh = (stored: Bytes, blobs: BlobStore): boolean =>
@@ -72,7 +67,7 @@ const isFresh = (stored: Bytes, blobs: BlobStore): boolean =>
 export function viewStored(stored: Stored, blobs: BlobStore): Buffer {
   const bytes = assemble(stored, blobs);
   if (isFresh(stored, blobs) || digestOf(bytes) === digestOfStored(stored)) return bytes;
-  throw blobs.damage();
+  return blobs.damage();
 }
 
 export function readBytes(bytes: Bytes, blobs: BlobStore): Buffer {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { digestOf } from '@millrace/core';
+import { digestOf, nameOf, remembered } from '@millrace/core';
 import {
   type CatalogRecord,
   clockAt,
@@ -39,15 +39,29 @@ const ownValue = (values: Record<string, unknown>, key: string): string =>
 /** Whether a step has put more on a file than its data. */
 const isDescribed = (record: CatalogRecord): boolean => (record.names?.length ?? 0) > 1;
 
+type WatchedHost = Host & { disk: WatchedDisk; packages: PackageDigests };
+
+const OUTSIDE: Record<string, (host: WatchedHost, argument: string) => string> = {
+  // The folder is in the key already.
+  named: ({ disk }, stem) => short(disk.named(stem).map(nameOf).join('/')),
+  namesakes: ({ disk }, stem) => short(disk.namesakes(stem).join('\n')),
+  file: ({ disk }, file) => disk.digestNow(file),
+  folder: ({ disk }, folder) => short(disk.list(folder).join('\n')),
+  package: ({ packages, root }, folder) => packages.of(path.resolve(root, folder)),
+  site: ({ site }, key) => ownValue(site, key),
+  data: ({ data }, key) => ownValue(data, key),
+  clock: (host, precision) => String(clockAt(host, precision).getTime()),
+  passed: ({ clock }, time) => String(clock.getTime() >= Number(time)),
+  notes: (host, topic) => shortValue(host.notesOn?.(topic)),
+  drafts: ({ drafts }) => String(drafts),
+  always: () => UNKNOWABLE,
+};
+
 /** Works out the present value of facts, as one stage sees them. */
 export class FactReader {
   readonly #values = new Map<string, string>();
 
-  constructor(
-    readonly host: Host,
-    readonly disk: WatchedDisk,
-    readonly packages: PackageDigests,
-  ) {}
+  constructor(readonly host: WatchedHost) {}
 
   get #snapshot(): Snapshot | undefined {
     return this.host.catalog?.snapshot;
@@ -73,59 +87,16 @@ export class FactReader {
     return records.includes(undefined) ? UNKNOWABLE : fieldsValue(records as CatalogRecord[], field);
   }
 
-  #read(key: string): string {
-    const { kind, argument } = splitFact(key);
-    const { host, disk } = this;
-    switch (kind) {
-      case 'named':
-        // The folder is in the key already.
-        return short(
-          disk
-            .named(argument)
-            .map((file) => file.slice(argument.lastIndexOf('/') + 1))
-            .join('/'),
-        );
-      case 'namesakes':
-        return short(disk.namesakes(argument).join('\n'));
-      case 'file':
-        return disk.digestNow(argument);
-      case 'folder':
-        return short(disk.list(argument).join('\n'));
-      case 'package':
-        return this.packages.of(path.resolve(host.root, argument));
-      case 'site':
-        return ownValue(host.site, argument);
-      case 'data':
-        return ownValue(host.data, argument);
-      case 'env':
-      case 'entry':
-      case 'stat':
-      case 'listing':
-      case 'tree':
-      case 'system':
-        return valueInProject(host.root, kind, argument);
-      case 'clock':
-        return String(clockAt(host, argument).getTime());
-      case 'passed':
-        return String(host.clock.getTime() >= Number(argument));
-      case 'notes':
-        return shortValue(host.notesOn?.(argument));
-      case 'drafts':
-        return String(host.drafts);
-      case 'always':
-        return UNKNOWABLE;
-      default:
-        return this.#snapshot ? this.#readCatalog(kind, argument, this.#snapshot) : UNKNOWABLE;
-    }
-  }
-
   valueOf(key: string): string {
-    let value = this.#values.get(key);
-    if (value === undefined) {
-      value = this.#read(key);
-      this.#values.set(key, value);
-    }
-    return value;
+    return remembered(this.#values, key, () => {
+      const { kind, argument } = splitFact(key);
+      if (/^(?:env|entry|stat|listing|tree|system)$/.test(kind))
+        return valueInProject(this.host.root, kind, argument);
+      return (
+        OUTSIDE[kind]?.(this.host, argument) ??
+        (this.#snapshot ? this.#readCatalog(kind, argument, this.#snapshot) : UNKNOWABLE)
+      );
+    });
   }
 
   /** The key of the first of some facts that no longer holds, or ''. */
@@ -155,7 +126,7 @@ export class FactReader {
     for (const key of trace.facts) {
       const asRead = trace.values?.get(key);
       facts[key] =
-        asRead ?? (key.startsWith('file:') ? this.disk.digestAsRead(key.slice(5)) : this.valueOf(key));
+        asRead ?? (key.startsWith('file:') ? this.host.disk.digestAsRead(key.slice(5)) : this.valueOf(key));
     }
     for (const [field, records] of trace.fields ?? []) this.#addFields(field, records, facts);
     return facts;

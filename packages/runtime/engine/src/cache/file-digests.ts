@@ -5,6 +5,15 @@ import { inLastOrder } from './row-lines.ts';
 
 const chunk = Buffer.allocUnsafeSlow(1024 * 1024);
 
+export function withFile<Result>(file: string, flags: string, work: (descriptor: number) => Result): Result {
+  const descriptor = fs.openSync(file, flags);
+  try {
+    return work(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
 /** A file's bytes in constant memory. Each piece is valid until the next is asked for. */
 export function* chunksOf(file: string): Iterable<Buffer> {
   const descriptor = fs.openSync(file, 'r');

@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { digestOf } from '@millrace/core';
+import { fileURLToPath } from 'node:url';
+import { digestOf, remembered } from '@millrace/core';
+import { dependenciesOf, findDependency, manifestIn } from '@millrace/core/run';
 import { took } from '../shortcuts.ts';
 import { digestOfFile } from './file-digests.ts';
 import { statKeyOf, statOf } from './stat-keys.ts';
@@ -11,15 +13,7 @@ export type StoredPackages = Record<
   { own: string; needs: string[]; statKeys: Record<string, string> }
 >;
 
-interface Manifest {
-  name?: string;
-  version?: string;
-  files?: string[];
-  dependencies?: object;
-  optionalDependencies?: object;
-  peerDependencies?: object;
-}
-
+const ENGINE_FOLDER = fileURLToPath(new URL('..', import.meta.url)).slice(0, -1);
 const CODE = /\.(?:[cm]?js|json|liquid|html|css|wasm|node)$/;
 
 function statKeyAt(file: string): string {
@@ -28,27 +22,14 @@ function statKeyAt(file: string): string {
   return stats ? (statKeyOf(stats) ?? `recent ${performance.now()}`) : 'absent';
 }
 
-function readManifest(file: string): Manifest {
-  try {
-    return JSON.parse(fs.readFileSync(file, 'utf8'));
-  } catch {
-    return {};
-  }
-}
-
-function findDependency(name: string, from: string): string | undefined {
-  const manifest = path.join(from, 'node_modules', name, 'package.json');
-  if (fs.existsSync(manifest)) return manifest;
-  return path.dirname(from) === from ? undefined : findDependency(name, path.dirname(from));
-}
-
 function examine(folder: string, withCode: boolean): StoredPackages[string] {
   const statKeys: Record<string, string> = {};
   const watch = (file: string): string => {
     statKeys[file] = statKeyAt(file);
     return file;
   };
-  const manifest = readManifest(watch(path.join(folder, 'package.json')));
+  watch(path.join(folder, 'package.json'));
+  const manifest = manifestIn(folder);
   const parts = [`${manifest.name}@${manifest.version}`];
   const addCode = (relative: string): void => {
     const file = path.join(folder, relative);
@@ -63,12 +44,7 @@ function examine(folder: string, withCode: boolean): StoredPackages[string] {
     const isListed = manifest.files?.every((name) => !/[*!{]/.test(name));
     for (const name of isListed ? (manifest.files as string[]) : ['.']) addCode(name);
   }
-  const names = Object.keys({
-    ...manifest.dependencies,
-    ...manifest.optionalDependencies,
-    ...manifest.peerDependencies,
-  });
-  const needs = names
+  const needs = dependenciesOf(manifest)
     .filter((name) => !name.startsWith('@types/'))
     .flatMap((name) => findDependency(name, folder) ?? [])
     .map((found) => path.dirname(fs.realpathSync.native(watch(found))));
@@ -82,11 +58,11 @@ function isFromRegistry(folder: string): boolean {
 }
 
 /** Node keeps the code that it has loaded, so a package stays for this process what it was when first met. */
-const met: StoredPackages = {};
+const met = new Map<string, StoredPackages[string]>();
 
 /** Digests of installed packages with all that they depend on, so that upgrading a library renews its results. */
 export class PackageDigests {
-  readonly #now: StoredPackages = {};
+  readonly used: StoredPackages = {};
   readonly #digests = new Map<string, string>();
   hasChanged = false;
 
@@ -96,34 +72,30 @@ export class PackageDigests {
   #package(folder: string, isNamed = false): StoredPackages[string] {
     const key = isNamed && isFromRegistry(folder) ? `${folder} with code` : folder;
     const stored = this.before[key];
-    if (
-      !met[key] &&
-      stored &&
-      Object.entries(stored.statKeys).every(([file, statKey]) => statKeyAt(file) === statKey)
-    ) {
-      took('package digest');
-      met[key] = stored;
-    }
-    met[key] ??= examine(folder, isNamed || !isFromRegistry(folder));
-    this.#now[key] = met[key];
-    this.hasChanged ||= met[key] !== stored;
-    return met[key];
+    this.hasChanged ||= !stored;
+    this.used[key] = remembered(met, key, () => {
+      const isGood =
+        stored && Object.entries(stored.statKeys).every(([file, was]) => statKeyAt(file) === was);
+      if (isGood) took('package digest');
+      else this.hasChanged = true;
+      return isGood ? stored : examine(folder, isNamed || !isFromRegistry(folder));
+    });
+    return this.used[key];
   }
 
-  of(folder: string): string {
-    let digest = this.#digests.get(folder);
-    if (!digest) {
+  of(folder: string, isFollowed = (_folder: string) => true): string {
+    return remembered(this.#digests, folder, () => {
       const folders = new Set([folder]);
-      for (const each of folders) for (const needed of this.#package(each).needs) folders.add(needed);
-      digest = digestOf(
+      for (const each of folders)
+        for (const needed of isFollowed(each) ? this.#package(each).needs : []) folders.add(needed);
+      return digestOf(
         [...new Set([...folders].map((each) => this.#package(each, each === folder).own))].sort().join(),
       );
-      this.#digests.set(folder, digest);
-    }
-    return digest;
+    });
   }
 
-  toStored(): StoredPackages {
-    return this.#now;
+  /** Most packages below its libraries serve `--plain`, and those that steps use count for the steps. */
+  ofEngine(): string {
+    return this.of(ENGINE_FOLDER, (folder) => !isFromRegistry(folder));
   }
 }

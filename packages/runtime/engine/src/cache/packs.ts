@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import zlib from 'node:zlib';
+import { orUndefined } from '@millrace/core';
 import { took } from '../shortcuts.ts';
+import { withFile } from './file-digests.ts';
 import { statOf } from './stat-keys.ts';
 
 /** Packs are read, and compressed, in windows of this size. */
@@ -104,40 +106,29 @@ export class PackReader {
   }
 }
 
-function compress(raw: string, packed: number): void {
-  const source = fs.openSync(raw, 'r');
+function compress(source: number, packed: number): void {
   const room = Buffer.allocUnsafeSlow(WINDOW_BYTES);
   const starts = [0];
-  try {
-    for (let at = 0, { size } = fs.fstatSync(source); at < size; at += WINDOW_BYTES) {
-      const window = zlib.brotliCompressSync(readAt(source, at, WINDOW_BYTES, room), FASTEST);
-      fs.writeFileSync(packed, window);
-      starts.push((starts.at(-1) as number) + window.length);
-    }
-    const table = Buffer.from(`${JSON.stringify(starts)}0000`);
-    table.writeUInt32LE(table.length - 4, table.length - 4);
-    fs.writeFileSync(packed, table);
-  } finally {
-    fs.closeSync(source);
-    fs.closeSync(packed);
+  for (let at = 0, { size } = fs.fstatSync(source); at < size; at += WINDOW_BYTES) {
+    const window = zlib.brotliCompressSync(readAt(source, at, WINDOW_BYTES, room), FASTEST);
+    fs.writeFileSync(packed, window);
+    starts.push((starts.at(-1) as number) + window.length);
   }
+  const table = Buffer.from(`${JSON.stringify(starts)}0000`);
+  table.writeUInt32LE(table.length - 4, table.length - 4);
+  fs.writeFileSync(packed, table);
 }
 
 /** Compresses the packs of a build that is through with them. Threads may share the work: each claims a pack at a time. */
 export function compressPacks(folder: string, generation: string): void {
-  for (const name of fs
-    .readdirSync(folder)
-    .filter((each) => each.startsWith(generation) && each.endsWith('.pack'))) {
-    const [raw, stem] = [path.join(folder, name), path.join(folder, name.slice(0, -'.pack'.length))];
-    if ((statOf(raw)?.size ?? 0) < WINDOW_BYTES / 2) continue;
-    let packed: number;
-    try {
-      packed = fs.openSync(`${stem}.br`, 'wx');
-    } catch {
-      continue;
-    }
+  for (const name of fs.readdirSync(folder)) {
+    const raw = path.join(folder, name);
+    const isDue =
+      name.startsWith(generation) && name.endsWith('.pack') && (statOf(raw)?.size ?? 0) >= WINDOW_BYTES / 2;
+    const packed = raw.replace(/pack$/, 'br');
+    if (!isDue || !orUndefined(() => withFile(packed, 'wx', () => true))) continue;
     // Readers prefer the raw pack, so they never meet half of the other.
-    compress(raw, packed);
+    withFile(raw, 'r', (source) => withFile(packed, 'w', (target) => compress(source, target)));
     fs.rmSync(raw);
   }
 }

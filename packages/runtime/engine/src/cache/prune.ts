@@ -2,30 +2,24 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { took } from '../shortcuts.ts';
 import { BlobStore, digestOfBlob, fileNameOf, placeOfBlob } from './blobs.ts';
-import { compressPacks, OFTEN_READ } from './packs.ts';
-import { blobIn, PATCH, type Part, type StoredFile, type StoredStage, type StoredTask } from './stored.ts';
+import { compressPacks } from './packs.ts';
+import { blobIn, PATCH, type StoredFile, type StoredStage, type StoredTask } from './stored.ts';
 
 const MOST_SMALL_PACKS = 12;
 const SMALL_PACK_BYTES = 1024 * 1024;
 
-const partsOf = ({ contents, body, properties }: StoredFile): (Part | undefined)[] => [
-  contents,
-  body,
-  properties,
-];
+const PARTS = ['contents', 'body', 'properties'] as const;
 
 /** The bytes in use, by the name of their pack or of their own file. */
 function usedBytesIn(stages: StoredStage[]): Map<string, number> {
   const used = new Map<string, number>();
-  for (const { files } of stages.flatMap((stage) => stage.tasks)) {
-    for (const file of files) {
-      for (const part of partsOf(file)) {
-        const blob = blobIn(part);
-        if (!blob) continue;
-        const { pack, size } = placeOfBlob(blob);
-        const name = pack || fileNameOf(blob);
-        if (size > 0) used.set(name, (used.get(name) ?? 0) + size);
-      }
+  for (const file of stages.flatMap((stage) => stage.tasks).flatMap((task) => task.files)) {
+    for (const part of PARTS) {
+      const blob = blobIn(file[part]);
+      if (!blob) continue;
+      const { pack, size } = placeOfBlob(blob);
+      const name = pack || fileNameOf(blob);
+      if (size > 0) used.set(name, (used.get(name) ?? 0) + size);
     }
   }
   return used;
@@ -53,27 +47,14 @@ export function repack(
   if (leaving.size === 0) return { stages, names: new Set(used.keys()) };
   took('repack');
   const store = new BlobStore(blobs.folder);
-  const movePart = <Given extends Part | undefined>(part: Given): Given => {
-    const blob = blobIn(part);
-    const { pack = '' } = blob ? placeOfBlob(blob) : {};
-    if (!blob || !leaving.has(pack)) return part;
-    const moved = store.put(
-      blobs.view(blob),
-      digestOfBlob(blob),
-      pack.startsWith(OFTEN_READ) ? 'properties' : 'contents',
-    );
-    return (part === blob ? moved : PATCH + moved) as Given;
+  const movePart = (file: StoredFile, part: (typeof PARTS)[number]): StoredFile => {
+    const blob = blobIn(file[part]);
+    if (!blob || !leaving.has(placeOfBlob(blob).pack)) return file;
+    const moved = store.put(blobs.view(blob), digestOfBlob(blob), part === 'properties' ? part : 'contents');
+    return { ...file, [part]: file[part] === blob ? moved : PATCH + moved };
   };
   const moveTask = (task: StoredTask): StoredTask => {
-    const files = task.files.map((file) => {
-      const [contents, body, properties] = [
-        movePart(file.contents),
-        movePart(file.body),
-        movePart(file.properties),
-      ];
-      const isSame = contents === file.contents && body === file.body && properties === file.properties;
-      return isSame ? file : { ...file, contents, body, properties };
-    });
+    const files = task.files.map((file) => PARTS.reduce(movePart, file));
     return files.every((file, index) => file === task.files[index]) ? task : { ...task, files };
   };
   const moved = stages.map((stage) => ({ ...stage, tasks: stage.tasks.map(moveTask) }));

@@ -1,8 +1,8 @@
 import { UNKNOWABLE } from '@millrace/core/run';
 import type { Facts, Reads } from './stored.ts';
 
-/** A stage can vouch for all reads of the first two kinds at once. Those of the last never hold. */
-export const KINDS = { outside: 'o', catalog: 'c', bytes: 'b', unknowable: 'u' } as const;
+/** A stage can vouch for all reads of the first two kinds at once. Unknowable ones never hold. */
+export const KINDS = { outside: 'o', catalog: 'c', bytes: 'b', unknowable: 'u', reason: 'r' } as const;
 
 function kindOf(key: string, value: string): string {
   if (value === UNKNOWABLE) return KINDS.unknowable;

@@ -1,4 +1,5 @@
-import { folderOf } from '@millrace/core';
+import type { Diagnostic } from '@millrace/core';
+import { folderOf, remembered } from '@millrace/core';
 import { took } from '../shortcuts.ts';
 import type { FactReader } from './facts.ts';
 import { factsIn, KINDS, splitFact } from './reads.ts';
@@ -12,6 +13,14 @@ import {
   type StoredTask,
 } from './stored.ts';
 
+type Outcome = Pick<StoredTask, 'files' | 'notes' | 'dropped'> & {
+  reads: Reads[];
+  diagnostics: Diagnostic[];
+};
+
+const unlessEmpty = <Item>(items: Item[] | undefined): Item[] | undefined =>
+  items?.length ? items : undefined;
+
 /** What a stage did in the last build, and what it does in this one. */
 export class StageMemory {
   readonly #before = new Map<string, StoredTask>();
@@ -19,11 +28,9 @@ export class StageMemory {
   /** The last build's, if its steps were the same. */
   readonly #last: StoredStage | undefined;
   readonly reads: Reads[];
-  readonly #reasons: StoredStage['reasons'];
   /** By place: the key of a fact that has changed, or '' when all hold. */
   readonly #changes: (string | undefined)[];
   readonly #readPlaces = new Map<Reads, number>();
-  readonly #reasonPlaces = new Map<string, number>();
   readonly #isOutsideSame: boolean;
   readonly sources: string[] = [];
   /** How many tasks have run in this build. */
@@ -41,7 +48,6 @@ export class StageMemory {
     this.#last = last;
     for (const task of last?.tasks ?? []) this.#before.set(task.id, task);
     this.reads = last?.reads ?? [];
-    this.#reasons = last?.reasons ?? [];
     this.#changes = new Array(this.reads.length);
     this.#isOutsideSame = !!last?.outside && !outsideReader.changeIn(last.outside);
   }
@@ -82,21 +88,17 @@ export class StageMemory {
     return task;
   }
 
-  readonly #placeOf = (reads: Reads): number => {
-    let place = this.#readPlaces.get(reads);
-    if (place === undefined) {
-      place = this.reads.push(reads) - 1;
-      this.#readPlaces.set(reads, place);
-    }
-    return place;
-  };
+  readonly #time = Date.now();
+  readonly #placeOf = (reads: Reads): number =>
+    remembered(this.#readPlaces, reads, () => this.reads.push(reads) - 1);
 
-  record(task: Omit<StoredTask, 'reads' | 'why'>, reads: Reads[], cause: string): void {
-    const why = this.#reasonPlaces.get(cause) ?? this.#reasons.push({ cause, time: Date.now() }) - 1;
-    this.#reasonPlaces.set(cause, why);
+  record(id: string, input: string, result: Outcome, cause: string): void {
+    const { files, diagnostics, dropped } = result;
+    const reads = result.reads.map(this.#placeOf);
+    const why = this.#placeOf(`${KINDS.reason}{${JSON.stringify(cause)}:"${this.#time}"}`);
+    const [warnings, notes] = [unlessEmpty(diagnostics), unlessEmpty(result.notes)];
     this.ran++;
-    const { id, input, files, warnings, notes, dropped } = task;
-    this.#now.set(id, { id, input, reads: reads.map(this.#placeOf), files, why, warnings, notes, dropped });
+    this.#now.set(id, { id, input, reads, files, why, warnings, notes, dropped });
   }
 
   #usedReads(): Reads[] {
@@ -135,7 +137,7 @@ export class StageMemory {
   }
 
   get hasChanged(): boolean {
-    const isSameCatalog = this.catalog === undefined || this.catalog === this.#last?.catalog;
+    const isSameCatalog = !this.catalog || this.catalog === this.#last?.catalog;
     const isSameSources = this.sources.join('\n') === (this.#last?.sources ?? []).join('\n');
     const isSameTasks = this.ran === 0 && this.#now.size === this.#before.size;
     return !(isSameTasks && this.#isOutsideSame && isSameCatalog && isSameSources);
@@ -143,41 +145,21 @@ export class StageMemory {
 
   toStored(isComplete: boolean): StoredStage {
     const tasks = inLastOrder(this.#before, this.#now, isComplete);
-    const size = this.reads.length + this.#reasons.length;
+    const size = this.reads.length;
     const tidySize = this.#before.size > 0 ? (this.#last?.tidySize ?? 0) : size;
     const vouched = isComplete && { outside: this.outside, catalog: this.catalog };
     const { reads, sources } = this;
-    const stage = { ...this.heading, reads, reasons: this.#reasons, tidySize, ...vouched, tasks, sources };
+    const stage = { ...this.heading, reads, tidySize, ...vouched, tasks, sources };
     return size > tidySize * 1.5 + 16 || tasks.length < this.#before.size / 2 ? tidied(stage) : stage;
   }
 }
 
 const isUnknowable = (reads: Reads): boolean => reads[0] === KINDS.unknowable;
 
-/** Moves the rows in use to a new table, in which each is once. */
-function renumbering<Row>(table: Row[]): { rows: Row[]; move(place: number): number } {
-  const places = new Map<Row, number>();
-  const rows: Row[] = [];
-  const move = (place: number): number => {
-    const row = table[place] as Row;
-    if (!places.has(row)) places.set(row, rows.push(row) - 1);
-    return places.get(row) as number;
-  };
-  return { rows, move };
-}
-
+/** Moves the reads in use to a new table, in which each is once. */
 function tidied(stage: StoredStage): StoredStage {
-  const [reads, reasons] = [renumbering(stage.reads), renumbering(stage.reasons)];
-  const tasks = stage.tasks.map((task) => ({
-    ...task,
-    reads: task.reads.map(reads.move),
-    why: reasons.move(task.why),
-  }));
-  return {
-    ...stage,
-    tasks,
-    reads: reads.rows,
-    reasons: reasons.rows,
-    tidySize: reads.rows.length + reasons.rows.length,
-  };
+  const places = new Map<Reads, number>();
+  const move = (place: number): number => remembered(places, stage.reads[place] as Reads, () => places.size);
+  const tasks = stage.tasks.map((task) => ({ ...task, reads: task.reads.map(move), why: move(task.why) }));
+  return { ...stage, tasks, reads: [...places.keys()], tidySize: places.size };
 }

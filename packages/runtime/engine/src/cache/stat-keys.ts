@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { orUndefined } from '@millrace/core';
 
 /** Clock ticks are this long on file systems that keep fractions of a second, and on those that do not. */
 const TICK_MS = { fine: 25, coarse: 2100 };
@@ -23,11 +24,7 @@ export function ownStatKeyOf(stats: fs.Stats): string | undefined {
 
 /** Undefined when the path leads to nothing, for whatever reason. */
 export function statOf(file: string, stat: typeof fs.statSync = fs.statSync): fs.Stats | undefined {
-  try {
-    return stat(file, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
+  return orUndefined(() => stat(file, { throwIfNoEntry: false }));
 }
 
 export function ownStatKeyAt(file: string): string | undefined {

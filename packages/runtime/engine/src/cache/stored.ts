@@ -1,5 +1,5 @@
 import type { Diagnostic, Origin } from '@millrace/core';
-import type { Note } from '@millrace/core/run';
+import type { FileProperties, Note } from '@millrace/core/run';
 import type { Blob } from './blobs.ts';
 
 /** Bytes of a task's output: a blob, `PATCH` and a blob, or the name of the input's part that has the same. */
@@ -11,7 +11,11 @@ export const PATCH = '~';
 export const blobIn = (part: Part | undefined): Blob | undefined =>
   part?.includes(':') ? part.slice(part[0] === PATCH ? 1 : 0) : undefined;
 
+export const UNSTORABLE: unique symbol = Symbol('unstorable');
+
 export interface StoredFile {
+  /** Properties such as functions, which last only for this build. JSON leaves the key out. */
+  [UNSTORABLE]?: FileProperties;
   /** A digest of everything below. */
   key: string;
   /** These three are left out when they are the input's. */
@@ -33,7 +37,7 @@ export interface StoredTask {
   /** Places in the stage's table of reads. */
   reads: number[];
   files: StoredFile[];
-  /** A place in the stage's table of reasons. */
+  /** The place there of why it last ran: the key of a fact or one of `REASONS`, with the time as its value. */
   why: number;
   warnings?: Diagnostic[];
   notes?: Note[];
@@ -57,9 +61,7 @@ export type Reads = string;
 
 export interface StoredStage extends StageHeading {
   reads: Reads[];
-  /** Why tasks last ran, as the key of a fact or one of `REASONS`, and when. */
-  reasons: { cause: string; time: number }[];
-  /** The size of the two tables when they last held nothing unused. */
+  /** The size of that table when it last held nothing unused. */
   tidySize: number;
   /** While these few hold, so does all that any task read from outside the catalog. */
   outside?: Facts;

@@ -1,4 +1,4 @@
-import { Html, isHtml } from '@millrace/core';
+import { Html, isHtml, orUndefined } from '@millrace/core';
 import { lazy } from '@millrace/text';
 
 const devalue = lazy<typeof import('devalue')>('devalue', import.meta.url);
@@ -43,11 +43,7 @@ export function encodeValue(value: unknown): string | undefined {
   const others: KeyPath[] = [];
   if (isPlain(value, ['value'], others))
     return others.length > 0 ? `*${JSON.stringify({ value, others })}` : JSON.stringify(value);
-  try {
-    return `+${devalue().stringify(value, REDUCERS)}`;
-  } catch {
-    return undefined;
-  }
+  return orUndefined(() => `+${devalue().stringify(value, REDUCERS)}`);
 }
 
 export function decodeValue<Value>(text: string): Value {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { digestOf } from '@millrace/core';
+import { digestOf, orUndefined } from '@millrace/core';
 import { Disk } from '@millrace/core/run';
 import { digestOfFile, type FileDigests } from './file-digests.ts';
 import { statKeyOf, statOf } from './stat-keys.ts';
@@ -29,12 +29,8 @@ export class WatchedDisk extends Disk {
     const stats = statOf(absolute);
     if (!stats?.isFile()) return ABSENT;
     const statKey = statKeyOf(stats);
-    try {
-      const digest = this.digests?.known(file, statKey) ?? digestOfFile(absolute);
-      this.digests?.remember(file, statKey, digest);
-      return digest;
-    } catch {
-      return 'unreadable';
-    }
+    const digest = this.digests?.known(file, statKey) ?? orUndefined(() => digestOfFile(absolute));
+    if (digest) this.digests?.remember(file, statKey, digest);
+    return digest ?? 'unreadable';
   }
 }

@@ -1,15 +1,17 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messageOf } from '@millrace/core';
 import type { Blob } from '../cache/blobs.ts';
+import { toPortable } from '../plan/portable-stage.ts';
 import type { Stage } from '../plan/stages.ts';
+import { labelOf } from '../plan/stages.ts';
 import type { SiteView } from '../run/runner.ts';
 import { allSettled } from '../run/scheduler.ts';
 import type { Watchdog } from '../run/watchdog.ts';
-import type { Entry } from './entry.ts';
-import type { FileTasks, TaskResult } from './file-task.ts';
-import { failure } from './file-task.ts';
+import type { FileState } from './entry.ts';
 import { shareSite } from './shared-site.ts';
-import { type Threads, toPortable } from './threads.ts';
+import type { TaskResult, Tasks } from './tasks.ts';
+import { failure } from './tasks.ts';
+import type { Threads } from './threads.ts';
 
 /** A worker takes about this long to start, so less work than a few times that stays on the main thread. */
 const WORKER_START_MS = 150;
@@ -22,61 +24,61 @@ const LARGEST_BATCH = 96;
 /** How long the main thread works before it lets messages and signals in. */
 const TURN_MS = 6;
 
+/** A file that a stage has yet to run on. */
+export interface Errand {
+  state: FileState;
+  finish(result: TaskResult): void;
+}
+
 export interface Work {
   stage: Stage;
-  entries: Entry[];
   site: SiteView | undefined;
-  tasks: FileTasks;
+  tasks: Tasks;
   threads: Threads;
-  watchdog: Watchdog;
-  onResult(index: number, result: TaskResult): void;
 }
 
 /** Shares one stage's files between the main thread and as many workers as they repay. */
-class Dispatch {
+export class Dispatch {
   #next = 0;
   #done = 0;
   #workerLoops = 0;
   readonly #loops: Promise<void>[] = [];
+  /** Files whose worker died. They are tried again one by one, when nothing else can take a worker down with them. */
+  readonly #orphans: Errand[] = [];
   /** The first files pay for loading libraries and building indexes, and say little about the rest. */
   #warmSince = Number.POSITIVE_INFINITY;
   readonly #weight: 'cheap' | 'costly';
-  readonly #name: string;
+  readonly #watchdog: Watchdog;
   #portable: string | undefined;
   #site: Blob | undefined;
 
-  constructor(readonly work: Work) {
-    const { stage, entries } = work;
-    this.#weight = stage.steps.some((step) => step.traits.costly) ? 'costly' : 'cheap';
-    this.#name = stage.steps.map((step) => step.name).join(', ');
+  constructor(
+    readonly work: Work,
+    readonly errands: Errand[],
+  ) {
+    this.#weight = work.stage.steps.some((step) => step.traits.costly) ? 'costly' : 'cheap';
+    this.#watchdog = work.threads.job.watchdog;
     const canMove =
-      entries.length >= FEWEST_FILES[this.#weight] && !entries.some((entry) => entry.state.unstorable);
-    this.#portable = canMove ? toPortable(stage) : undefined;
+      errands.length >= FEWEST_FILES[this.#weight] && !errands.some(({ state }) => state.unstorable);
+    this.#portable = canMove ? toPortable(work.stage) : undefined;
   }
 
   get #left(): number {
-    return this.work.entries.length - this.#next;
+    return this.errands.length - this.#next;
   }
 
-  #finish(index: number, result: TaskResult): void {
+  /** Without a result, the task is run on this thread. */
+  async #finish({ state, finish }: Errand, result?: TaskResult | null): Promise<void> {
+    const activity = { step: labelOf(this.work.stage), file: state.origin.source };
+    finish(result ?? (await this.#watchdog.during(activity, () => this.work.tasks.runOn(state))));
     if (++this.#done === WARM_AFTER) this.#warmSince = performance.now();
-    this.work.onResult(index, result);
-  }
-
-  async #runHere(index: number): Promise<void> {
-    const { watchdog, entries, tasks } = this.work;
-    const { state } = entries[index] as Entry;
-    const activity = watchdog.begin({ step: this.#name, file: state.origin.source });
-    const result = await tasks.run(state);
-    watchdog.end(activity);
-    this.#finish(index, result);
   }
 
   /** Loops after the first stand in for workers, with steps that wait for a library's own threads or a program. */
   async #mainLoop(isFirst: boolean): Promise<void> {
     let turnStart = performance.now();
     while (this.#left > 0 && (isFirst || this.#workerLoops === 0)) {
-      await this.#runHere(this.#next++);
+      await this.#finish(this.errands[this.#next++] as Errand);
       if (performance.now() - turnStart < TURN_MS) continue;
       this.#hireWorkers();
       await nextTurn();
@@ -84,43 +86,27 @@ class Dispatch {
     }
   }
 
-  #crashed(index: number, error: unknown): TaskResult {
-    const file = this.work.entries[index]?.origin.source;
-    const message = `A worker thread died twice while ${this.#name} worked on this file: ${messageOf(error)}`;
-    const diagnostics = [{ severity: 'error' as const, file, message, remedy: 'Try --jobs 1 to see why.' }];
-    return failure(diagnostics);
-  }
-
-  async #runThere(indexes: number[]): Promise<void> {
-    const { watchdog, entries, threads } = this.work;
-    const files = indexes.map((index) => (entries[index] as Entry).state);
-    const activity = watchdog.begin({
-      step: this.#name,
+  async #runThere(errands: Errand[], onCrash: (error: unknown) => void): Promise<void> {
+    const files = errands.map(({ state }) => state);
+    const activity = {
+      step: labelOf(this.work.stage),
       file: files.length === 1 ? files[0]?.origin.source : undefined,
-    });
-    const results = await threads
-      .runFiles({ stage: this.#portable as string, site: this.#site, files })
-      .finally(() => watchdog.end(activity));
-    for (const [place, index] of indexes.entries()) {
-      const result = results[place];
-      if (result) this.#finish(index, result);
-      else await this.#runHere(index);
-    }
+    };
+    const batch = { stage: this.#portable as string, site: this.#site, files };
+    const results = await this.#watchdog
+      .during(activity, () => this.work.threads.runFiles(batch))
+      .catch(onCrash);
+    this.#watchdog.signal.throwIfAborted();
+    if (results) for (const [place, errand] of errands.entries()) await this.#finish(errand, results[place]);
   }
-
-  /** Files whose worker died. They are tried again one by one, when nothing else can take a worker down with them. */
-  readonly #orphans: number[] = [];
 
   async #workerLoop(): Promise<void> {
     while (this.#left > 0) {
-      const msPerFile = this.#msPerFile();
       const share = Math.ceil(this.#left / (3 * (this.#workerLoops + 1)));
-      const size = Math.max(1, Math.min(LARGEST_BATCH, share, Math.floor(50 / msPerFile)));
-      const indexes = Array.from({ length: size }, () => this.#next++);
-      await this.#runThere(indexes).catch(() => {
-        this.work.watchdog.signal.throwIfAborted();
-        this.#orphans.push(...indexes);
-      });
+      const size = Math.max(1, Math.min(LARGEST_BATCH, share, Math.floor(50 / this.#msPerFile())));
+      const errands = this.errands.slice(this.#next, this.#next + size);
+      this.#next += size;
+      await this.#runThere(errands, () => void this.#orphans.push(...errands));
     }
   }
 
@@ -138,18 +124,15 @@ class Dispatch {
     const repaid = Math.floor((this.#left * this.#msPerFile()) / costMs);
     if (repaid < 1 || !threads.isAvailable) return;
     this.#site = site && shareSite(site, threads.cache.blobs);
-    if (site && !this.#site) {
-      this.#portable = undefined;
-      return;
-    }
+    if (site && !this.#site) this.#portable = undefined;
     // Two batches are under way for each worker, except where one file is a large job.
-    this.#workerLoops = Math.min(threads.limit, 2 * repaid) * (this.#weight === 'cheap' ? 2 : 1);
+    else this.#workerLoops = Math.min(threads.limit, 2 * repaid) * (this.#weight === 'cheap' ? 2 : 1);
     for (let count = 0; count < this.#workerLoops; count++) this.#add(this.#workerLoop());
   }
 
   #add(loop: Promise<void>): void {
     loop.catch(() => {
-      this.#next = this.work.entries.length;
+      this.#next = this.errands.length;
     });
     this.#loops.push(loop);
   }
@@ -158,22 +141,20 @@ class Dispatch {
     const { stage, threads } = this.work;
     this.#hireWorkers();
     // Loading the pool takes several turns, each of which would wait behind this thread's own files.
-    if (this.#workerLoops > 0) await Promise.allSettled([threads.launch()]);
+    if (this.#workerLoops > 0) await Promise.allSettled([threads.open()]);
     const waitsForOthers = this.#weight === 'costly' || stage.steps[0].traits.alwaysRuns;
     const mainLoops = waitsForOthers && stage.phase === undefined ? threads.limit + 1 : 1;
     for (let count = 0; count < mainLoops; count++) this.#add(this.#mainLoop(count === 0));
     // Workers may be hired while the first wait is under way.
     await Promise.allSettled(this.#loops);
     await allSettled(this.#loops);
-    for (const index of this.#orphans) {
-      await this.#runThere([index]).catch((error) => {
-        this.work.watchdog.signal.throwIfAborted();
-        this.#finish(index, this.#crashed(index, error));
+    for (const errand of this.#orphans) {
+      await this.#runThere([errand], (error) => {
+        const message = `A worker thread died twice while ${labelOf(stage)} worked on this file: ${messageOf(error)}`;
+        errand.finish(
+          failure({ file: errand.state.origin.source, message, remedy: 'Try --jobs 1 to see why.' }),
+        );
       });
     }
   }
-}
-
-export function dispatch(work: Work): Promise<void> {
-  return new Dispatch(work).run();
 }

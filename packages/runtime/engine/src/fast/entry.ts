@@ -1,11 +1,12 @@
-import { digestOf, joinPath, type Origin } from '@millrace/core';
+import { digestOf, joinPath, type Origin, orUndefined, remembered } from '@millrace/core';
 import { decodeUtf8, type FileProperties } from '@millrace/core/run';
+import type { Scope } from '@millrace/project';
 import type { BlobStore } from '../cache/blobs.ts';
 import type { Source } from '../cache/bytes.ts';
 import { type Bytes, digestOfStored, isSource, readBytes, type Stored, viewStored } from '../cache/bytes.ts';
 import { digestOfFile, type FileDigests } from '../cache/file-digests.ts';
 import type { Part, StoredFile } from '../cache/stored.ts';
-import { PATCH } from '../cache/stored.ts';
+import { PATCH, UNSTORABLE } from '../cache/stored.ts';
 import { decodeValue } from '../cache/values.ts';
 import type { Item } from '../run/runner.ts';
 
@@ -17,6 +18,13 @@ export interface Place {
   digests: FileDigests;
 }
 
+export function placeIn(
+  { output, site }: Pick<Scope, 'output'> & { site: { url?: string } },
+  cache: Pick<Place, 'blobs' | 'digests'>,
+): Place {
+  return { output, siteUrl: site.url, blobs: cache.blobs, digests: cache.digests };
+}
+
 /** All that is needed to make a vinyl of a file, in a form that can be sent to a thread. */
 export interface FileState {
   origin: Origin;
@@ -24,10 +32,10 @@ export interface FileState {
   taken: boolean;
   names: string;
   contents: Bytes;
-  body: Bytes | undefined;
-  properties: Stored | undefined;
+  body?: Bytes;
+  properties?: Stored;
   /** Properties that cannot be stored, such as functions. A file with these stays on the main thread. */
-  unstorable: FileProperties | undefined;
+  unstorable?: FileProperties;
 }
 
 const NO_PROPERTIES: FileProperties = Object.freeze({ data: Object.freeze({}) });
@@ -38,9 +46,13 @@ const nameLists = new Map<string, string[]>();
 const sourceDigests = new WeakMap<Source, string>();
 
 /** What a part of a task's output stands for. */
-export function bytesOf(part: Part, given: FileState, patched: 'contents' | 'properties'): Bytes {
-  if (part[0] === PATCH) return { patch: part.slice(1), base: given[patched] as Bytes };
-  return part === 'contents' || part === 'body' || part === 'properties' ? (given[part] as Bytes) : part;
+function bytesOf(
+  part: Part | undefined,
+  given: FileState,
+  patched: 'contents' | 'properties',
+): Bytes | undefined {
+  if (part?.[0] === PATCH) return { patch: part.slice(1), base: given[patched] as Bytes };
+  return part === 'contents' || part === 'body' || part === 'properties' ? given[part] : part;
 }
 
 /** A file in the fast runner: a few references, with its bytes and properties left in the cache until they are wanted. */
@@ -64,36 +76,24 @@ export class Entry implements Item {
 
   static ofSource(source: Source, place: Place): Entry {
     const { origin } = source;
-    const state = {
-      origin,
-      path: origin.relative,
-      taken: false,
-      names: 'data',
-      contents: source,
-      body: undefined,
-      properties: undefined,
-      unstorable: undefined,
-    };
-    return new Entry(state, place, undefined);
+    return new Entry(
+      { origin, path: origin.relative, taken: false, names: 'data', contents: source },
+      place,
+      undefined,
+    );
   }
 
-  static ofStored(
-    file: StoredFile,
-    input: Entry | undefined,
-    place: Place,
-    unstorable?: FileProperties,
-  ): Entry {
+  static ofStored(file: StoredFile, input: Entry | undefined, place: Place): Entry {
     const given = input?.state as FileState;
     const state: FileState = {
       origin: file.origin ?? given.origin,
       path: file.path ?? given.path,
       taken: file.taken,
       names: file.names ?? given.names,
-      contents: bytesOf(file.contents, given, 'contents'),
-      body: file.body === undefined ? undefined : bytesOf(file.body, given, 'contents'),
-      properties:
-        file.properties === undefined ? undefined : (bytesOf(file.properties, given, 'properties') as Stored),
-      unstorable,
+      contents: bytesOf(file.contents, given, 'contents') as Bytes,
+      body: bytesOf(file.body, given, 'contents'),
+      properties: bytesOf(file.properties, given, 'properties') as Stored | undefined,
+      unstorable: file[UNSTORABLE],
     };
     // Properties that a step left as they were need not be decoded again.
     return new Entry(state, place, file.key, file.properties === 'properties' ? input?.holder : file);
@@ -109,8 +109,7 @@ export class Entry implements Item {
 
   get names(): string[] {
     const { names } = this.state;
-    if (!nameLists.has(names)) nameLists.set(names, names.split(' '));
-    return nameLists.get(names) as string[];
+    return remembered(nameLists, names, () => names.split(' '));
   }
 
   /** Tells it from the other files of a stage, from build to build. */
@@ -120,31 +119,21 @@ export class Entry implements Item {
 
   /** Covers everything that a step can see of it. Undefined when that cannot be stored. */
   key(): string | undefined {
-    try {
-      return this.state.unstorable ? undefined : this.keyWith(this.storedKey ?? this.digest('contents'));
-    } catch {
-      // The task will meet the same fault, and report it.
-      return undefined;
-    }
+    // The task will meet the same fault in the source, and report it.
+    const base = this.storedKey ?? orUndefined(() => this.digest('contents'));
+    return base && !this.state.unstorable ? this.keyWith(base) : undefined;
   }
 
   keyWith(base: string): string {
     return this.taken ? `${base}+` : base;
   }
 
-  with(changes: Partial<FileState>): Entry {
-    return new Entry({ ...this.state, ...changes }, this.place, this.storedKey, this.holder);
-  }
-
   properties(): FileProperties {
     const { unstorable, properties: stored } = this.state;
     if (unstorable || !stored) return unstorable ?? NO_PROPERTIES;
-    let properties = decoded.get(this.holder);
-    if (!properties) {
-      properties = decodeValue<FileProperties>(decodeUtf8(viewStored(stored, this.place.blobs)));
-      decoded.set(this.holder, properties);
-    }
-    return properties;
+    return remembered(decoded, this.holder, () =>
+      decodeValue(decodeUtf8(viewStored(stored, this.place.blobs))),
+    );
   }
 
   bytes(part: 'contents' | 'body'): Buffer {
@@ -161,7 +150,9 @@ export class Entry implements Item {
     return known ?? this.noteDigest(bytes, digestOfFile(bytes.file));
   }
 
-  noteDigest(source: Source, digest: string): string {
+  /** Spares a source that has just been read from being hashed again. */
+  noteDigest(source: Bytes, digest: string): string {
+    if (!isSource(source)) return digest;
     sourceDigests.set(source, digest);
     this.place.digests.remember(source.origin.source, source.statKey, digest);
     return digest;

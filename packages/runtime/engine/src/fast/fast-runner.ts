@@ -1,129 +1,73 @@
-import type { Scope } from '@millrace/project';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { CacheDamage } from '../cache/blobs.ts';
-import type { Source } from '../cache/bytes.ts';
-import type { Cache } from '../cache/cache.ts';
-import { FactReader } from '../cache/facts.ts';
-import { keysIn } from '../cache/reads.ts';
-import type { StageMemory } from '../cache/stage-memory.ts';
-import type { Facts } from '../cache/stored.ts';
-import type { Outcome } from '../output/commit.ts';
-import type { Stage } from '../plan/stages.ts';
+import { Cache } from '../cache/cache.ts';
 import type { Job } from '../run/job.ts';
-import type { Runner, SiteView } from '../run/runner.ts';
-import { hostOf } from '../run/session.ts';
-import { Entry, type Place } from './entry.ts';
-import { type Signature, signatureOf } from './signature.ts';
-import { type Services, StageRun } from './stage-run.ts';
-import type { Stager } from './stager.ts';
-import type { Threads } from './threads.ts';
+import { runSite } from '../run/run-site.ts';
+import type { Runner } from '../run/runner.ts';
+import { Entry, placeIn } from './entry.ts';
+import { LastBuild } from './last-build.ts';
+import { StageRun } from './stage-run.ts';
+import { stageFiles } from './stager.ts';
+import { Threads } from './threads.ts';
 
 /** Runs stages through the cache, on as many threads as they repay. */
-export class FastRunner implements Runner<Entry>, Services {
-  hasOldResults: boolean;
-  readonly failedReads: string[] = [];
-  readonly #places = new Map<string, Place>();
-  readonly #known = new Map<Stage, { memory: StageMemory; signature: Signature }>();
-  /** For each stage, those that come after it and may change a file. */
-  readonly #later = new Map<Stage, Stage[]>();
+function runnerWith(threads: Threads): Runner<Entry> {
+  const { cache } = threads;
+  return {
+    async read(sources, scope) {
+      const place = placeIn(scope, cache);
+      return sources.map((source) => Entry.ofSource(source, place));
+    },
+    async run(stage, entries, site) {
+      const outputs = await new StageRun(stage, site, threads)[stage.kind](entries);
+      if (cache.blobs.isDamaged) throw new CacheDamage();
+      return outputs;
+    },
+    rebase(entry) {
+      const { state, place, storedKey, sitePath, holder } = entry;
+      if (place.output === '') return entry;
+      const key = storedKey && `${storedKey} in ${place.output}`;
+      return new Entry({ ...state, path: sitePath }, { ...place, output: '' }, key, holder);
+    },
+    stage: (entries) => stageFiles(entries, threads),
+  };
+}
 
-  constructor(
-    readonly job: Job,
-    readonly cache: Cache,
-    readonly threads: Threads,
-    readonly stager: Stager,
-  ) {
-    this.hasOldResults = job.output.isTrusted;
-    const { pipelines, finish } = job.plan;
-    // A wrong guess only means that files are staged again.
-    const finishing = finish.stages.filter(({ kind, steps }) => kind !== 'end' && steps[0].traits.takes);
-    for (const { stages } of [...pipelines, finish]) {
-      for (const [index, stage] of stages.entries()) {
-        const own = stages.slice(index + 1).filter(({ kind }) => kind === 'file' || kind === 'plugin');
-        this.#later.set(stage, stages === finish.stages ? own : [...own, ...finishing]);
-      }
-    }
+async function close(threads: Threads, lastBuild: LastBuild | undefined): Promise<void> {
+  const {
+    cache,
+    job: { result, report },
+  } = threads;
+  const isComplete = result.written !== undefined;
+  result.threads = threads.started;
+  // The workers start on the build's packs, and this thread does what they leave.
+  const helpers = Array.from({ length: isComplete ? threads.started : 0 }, () => threads.call('compress'));
+  const compressing = Promise.allSettled(helpers);
+  const stopped = compressing.then(() => threads.stop());
+  // Workers that were cut off may still be adding to the cache.
+  if (!isComplete) await stopped;
+  // Saving holds this thread, so the workers must have their task first.
+  else if (threads.isRunning) await nextTurn();
+  try {
+    if (cache.blobs.isDamaged) return;
+    await cache.save(isComplete, compressing);
+    if (isComplete && !result.lagging && !report.hasRemarks) lastBuild?.save(cache);
+  } finally {
+    cache.blobs.close();
+    await stopped;
   }
+}
 
-  placeOf({ output, site }: Pick<Scope, 'output'> & { site: { url?: string } }): Place {
-    const key = `${output}\n${site.url}`;
-    const place = this.#places.get(key) ?? {
-      output,
-      siteUrl: site.url,
-      blobs: this.cache.blobs,
-      digests: this.cache.digests,
-    };
-    this.#places.set(key, place);
-    return place;
-  }
-
-  async read(sources: Source[], scope: Scope): Promise<Entry[]> {
-    const place = this.placeOf(scope);
-    return sources.map((source) => Entry.ofSource(source, place));
-  }
-
-  #remembered(stage: Stage): { memory: StageMemory; signature: Signature } {
-    let known = this.#known.get(stage);
-    if (!known) {
-      const reader = new FactReader(
-        hostOf(stage, this.job.session.surroundings),
-        this.job.disk,
-        this.cache.packages,
-      );
-      const signature = signatureOf(stage, this.job.project.trace, reader);
-      const steps = stage.steps.map((step) => step.name);
-      const memory = this.cache.memoryOf(
-        {
-          id: stage.id,
-          pipeline: stage.scope.name,
-          steps,
-          signature: signature.digest,
-        },
-        reader,
-      );
-      known = { memory, signature };
-      this.#known.set(stage, known);
-    }
-    return known;
-  }
-
-  async run(stage: Stage, entries: Entry[], site: SiteView | undefined): Promise<Entry[]> {
-    const { memory, signature } = this.#remembered(stage);
-    const outputs = await new StageRun(this, stage, memory, signature, site).run(entries);
-    if (this.cache.blobs.isDamaged) throw new CacheDamage();
-    return outputs;
-  }
-
-  offerIfFinal(entry: Entry, stage: Stage): void {
-    if (
-      !this.threads.isRunning ||
-      !entry.taken ||
-      this.#later.get(stage)?.some((later) => later.matches(entry))
-    )
-      return;
-    this.stager.offer(entry);
-  }
-
-  rebase(entry: Entry): Entry {
-    if (entry.place.output === '') return entry;
-    const place = this.placeOf({ output: '', site: { url: entry.siteUrl } });
-    const key = entry.storedKey && `${entry.storedKey} in ${entry.place.output}`;
-    return new Entry({ ...entry.state, path: entry.sitePath }, place, key, entry.holder);
-  }
-
-  stage(entries: Entry[]): Promise<Outcome[]> {
-    return this.stager.finish(entries);
-  }
-
-  /** Undefined for a stage with a result that is never reused. */
-  outsideFacts(stage: Stage): Facts | undefined {
-    const memory = this.#known.get(stage)?.memory;
-    if (!memory) return {};
-    return memory.isRepeatable ? memory.outside : undefined;
-  }
-
-  /** The keys of all that this build's results rest on, and perhaps a few more. */
-  *factKeys(): Iterable<string> {
-    yield* this.failedReads;
-    for (const { memory } of this.#known.values()) yield* keysIn(memory.reads);
-  }
+/** Builds with the cache and threads, and leaves the cache ready for the next build. */
+export async function buildFast(job: Job): Promise<void> {
+  const { options, project, surroundings } = job;
+  // A watcher builds because something has changed, and needs to know all that was read.
+  const lastBuild = options.onCommit || options.dryRun ? undefined : new LastBuild(job);
+  if (lastBuild?.standsIn()) return;
+  job.cache = new Cache(project.root, surroundings.packages);
+  surroundings.disk.digests = job.cache.digests;
+  job.result.lagging = job.output.isTrusted;
+  const threads = new Threads(job, job.cache);
+  job.cleanUps.push(() => close(threads, lastBuild));
+  await runSite(job, runnerWith(threads));
 }

@@ -1,25 +1,26 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { type Diagnostic, digestOf } from '@millrace/core';
-import { cacheFolderOf, ENGINE_FOLDER } from '../cache/cache.ts';
+import type { Diagnostic } from '@millrace/core';
+import { digestOf } from '@millrace/core';
+import type { Cache } from '../cache/cache.ts';
+import { cacheFolderOf } from '../cache/cache.ts';
 import { FactReader } from '../cache/facts.ts';
-import { PackageDigests, type StoredPackages } from '../cache/package-digests.ts';
+import { readSealedJson, writeSealedJson } from '../cache/sealed-file.ts';
 import type { Facts } from '../cache/stored.ts';
 import { encodeValue } from '../cache/values.ts';
 import type { Stage } from '../plan/stages.ts';
 import type { BuildResult } from '../report.ts';
+import { hostOf } from '../run/host.ts';
 import type { Job } from '../run/job.ts';
-import { hostOf } from '../run/session.ts';
+import { took } from '../shortcuts.ts';
 import { signatureOf } from './signature.ts';
 
-interface Stored extends Pick<BuildResult, 'pipelines' | 'steps'> {
+interface Stored extends Pick<BuildResult, 'pipelines' | 'steps' | 'warnings'> {
   /** Digests of all that the build was given, and of the outputs that it left. */
   given: string;
   outputs: string;
-  packages: StoredPackages;
   /** By stage: what its tasks read from outside the build. */
-  facts: Record<string, Facts>;
-  warnings: Diagnostic[];
+  facts: Record<string, Facts | undefined>;
 }
 
 /**
@@ -28,26 +29,23 @@ interface Stored extends Pick<BuildResult, 'pipelines' | 'steps'> {
  */
 export class LastBuild {
   readonly #file: string;
-  readonly #stages: Stage[];
-  #packages = new PackageDigests();
-  #given: string | undefined;
+  readonly #given: string;
+  /** Those from loading the project and finding its files, which every build does afresh. */
+  readonly #earlierWarnings: Set<Diagnostic>;
 
   constructor(readonly job: Job) {
     this.#file = path.join(cacheFolderOf(job.project.root), 'last-build');
-    this.#stages = [...job.plan.pipelines, job.plan.finish].flatMap(({ stages }) => stages);
-  }
-
-  #readerOf(stage: Stage): FactReader {
-    return new FactReader(hostOf(stage, this.job.session.surroundings), this.job.disk, this.#packages);
+    this.#given = this.#digestGiven();
+    this.#earlierWarnings = new Set(job.report.summary().warnings);
   }
 
   /** '' when something cannot be vouched for. */
   #digestGiven(): string {
-    const { project, sources, session } = this.job;
-    const { data, drafts } = session.surroundings;
-    const parts = [this.#packages.of(ENGINE_FOLDER), project.output, String(drafts), encodeValue(data)];
-    for (const stage of this.#stages) {
-      const { digest, always } = signatureOf(stage, project.trace, this.#readerOf(stage));
+    const { project, plan, sources, surroundings } = this.job;
+    const { data, drafts, packages } = surroundings;
+    const parts = [packages.ofEngine(), project.output, project.collisions, String(drafts), encodeValue(data)];
+    for (const stage of plan.stages) {
+      const { digest, always } = signatureOf(stage, this.job);
       if (stage.kind === 'plugin' || always.length > 0) return '';
       parts.push(stage.id, digest, encodeValue(stage.scope));
     }
@@ -60,56 +58,44 @@ export class LastBuild {
 
   #digestOutputs(): string {
     const { ledger, folder } = this.job.output;
-    const parts: string[] = [];
-    for (const { path: file, digest } of ledger.writtenTo(folder)) parts.push(file, digest);
-    return digestOf(parts.join('\0'));
+    return digestOf(
+      ledger
+        .writtenTo(folder)
+        .map((row) => `${row.path}\0${row.digest}`)
+        .join('\0'),
+    );
   }
 
-  #read(): Stored | undefined {
-    try {
-      const [digest, text = ''] = fs.readFileSync(this.#file, 'utf8').split('\n');
-      return digest === digestOf(text) ? JSON.parse(text) : undefined;
-    } catch {
-      return undefined;
-    }
+  /** Gives this build the last one's result, if it would have nothing to do. */
+  standsIn(): boolean {
+    const { plan, surroundings, report, output, result } = this.job;
+    const last = readSealedJson<Stored>(this.#file);
+    if (last?.given !== this.#given || last.outputs !== this.#digestOutputs()) return false;
+    const hasChanged = (stage: Stage): string =>
+      new FactReader(hostOf(stage, surroundings)).changeIn(last.facts[stage.id] ?? {});
+    if (plan.stages.some(hasChanged) || !output.isAsWritten()) return false;
+    took('nothing changed');
+    report.add(last.warnings);
+    for (const { step, pipeline, ran, cached } of last.steps)
+      report.of({ name: step }, pipeline).cached = ran + cached;
+    result.pipelines = last.pipelines;
+    if (!report.hasFailed) result.unchanged = [...output.written.keys()].sort();
+    return true;
   }
 
-  /** The last build's result, if this build would have nothing to do. */
-  recall(): Pick<Stored, 'pipelines' | 'steps' | 'warnings'> | undefined {
-    const stored = this.#read();
-    if (!stored) return undefined;
-    this.#packages = new PackageDigests(stored.packages);
-    this.#given = this.#digestGiven();
-    if (this.#given !== stored.given || this.#digestOutputs() !== stored.outputs) return undefined;
-    for (const stage of this.#stages) {
-      if (this.#readerOf(stage).changeIn(stored.facts[stage.id] ?? {})) return undefined;
-    }
-    return this.job.output.isAsWritten() ? stored : undefined;
-  }
-
-  /** After a complete build. `factsOf` gives undefined for a stage with a result that is never reused. */
-  save(
-    { pipelines, steps, warnings }: Pick<Stored, 'pipelines' | 'steps' | 'warnings'>,
-    factsOf: (stage: Stage) => Facts | undefined,
-  ): void {
+  /** After a complete build. */
+  save(cache: Cache): void {
     fs.rmSync(this.#file, { recursive: true, force: true });
-    const given = this.#given ?? this.#digestGiven();
-    if (!given) return;
-    const facts: Stored['facts'] = {};
-    for (const stage of this.#stages) {
-      const own = factsOf(stage);
-      if (!own) return;
-      facts[stage.id] = own;
-    }
-    const text = JSON.stringify({
-      given,
+    const memories = [...cache.stages];
+    if (!this.#given || !memories.every(([, memory]) => memory.isRepeatable && memory.outside)) return;
+    const { steps, warnings } = this.job.report.summary();
+    writeSealedJson(this.#file, {
+      given: this.#given,
       outputs: this.#digestOutputs(),
-      packages: this.#packages.toStored(),
-      facts,
-      pipelines,
-      steps: steps.map((step) => ({ ...step, ran: 0, cached: step.ran + step.cached, ms: 0 })),
-      warnings,
+      facts: Object.fromEntries(memories.map(([id, memory]) => [id, memory.outside])),
+      pipelines: this.job.result.pipelines ?? [],
+      steps,
+      warnings: warnings.filter((warning) => !this.#earlierWarnings.has(warning)),
     } satisfies Stored);
-    fs.writeFileSync(this.#file, `${digestOf(text)}\n${text}`);
   }
 }

@@ -1,8 +1,10 @@
-import { digestOf } from '@millrace/core';
+import { digestOf, remembered } from '@millrace/core';
 import type { Trace } from '@millrace/core/run';
-import type { FactReader } from '../cache/facts.ts';
+import { FactReader } from '../cache/facts.ts';
 import { encodeValue } from '../cache/values.ts';
 import type { Stage } from '../plan/stages.ts';
+import { hostOf } from '../run/host.ts';
+import type { Job } from '../run/job.ts';
 
 export interface Signature {
   digest: string;
@@ -20,7 +22,8 @@ export function moduleReadsIn(traces: Trace[]): Trace[] {
  * Covers a stage's code, libraries and options, but not where any of them lies on this machine.
  * Whatever was written as code in the pipeline file is covered by that file and its imports.
  */
-export function signatureOf(stage: Stage, pipelineFile: Trace, reader: FactReader): Signature {
+function sign(stage: Stage, { project: { trace: pipelineFile }, surroundings }: Job): Signature {
+  const reader = new FactReader(hostOf(stage, surroundings));
   const parts: unknown[] = [stage.scope.input, stage.scope.output];
   const keys: string[] = [];
   const reads: Trace[] = [];
@@ -43,3 +46,8 @@ export function signatureOf(stage: Stage, pipelineFile: Trace, reader: FactReade
     reads,
   };
 }
+
+const signatures = new WeakMap<Stage, Signature>();
+
+export const signatureOf = (stage: Stage, job: Job): Signature =>
+  remembered(signatures, stage, () => sign(stage, job));

@@ -1,98 +1,47 @@
-import type { Scope, Toolbox } from '@millrace/project';
+import os from 'node:os';
 import type { Tinypool } from 'tinypool';
-import type { Blob } from '../cache/blobs.ts';
 import type { Cache } from '../cache/cache.ts';
-import type { StoredPackages } from '../cache/package-digests.ts';
 import { encodeValue } from '../cache/values.ts';
-import type { LoadedStep } from '../plan/load-step.ts';
-import type { Stage } from '../plan/stages.ts';
-import type { Surroundings } from '../run/session.ts';
+import type { Job } from '../run/job.ts';
 import { took } from '../shortcuts.ts';
-import type { FileState } from './entry.ts';
-import type { TaskResult } from './file-task.ts';
-import type { StagedFile, StagedWrite } from './write-staged.ts';
-
-export interface WorkerSetup {
-  root: string;
-  blobFolder: string;
-  generation: string;
-  drafts: boolean;
-  clock: Date;
-  data: string;
-  packages: StoredPackages;
-  toolbox: Pick<Toolbox, 'from' | 'alsoFrom' | 'steps'>;
-}
-
-export interface PortableStage {
-  scope: Scope;
-  /** `parts` leads from the step to a prelude or follow-up of it, or to one of theirs. */
-  steps: { specifier: string; options: unknown; parts?: string[] }[];
-}
-
-export interface FileBatch {
-  /** An encoded `PortableStage`. */
-  stage: string;
-  /** The catalog, for a stage that needs the whole site. */
-  site: Blob | undefined;
-  files: FileState[];
-}
-
-export interface BatchResult {
-  /** Null where a result cannot leave its thread. */
-  results: (TaskResult | null)[];
-  isCacheDamaged: boolean;
-}
-
-export interface WriteBatch {
-  staging: string;
-  writes: StagedWrite[];
-}
-
-/** A stage as text from which it can be loaded elsewhere; undefined when its steps or options are code. */
-export function toPortable({ scope, steps }: Stage): string | undefined {
-  if (steps.some((step) => !step.specifier || step.traits.alwaysRuns)) return undefined;
-  const describe = ({ specifier, given, part }: LoadedStep, parts?: string[]): object =>
-    part
-      ? describe(part.of, [part.name, ...(parts ?? [])])
-      : { specifier, ...(given !== undefined && { options: given }), ...(parts && { parts }) };
-  return encodeValue({ scope, steps: steps.map((step) => describe(step)) });
-}
+import type { TaskResult } from './tasks.ts';
+import type * as Worker from './worker.ts';
 
 /** The worker threads of one build. None is started until one is asked for. */
 export class Threads {
+  /** The most workers, besides the main thread. */
+  readonly limit: number;
   #pool: Promise<Tinypool> | undefined;
-  #data: string | undefined | null = null;
+  #data: string | undefined;
   started = 0;
 
   constructor(
-    /** The most workers, besides the main thread. */
-    readonly limit: number,
-    readonly surroundings: Surroundings,
-    readonly toolbox: Toolbox,
+    readonly job: Job,
     readonly cache: Cache,
-  ) {}
+  ) {
+    this.limit = (job.options.jobs ?? os.availableParallelism()) - 1;
+  }
 
   get isRunning(): boolean {
     return this.#pool !== undefined;
   }
 
   get isAvailable(): boolean {
-    if (this.limit > 0 && this.#data === null) this.#data = encodeValue(this.surroundings.data);
-    return typeof this.#data === 'string';
+    this.#data ??= (this.limit > 0 && encodeValue(this.job.surroundings.data)) || '';
+    return this.#data !== '';
   }
 
   async #start(): Promise<Tinypool> {
     const { Tinypool } = await import('tinypool');
-    const { root, drafts, clock } = this.surroundings;
-    const workerData: WorkerSetup = {
-      root,
-      drafts,
-      clock,
-      blobFolder: this.cache.blobs.folder,
-      generation: this.cache.blobs.generation,
+    const { root, drafts, clock, packages } = this.job.surroundings;
+    const { from, alsoFrom, steps } = this.job.toolbox;
+    const { folder, generation } = this.cache.blobs;
+    const workerData: Worker.Setup = {
+      basics: { root, drafts, clock },
+      blobs: { folder, generation },
       data: this.#data as string,
-      packages: this.cache.packages.toStored(),
-      toolbox: { from: this.toolbox.from, alsoFrom: this.toolbox.alsoFrom, steps: this.toolbox.steps },
+      packages: packages.used,
+      toolbox: { from, alsoFrom, steps },
     };
     const pool = new Tinypool({
       filename: new URL('./worker.js', import.meta.url).href,
@@ -108,45 +57,33 @@ export class Threads {
     return pool.on('error', () => {});
   }
 
-  #open(): Promise<Tinypool> {
+  /** Resolves once the first worker is on its way. */
+  open(): Promise<Tinypool> {
     this.#pool ??= this.#start();
     return this.#pool;
   }
 
-  /** Resolves once the first worker is on its way. */
-  async launch(): Promise<void> {
-    await this.#open();
-  }
-
-  async #run<Result>(name: string, batch: FileBatch | WriteBatch | undefined): Promise<Result> {
-    const pool = await this.#open();
+  /** Has a worker run one of its exports. */
+  async call<Name extends keyof typeof Worker>(
+    name: Name,
+    ...[batch]: Parameters<(typeof Worker)[Name]>
+  ): Promise<Awaited<ReturnType<(typeof Worker)[Name]>>> {
+    const pool = await this.open();
     this.cache.blobs.flush();
     const result = pool.run(batch, { name });
     this.started = Math.max(this.started, pool.threads.length);
     return result;
   }
 
-  async runFiles(batch: FileBatch): Promise<BatchResult['results']> {
-    const { results, isCacheDamaged }: BatchResult = JSON.parse(await this.#run('runFiles', batch));
+  /** A result is null where it cannot leave its thread. */
+  async runFiles(batch: Worker.FileBatch): Promise<(TaskResult | null)[]> {
+    const { results, isCacheDamaged } = JSON.parse(await this.call('runFiles', batch));
     took('task on a thread');
     this.cache.blobs.isDamaged ||= isCacheDamaged;
     return results;
   }
 
-  writeFiles(batch: WriteBatch): Promise<StagedFile[]> {
-    took('write on a thread');
-    return this.#run('writeFiles', batch);
-  }
-
-  /** Has the workers start on the build's packs, if any is running. The main thread does what they leave. */
-  async compressPacks(): Promise<void> {
-    if (!this.isRunning) return;
-    await Promise.allSettled(Array.from({ length: this.started }, () => this.#run('compress', undefined)));
-  }
-
   async stop(): Promise<void> {
-    const pool = await this.#pool;
-    this.#pool = undefined;
-    await pool?.destroy().catch(() => {});
+    await (await this.#pool)?.destroy().catch(() => {});
   }
 }

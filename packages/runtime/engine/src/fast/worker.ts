@@ -1,19 +1,41 @@
 import { threadId, workerData } from 'node:worker_threads';
-import { SiteError } from '@millrace/core';
+import { remembered, SiteError } from '@millrace/core';
 import { detachedContexts } from '@millrace/core/run';
-import { BlobStore } from '../cache/blobs.ts';
-import { FactReader } from '../cache/facts.ts';
+import { type Blob, BlobStore } from '../cache/blobs.ts';
+import type { StoredPackages } from '../cache/package-digests.ts';
 import { PackageDigests } from '../cache/package-digests.ts';
 import { compressPacks } from '../cache/packs.ts';
+import { UNSTORABLE } from '../cache/stored.ts';
 import { decodeValue } from '../cache/values.ts';
 import { WatchedDisk } from '../cache/watched-disk.ts';
-import { type LoadedStep, loadStep, partOf } from '../plan/load-step.ts';
-import { hostOf } from '../run/session.ts';
-import { FileTasks, withDecoding } from './file-task.ts';
+import type { StepLoader } from '../plan/load-step.ts';
+import { loadStep } from '../plan/load-step.ts';
+import { fromPortable } from '../plan/portable-stage.ts';
+import type { Surroundings } from '../run/host.ts';
+import { hostOf } from '../run/host.ts';
+import type { FileState } from './entry.ts';
 import { openSharedSite } from './shared-site.ts';
 import { moduleReadsIn } from './signature.ts';
-import type { BatchResult, FileBatch, PortableStage, WorkerSetup, WriteBatch } from './threads.ts';
+import type { TaskResult } from './tasks.ts';
+import { Tasks } from './tasks.ts';
+import type { WriteBatch } from './write-staged.ts';
 import { type StagedFile, writeStaged } from './write-staged.ts';
+
+export interface Setup {
+  basics: Pick<Surroundings, 'root' | 'drafts' | 'clock'>;
+  blobs: Pick<BlobStore, 'folder' | 'generation'>;
+  data: string;
+  packages: StoredPackages;
+  toolbox: StepLoader['toolbox'];
+}
+
+export interface FileBatch {
+  /** From `toPortable`. */
+  stage: string;
+  /** The catalog, for a stage that needs the whole site. */
+  site: Blob | undefined;
+  files: FileState[];
+}
 
 // The pool would not notice a thread that ended itself, and would wait for it for ever.
 const { exit } = process;
@@ -27,57 +49,41 @@ process.exit = (code): never => {
 process.on('uncaughtExceptionMonitor', () => Object.assign(process, { exit }));
 
 // tinypool puts data of its own first.
-const setup: WorkerSetup = workerData[1];
-const blobs = new BlobStore(setup.blobFolder, setup.generation, threadId);
-const disk = new WatchedDisk(setup.root);
-const packages = new PackageDigests(setup.packages);
-const { root, drafts, clock } = setup;
-const surroundings = { root, drafts, clock, disk, data: decodeValue<Record<string, unknown>>(setup.data) };
-const stages = new Map<string, Promise<FileTasks>>();
+const setup: Setup = workerData[1];
+const blobs = new BlobStore(setup.blobs.folder, setup.blobs.generation, threadId);
+const surroundings: Surroundings = {
+  ...setup.basics,
+  disk: new WatchedDisk(setup.basics.root),
+  packages: new PackageDigests(setup.packages),
+  data: decodeValue(setup.data),
+};
+const stages = new Map<string, Promise<Tasks>>();
 
-async function loadStage({ stage: text, site }: FileBatch): Promise<FileTasks> {
-  const { scope, steps: specs } = decodeValue<PortableStage>(text);
-  const loader = { toolbox: setup.toolbox, contextFor: detachedContexts({ root, disk }) };
-  const loaded = await Promise.all(
-    specs.map(async ({ specifier, options, parts = [] }) =>
-      parts.reduce(partOf, await loadStep(specifier, options, loader)),
-    ),
-  );
-  const steps = loaded as [LoadedStep];
-  const host = withDecoding(
-    hostOf({ scope, steps }, surroundings, site ? openSharedSite(site, blobs) : undefined),
-    steps,
-  );
-  const reads = moduleReadsIn(steps.flatMap((step) => step.code ?? []));
-  return new FileTasks(steps, new FactReader(host, disk, packages), blobs, reads);
+async function loadStage({ stage: text, site }: FileBatch): Promise<Tasks> {
+  const loader = { toolbox: setup.toolbox, contextFor: detachedContexts(surroundings) };
+  const stage = await fromPortable(text, (specifier, options) => loadStep(specifier, options, loader));
+  const host = hostOf(stage, surroundings, site ? openSharedSite(site, blobs) : undefined);
+  return new Tasks(stage.steps, host, blobs, moduleReadsIn(stage.steps.flatMap((step) => step.code ?? [])));
 }
 
 /** Only the latest is kept of the stages with a catalog, which is as large as the site. */
-let withCatalog: string | undefined;
+let withCatalog = '';
 
 export async function runFiles(batch: FileBatch): Promise<string> {
-  const { stage, site, files } = batch;
-  const key = stage + (site ?? '');
-  if (!stages.has(key)) {
-    if (site && withCatalog) stages.delete(withCatalog);
-    if (site) withCatalog = key;
-    stages.set(key, loadStage(batch));
-  }
-  const tasks = await (stages.get(key) as Promise<FileTasks>);
-  const results: BatchResult['results'] = [];
-  for (const file of files) {
-    const result = await tasks.run(file);
-    results.push(result.unstorable ? null : result);
+  const key = batch.stage + (batch.site ?? '');
+  if (batch.site && key !== withCatalog) stages.delete(withCatalog);
+  if (batch.site) withCatalog = key;
+  const tasks = await remembered(stages, key, () => loadStage(batch));
+  const results: (TaskResult | null)[] = [];
+  for (const state of batch.files) {
+    const result = await tasks.runOn(state);
+    results.push(result.files.some((file) => file[UNSTORABLE]) ? null : result);
   }
   blobs.flush();
   // A string crosses threads faster than the objects in it would.
-  return JSON.stringify({ results, isCacheDamaged: blobs.isDamaged } satisfies BatchResult);
+  return JSON.stringify({ results, isCacheDamaged: blobs.isDamaged });
 }
 
-export function writeFiles({ staging, writes }: WriteBatch): StagedFile[] {
-  return writeStaged(staging, writes, blobs);
-}
+export const writeFiles = (batch: WriteBatch): StagedFile[] => writeStaged(batch, blobs);
 
-export function compress(): void {
-  compressPacks(blobs.folder, blobs.generation);
-}
+export const compress = (): void => compressPacks(blobs.folder, blobs.generation);

@@ -2,19 +2,21 @@ import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import {
+  foldedPath,
   folderOf,
   joinPath,
   messageOf,
+  orUndefined,
   type Problem,
-  projectPath,
+  remembered,
   SiteError,
   type Warn,
 } from '@millrace/core';
 import { ownStatKeyOf, statOf } from '../cache/stat-keys.ts';
 import { realPathOf } from '../plan/guards.ts';
+import type { BuildResult } from '../report.ts';
 import type { Written } from './ledger.ts';
 import type { OutputFolder, Present } from './output-folder.ts';
-import { LANDING_PREFIX, writePending } from './pending.ts';
 
 /** A file of the finished site. Unless it is `present` already, its bytes are in the staging folder. */
 export interface Outcome {
@@ -24,12 +26,6 @@ export interface Outcome {
   present: Present | undefined;
   /** Still good afterwards if the file moves with its folder; renaming the file itself changes it. */
   stagedStatKey?: string;
-}
-
-export interface Committed {
-  written: string[];
-  unchanged: string[];
-  removed: string[];
 }
 
 /** Works out the renames that put staged files in place, and what stands in their way. */
@@ -64,17 +60,14 @@ class Moves {
   }
 
   #exists(folder: string): boolean {
-    let isFolder = this.#isFolder.get(folder);
-    if (isFolder === undefined) {
+    return remembered(this.#isFolder, folder, () => {
       const stats = this.output.statOf(folder);
-      isFolder = stats?.isDirectory() ?? false;
-      this.#isFolder.set(folder, isFolder);
-      if (stats && !isFolder && !(stats.isFile() && this.stale.has(folder))) {
+      if (stats && !stats.isDirectory() && !(stats.isFile() && this.stale.has(folder))) {
         const what = stats.isSymbolicLink() ? 'link' : 'file';
         this.#refuse(folder, `The site needs a folder here, but there is a ${what} that ssg did not write.`);
       }
-    }
-    return isFolder;
+      return stats?.isDirectory() ?? false;
+    });
   }
 
   /** A folder that does not exist yet moves as a whole. */
@@ -124,7 +117,7 @@ function land(staging: string, landing: string): string {
 
 /** The files that a commit ends. Where names ignore case, a stale one may also be found under its new spelling. */
 function doomedFiles(stale: Map<string, fs.Stats>, replaced: Map<string, fs.Stats>): Map<string, fs.Stats> {
-  const identity = (file: string, { ino }: fs.Stats): string => `${ino}:${file.normalize().toLowerCase()}`;
+  const identity = (file: string, { ino }: fs.Stats): string => `${ino}:${foldedPath(file)}`;
   const known = new Set([...stale].map(([file, stats]) => identity(file, stats)));
   const doomed = new Map(stale);
   for (const [file, stats] of replaced)
@@ -150,16 +143,6 @@ function rename(from: string, to: string): void {
   }
 }
 
-/** An output that does not exist yet arrives by one rename, where that is possible. */
-function becomesOutput(staging: string, folder: string): boolean {
-  try {
-    fs.renameSync(staging, folder);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 function apply(
   output: OutputFolder,
   staging: string,
@@ -167,15 +150,13 @@ function apply(
   stale: Set<string>,
   warn: Warn,
 ): string[] {
-  const { root } = output.ledger;
-  const landing = LANDING_PREFIX + randomBytes(6).toString('hex');
-  const files = changed.map(({ path: file, digest, source }) => ({ path: file, digest, source }));
-  const announce = (): void =>
-    writePending(root, { folder: projectPath(root, output.folder), landing, files });
+  const landing = `.ssg-landing-${randomBytes(6).toString('hex')}`;
   const folder = realPathOf(output.folder);
-  if (!fs.existsSync(folder) && files.length > 0) {
-    announce();
-    if (becomesOutput(staging, folder)) return [];
+  if (!fs.existsSync(folder) && changed.length > 0) {
+    output.ledger.announce(output.folder, landing, changed);
+    // An output that does not exist yet arrives by one rename, where that is possible.
+    orUndefined(() => fs.renameSync(staging, folder));
+    if (!fs.existsSync(staging)) return [];
   }
   fs.mkdirSync(folder, { recursive: true });
   const moves = new Moves(output, stale);
@@ -183,7 +164,7 @@ function apply(
   moves.checkAccess();
   if (moves.obstacles.length > 0) throw new SiteError(moves.obstacles);
 
-  if (files.length > 0) announce();
+  if (changed.length > 0) output.ledger.announce(output.folder, landing, changed);
   try {
     const from = changed.length > 0 ? land(staging, output.absolute(landing)) : staging;
     for (const outcome of changed) {
@@ -207,7 +188,7 @@ export function commit(
   outcomes: Outcome[],
   warn: Warn,
   onChanged?: (paths: string[]) => void,
-): Committed {
+): Pick<BuildResult, 'written' | 'unchanged' | 'removed'> {
   const isChanged = ({ digest, present }: Outcome): boolean => present?.digest !== digest;
   const stale = new Set(output.written.keys());
   for (const outcome of outcomes) stale.delete(outcome.path);

@@ -1,14 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { isRecord, projectPath, SiteError, type Warn } from '@millrace/core';
+import { isRecord, orUndefined, projectPath, SiteError, type Warn } from '@millrace/core';
 import { STATE_FOLDER } from '@millrace/project';
 import { digestOfFile } from '../cache/file-digests.ts';
 import { ownStatKeyAt, statKeyOf, statOf } from '../cache/stat-keys.ts';
 import { took } from '../shortcuts.ts';
-import { type Pending, readPending, removePending } from './pending.ts';
 
 const VERSION = 1;
 const FILE = `${STATE_FOLDER}/outputs.json`;
+const PENDING_FILE = `${STATE_FOLDER}/pending.json`;
 
 /** An output as `ssg` left it. */
 export interface Written {
@@ -19,6 +19,22 @@ export interface Written {
   source: string;
   /** True when it was restored; 'found' when it was there already with the right bytes, and so may be someone else's. */
   mark?: true | 'found' | undefined;
+}
+
+/** What a commit is about to do. Should the process die, this tells its files from other people's. */
+interface Pending {
+  /** The output, relative to the project. */
+  folder: string;
+  /** The folder in it to which staged files go when it is on another file system. */
+  landing: string;
+  files: Pick<Written, 'path' | 'digest' | 'source'>[];
+}
+
+/** One that is only half written counts as none, for its commit had not begun. */
+function readPending(root: string): Pending | undefined {
+  const pending: Pending = JSON.parse(fs.readFileSync(path.join(root, PENDING_FILE), 'utf8'));
+  const isSound = typeof pending.folder === 'string' && /^\.ssg-landing-[\da-f]+$/.test(pending.landing);
+  return isSound && pending.files.every((file) => typeof file.path === 'string') ? pending : undefined;
 }
 
 /** By output folder, relative to the project. */
@@ -90,7 +106,7 @@ export class Ledger {
       this.isDamaged = true;
       warn(problem);
     });
-    this.#pending = readPending(root);
+    this.#pending = orUndefined(() => readPending(root));
     if (this.#pending) this.#addArrivals(this.#pending);
   }
 
@@ -105,6 +121,12 @@ export class Ledger {
         rows.set(file, row);
     }
     this.#outputs[folder] = [...rows.values()];
+  }
+
+  announce(output: string, landing: string, changed: Pending['files']): void {
+    const files = changed.map(({ path: file, digest, source }) => ({ path: file, digest, source }));
+    const pending: Pending = { folder: projectPath(this.root, output), landing, files };
+    fs.writeFileSync(path.join(this.root, PENDING_FILE), JSON.stringify(pending));
   }
 
   /** Clears up after a commit that did not finish. The project must be locked. */
@@ -142,7 +164,7 @@ export class Ledger {
       JSON.stringify({ version: VERSION, outputs: mapRows(this.#outputs, toRow) }),
     );
     fs.renameSync(`${file}.partial`, file);
-    removePending(this.root);
+    fs.rmSync(path.join(this.root, PENDING_FILE), { force: true });
     const statKey = ownStatKeyAt(file);
     latest = statKey ? { statKey, outputs: { ...this.#outputs } } : undefined;
   }

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { digestOf } from '@millrace/core';
+import { digestOf, orUndefined } from '@millrace/core';
 import { STATE_FOLDER } from '@millrace/project';
 import { statOf } from '../cache/stat-keys.ts';
 
@@ -20,15 +20,9 @@ function lifeOf(pid: number): string | undefined {
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EPERM') return undefined;
   }
-  try {
-    const [state, ...fields] = fs
-      .readFileSync(`/proc/${pid}/stat`, 'utf8')
-      .replace(/^.*\) /s, '')
-      .split(' ');
-    return state === 'Z' ? undefined : fields[18];
-  } catch {
-    return 'alive';
-  }
+  const stat = orUndefined(() => fs.readFileSync(`/proc/${pid}/stat`, 'utf8'));
+  const [state, ...fields] = stat?.replace(/^.*\) /s, '').split(' ') ?? [];
+  return state === 'Z' ? undefined : (fields[18] ?? 'alive');
 }
 
 /** A claim names its project too, so that one which came along in a copy of the folder means nothing. */

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { folderOf, type Problem, type Warn } from '@millrace/core';
+import { firstOf, folderOf, groupBy, type Problem, type Warn } from '@millrace/core';
 import { digestOfFile } from '../cache/file-digests.ts';
 import { ownStatKeyOf, statKeyOf, statOf } from '../cache/stat-keys.ts';
 import { took } from '../shortcuts.ts';
@@ -33,10 +33,9 @@ function describeKept(shelf: Shelf, folder: string, files: string[], lot: string
       remedy: 'To publish it, put it among the sources. If you do not need it, delete it.',
     };
   }
-  const more = files.length > NAMED_FILES ? ` and ${files.length - NAMED_FILES} more` : '';
   return {
     file: folder,
-    message: `${files.length} ${several}, so they have been moved to ${lot}/: ${files.slice(0, NAMED_FILES).join(', ')}${more}.`,
+    message: `${files.length} ${several}, so they have been moved to ${lot}/: ${firstOf(files, NAMED_FILES)}.`,
     remedy: 'Put what you want published among the sources, and delete the rest.',
   };
 }
@@ -117,14 +116,9 @@ export class OutputFolder {
   /** Every file that is to be replaced or removed passes through here first. Keeps those that `ssg` did not write. */
   keepOthersWork(doomed: Map<string, fs.Stats>, warn: Warn): void {
     const { root } = this.ledger;
-    const lots = new Map<Shelf, string[]>();
-    for (const [file, stats] of doomed) {
-      const shelf = this.#shelfFor(file, stats);
-      if (!shelf) continue;
-      if (!lots.has(shelf)) lots.set(shelf, []);
-      lots.get(shelf)?.push(file);
-    }
+    const lots = groupBy(doomed.keys(), (file) => [this.#shelfFor(file, doomed.get(file) as fs.Stats)]);
     for (const [shelf, files] of lots) {
+      if (!shelf) continue;
       const lot = keepFiles(root, shelf, this.folder, files.sort());
       warn(describeKept(shelf, path.relative(root, this.folder), files, lot));
     }

@@ -1,19 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { Readable, Writable } from 'node:stream';
+import { PassThrough, Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { attachDecoded, type Diagnostic, moveTo, pathOf, type SiteFile } from '@millrace/core';
 import {
-  bufferContents,
   type CatalogRecord,
   createStream,
   createVinyl,
   type Host,
   propertiesOf,
   recordOfFile,
-  runEndHook,
-  Trace,
-  toDiagnostics,
   toPosix,
 } from '@millrace/core/run';
 import type { Scope } from '@millrace/project';
@@ -21,11 +17,12 @@ import vfs from 'vinyl-fs';
 import type { Source } from '../cache/bytes.ts';
 import { digestOfFile } from '../cache/file-digests.ts';
 import type { Outcome } from '../output/commit.ts';
-import type { OutputFolder } from '../output/output-folder.ts';
 import type { Stage } from '../plan/stages.ts';
+import { hostOf } from '../run/host.ts';
+import type { Job } from '../run/job.ts';
 import { runPlugin } from '../run/plugin.ts';
 import type { Item, Runner, SiteView } from '../run/runner.ts';
-import { hostOf, type Session } from '../run/session.ts';
+import { Task } from '../run/task.ts';
 
 export interface PlainItem extends Item {
   readonly file: SiteFile;
@@ -51,17 +48,9 @@ function toItem(file: SiteFile, output: string, siteUrl: string | undefined): Pl
   };
 }
 
-async function collect(
-  source: NodeJS.ReadableStream,
-  ...streams: NodeJS.ReadWriteStream[]
-): Promise<SiteFile[]> {
-  const files: SiteFile[] = [];
-  const write = (file: SiteFile, _encoding: unknown, done: () => void): void => {
-    files.push(file);
-    done();
-  };
-  await pipeline([source, ...streams, new Writable({ objectMode: true, write })]);
-  return files;
+function collect(source: NodeJS.ReadableStream, ...streams: NodeJS.ReadWriteStream[]): Promise<SiteFile[]> {
+  const end = new PassThrough({ objectMode: true });
+  return Promise.all([end.toArray(), pipeline([source, ...streams, end])]).then(([files]) => files);
 }
 
 async function* contentsOf(file: string): AsyncIterable<Buffer> {
@@ -70,14 +59,10 @@ async function* contentsOf(file: string): AsyncIterable<Buffer> {
 
 /** The fast runner's twin: vinyl-fs and the public streams, on one thread, with no cache. */
 export class PlainRunner implements Runner<PlainItem> {
-  constructor(
-    readonly session: Session,
-    readonly staging: string,
-    readonly output: OutputFolder,
-  ) {}
+  constructor(readonly job: Job) {}
 
   async read(sources: Source[], scope: Scope): Promise<PlainItem[]> {
-    const { root } = this.session.surroundings;
+    const { root } = this.job.surroundings;
     const base = path.resolve(root, scope.input);
     const pathOfSource = ({ origin }: Source): string => toPosix(path.join(base, origin.relative));
     // src() takes globs, and has no way to be given a name that looks like one.
@@ -98,54 +83,41 @@ export class PlainRunner implements Runner<PlainItem> {
     });
   }
 
-  async #end(stage: Stage, items: PlainItem[], host: Host): Promise<SiteFile[]> {
-    const trace = new Trace();
-    const [step] = stage.steps;
-    try {
-      const { made, dropped } = await runEndHook(step, host, trace);
+  async #run({ kind, steps }: Stage, items: PlainItem[], host: Host): Promise<SiteFile[]> {
+    const { report, watchdog } = this.job;
+    if (kind === 'plugin')
+      return runPlugin(
+        steps[0],
+        host,
+        this.job,
+        items.map(
+          ({ file }) =>
+            () =>
+              file,
+        ),
+        (file) => file,
+      );
+    if (kind === 'end') {
+      const task = new Task(steps, host);
+      const { made = [], dropped } = (await task.runEnd().catch((error) => task.fail(error))) ?? {};
+      report.add(task.allDiagnostics(), task.allNotes());
       const gone = new Set(dropped);
       return [...items.filter((item) => !gone.has(item)).map(({ file }) => file), ...made];
-    } catch (error) {
-      trace.diagnostics.push(...toDiagnostics(error, { step: step.name }));
-      return items.map(({ file }) => file);
-    } finally {
-      this.session.report.add(trace.allDiagnostics());
-      this.session.notes.add(trace.allNotes());
     }
-  }
-
-  async #plugin(stage: Stage, items: PlainItem[], host: Host): Promise<SiteFile[]> {
-    async function* buffered(): AsyncIterable<SiteFile> {
-      for (const { file } of items) {
-        await bufferContents(file);
-        yield file;
-      }
-    }
-    const { outputs, diagnostics, notes } = await runPlugin(stage.steps[0], host, buffered(), (file) => file);
-    this.session.report.add(diagnostics);
-    this.session.notes.add(notes);
-    return outputs;
-  }
-
-  #streams(stage: Stage, items: PlainItem[], host: Host): Promise<SiteFile[]> {
-    const { session } = this;
-    const report = (diagnostics: Diagnostic[]): void => {
-      session.watchdog.touch();
-      session.report.add(diagnostics);
+    const hear = (diagnostics: Diagnostic[]): void => {
+      watchdog.touch();
+      report.add(diagnostics);
     };
-    const streams = stage.steps.map((step) => createStream(step, { host, notes: session.notes, report }));
+    const streams = steps.map((step) => createStream(step, { host, notes: report.notes, report: hear }));
     return collect(Readable.from(items.map(({ file }) => file)), ...streams);
   }
 
   async run(stage: Stage, items: PlainItem[], site: SiteView | undefined): Promise<PlainItem[]> {
-    const { report, watchdog, surroundings } = this.session;
+    const { report, watchdog, surroundings } = this.job;
     const host = hostOf(stage, surroundings, site);
     const siteUrls = new Map(items.map(({ origin, siteUrl }) => [origin.source, siteUrl]));
-    const activity = watchdog.begin({ step: stage.steps[0].name });
     const start = performance.now();
-    const run = stage.kind === 'end' ? this.#end : stage.kind === 'plugin' ? this.#plugin : this.#streams;
-    const files = await run.call(this, stage, items, host);
-    watchdog.end(activity);
+    const files = await watchdog.during({ step: stage.steps[0].name }, () => this.#run(stage, items, host));
     for (const step of stage.steps) {
       const stepReport = report.of(step, stage.scope.name);
       stepReport.ran += stage.kind === 'end' ? 1 : items.length;
@@ -156,13 +128,13 @@ export class PlainRunner implements Runner<PlainItem> {
   }
 
   rebase({ file, sitePath, siteUrl }: PlainItem): PlainItem {
-    file.base = this.session.surroundings.root;
+    file.base = this.job.surroundings.root;
     moveTo(file, sitePath);
     return toItem(file, '', siteUrl);
   }
 
   async stage(items: PlainItem[]): Promise<Outcome[]> {
-    const { staging, output } = this;
+    const { staging, output } = this.job;
     const files = items.map(({ file, sitePath }) =>
       createVinyl({ base: staging, path: path.join(staging, sitePath), contents: file.contents }),
     );

@@ -26,8 +26,8 @@ export interface LoadedStep extends Step {
   readonly part?: { name: string; of: LoadedStep };
   /** As the pipeline file has it. */
   readonly spec?: StepSpec;
-  /** For a foreign gulp plugin: makes its stream. */
-  readonly open?: () => PluginStream;
+  /** For a foreign gulp plugin. */
+  readonly plugin?: PluginStream;
 }
 
 export interface StepLoader {
@@ -82,14 +82,12 @@ function splitPluginOptions(options: unknown): { args: unknown[]; patterns: obje
 
 function toPlugin(name: string, value: unknown, options: unknown): Omit<LoadedStep, 'specifier' | 'code'> {
   const { args, patterns } = splitPluginOptions(options);
-  const make = (): unknown => {
-    try {
-      return typeof value === 'function' ? value(...args) : value;
-    } catch (error) {
-      throw isSiteError(error) ? error : new SiteError({ message: `${name}: ${messageOf(error)}` });
-    }
-  };
-  const stream = make();
+  let stream: unknown;
+  try {
+    stream = typeof value === 'function' ? value(...args) : value;
+  } catch (error) {
+    throw isSiteError(error) ? error : new SiteError({ message: `${name}: ${messageOf(error)}` });
+  }
   const recipe = recipeOf(stream);
   if (recipe) {
     const common = Object.entries(patterns).filter(([, given]) => given !== undefined);
@@ -108,7 +106,7 @@ function toPlugin(name: string, value: unknown, options: unknown): Omit<LoadedSt
       remedy: 'Give a function that makes it: () => plugin(options).',
     });
   }
-  return { ...createStep({ name }, patterns), given: options, open: () => stream };
+  return { ...createStep({ name }, patterns), given: options, plugin: stream };
 }
 
 /** Stands where the name of a follow-up would. */

@@ -18,9 +18,11 @@ export interface Pipeline extends Scope {
   stages: Stage[];
 }
 
-export interface Plan extends Pick<Project, 'collisions'> {
+export interface Plan {
   pipelines: Pipeline[];
   finish: Pipeline;
+  /** Those of all of them. */
+  stages: Stage[];
   /** Files and folders of the project that steps use, and that are therefore not input. */
   reserved: string[];
   warnings: Problem[];
@@ -122,7 +124,7 @@ export async function makePlan(
   return {
     pipelines,
     finish,
-    collisions: project.collisions,
+    stages: [...pipelines, finish].flatMap(({ stages }) => stages),
     reserved: [...reserved].filter((path) => path !== ''),
     warnings: pipelines.flatMap((pipeline) => pipeline.steps.flatMap(warningsOf)),
     placeOf(stepName) {

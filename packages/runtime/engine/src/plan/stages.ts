@@ -29,6 +29,8 @@ export interface Stage {
   matches(file: Placed): boolean;
 }
 
+export const labelOf = ({ steps }: Stage): string => steps.map((step) => step.name).join(', ');
+
 const hasOwnSettings = ({ common }: LoadedStep): boolean =>
   common.site !== undefined || common.data !== undefined || common.drafts !== undefined;
 
@@ -80,7 +82,7 @@ export function toStages(steps: readonly LoadedStep[], scope: Scope, pipelineId:
     const phase = phaseOf(step);
     catchUp(Math.min(phase, 0));
     const last = stages.at(-1);
-    if (step.open) add('plugin', step);
+    if (step.plugin) add('plugin', step);
     else if (!definition.file && takesMatches(step)) add('take', step);
     else if (definition.file && !definition.end && canJoin(last, step)) last.steps.push(step);
     else if (definition.file) add('file', step, traits.wholeSite ? phase : undefined);

@@ -1,5 +1,5 @@
-import fs from 'node:fs';
 import path from 'node:path';
+import { manifestIn } from '@millrace/core/run';
 import type { PackageDigests } from '../cache/package-digests.ts';
 import { splitFact } from '../cache/reads.ts';
 import type { LoadedStep } from '../plan/load-step.ts';
@@ -22,10 +22,10 @@ export function codeVersionsOf(
       .flatMap(({ kind, argument }) => (kind === 'package' ? path.resolve(root, argument) : [])),
   );
   for (const folder of folders) packages.of(folder);
-  const digests = packages.toStored();
+  const digests = packages.used;
   const versions: CodeVersions = {};
   for (const folder of folders) {
-    const { name, version } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
+    const { name = '', version = '' } = manifestIn(folder);
     const digest = name.startsWith('@millrace/') ? digests[folder] : undefined;
     // Installs from different commits have the same version.
     versions[name] = digest ? `${version} (code ${digest.own.slice(0, 8)})` : version;

@@ -9,7 +9,7 @@ const origin = v.object({ source: v.string(), relative: v.string(), madeBy: v.op
 
 /** What all jobs of a stage share. Its parts are the files that exist, in order. */
 export const setupForm = v.object({
-  /** An encoded `PortableStage`. */
+  /** From `toPortable`. */
   stage: v.string(),
   code: v.record(v.string(), v.string()),
   /** Only to resolve paths as the build does. Nothing is read from it. */
@@ -20,10 +20,10 @@ export const setupForm = v.object({
   absentFiles: texts,
 });
 
-const fileForm = { origin, path: v.string(), taken: v.boolean(), properties: v.optional(v.string()) };
+const fileForm = { origin, path: v.string(), taken: v.boolean(), properties: v.string() };
 
 /** Its one part is the file's contents. */
-export const jobForm = v.object({ ...fileForm, names: v.string(), digest: v.string() });
+export const jobForm = v.object({ ...fileForm, digest: v.string() });
 
 /** `part` is a place among the parts; there is none for the job's own contents. */
 const madeFile = v.object({ ...fileForm, part: v.optional(count) });
@@ -54,7 +54,7 @@ export const answerForm = v.variant('kind', [
 ]);
 
 export type Setup = v.InferOutput<typeof setupForm>;
-export type Job = v.InferOutput<typeof jobForm>;
+type Job = v.InferOutput<typeof jobForm>;
 export type Answer = v.InferOutput<typeof answerForm>;
 export type MadeFile = v.InferOutput<typeof madeFile>;
 

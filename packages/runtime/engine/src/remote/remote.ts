@@ -1,3 +1,5 @@
+import type { Toolbox } from '@millrace/project';
+
 /** A way to other machines. Either method rejects when no more can be sent, which fails the build. */
 export interface Remote {
   /** Waits until there is room for a job of this size. The result gives the room back. */
@@ -8,3 +10,12 @@ export interface Remote {
 
 /** Turns a job into its answer. A fault in the file is an answer too. */
 export type JobRunner = (job: Buffer) => Promise<Buffer>;
+
+/** The far end of a `Remote`: loads the stage that a setup describes, from the built-in steps alone. */
+export async function acceptJobs(
+  setup: Buffer,
+  toolbox: Pick<Toolbox, 'from' | 'steps'>,
+  signal?: AbortSignal,
+): Promise<JobRunner> {
+  return (await import('./run-jobs.ts')).loadRunner(setup, toolbox, signal);
+}

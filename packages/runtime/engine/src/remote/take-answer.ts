@@ -1,22 +1,19 @@
 import path from 'node:path';
-import { isRecord, joinPath, messageOf, type Origin, SiteError, type SiteFile } from '@millrace/core';
-import { createVinyl, Trace } from '@millrace/core/run';
-import { decodeValue } from '../cache/values.ts';
+import { joinPath, messageOf, type Origin, SiteError, type SiteFile } from '@millrace/core';
+import { Trace } from '@millrace/core/run';
 import type { Work } from '../fast/dispatch.ts';
-import type { FileCodec, Opened } from '../fast/file-codec.ts';
-import { storedAndNot, type TaskResult } from '../fast/file-task.ts';
+import type { Opened } from '../fast/file-codec.ts';
+import type { TaskResult } from '../fast/tasks.ts';
 import { answerForm, type MadeFile, type Setup, unpack } from './messages.ts';
-import { isCarried } from './portable.ts';
+import { fromMessage, isCarried } from './portable.ts';
 
 export interface Sent {
   work: Work;
   setup: Setup;
-  codec: FileCodec;
   opened: Opened;
 }
 
 const FORBIDDEN_IN_NAME = path.sep === '/' ? /^\.{0,2}$|\0/ : /^\.{0,2}$|[\0\\:]/;
-const ENGINE_FIELDS = ['origin', 'taken', 'body'];
 
 const isInside = (relative: string): boolean =>
   !relative.split('/').some((name) => FORBIDDEN_IN_NAME.test(name));
@@ -30,18 +27,10 @@ function isRightOrigin({ source, relative, madeBy }: Origin, { work, opened }: S
 }
 
 function toFile(made: MadeFile, parts: Buffer[], sent: Sent): SiteFile {
-  const given = sent.opened.file;
   if (!isInside(made.path)) throw new Error(`"${made.path}" is not a path inside the site`);
   if (!isRightOrigin(made.origin, sent)) throw new Error(`"${made.path}" claims another source`);
-  const contents = made.part === undefined ? given.contents : parts[made.part];
-  if (!contents) throw new Error(`"${made.path}" has no contents`);
-  const { cwd, base } = given;
-  const file = createVinyl({ cwd, base, path: path.join(base, made.path), contents });
-  const properties = made.properties === undefined ? { data: {} } : decodeValue<unknown>(made.properties);
-  const isOwn = (name: string): boolean => !(name in file) && !ENGINE_FIELDS.includes(name);
-  if (!isRecord(properties) || !isRecord(properties.data) || !Object.keys(properties).every(isOwn))
-    throw new Error(`the properties of "${made.path}" have the wrong shape`);
-  return Object.assign(file, properties, { origin: made.origin, taken: made.taken });
+  const contents = made.part === undefined ? sent.opened.file.contents : parts[made.part];
+  return fromMessage(made, contents, sent.work.tasks.reader.host);
 }
 
 function check(message: Buffer, sent: Sent) {
@@ -70,13 +59,16 @@ export function takeAnswer(message: Buffer, sent: Sent): TaskResult | undefined 
   const answer = check(message, sent);
   if (answer.kind === 'run-at-home') return undefined;
   if (answer.kind === 'refused') throw new SiteError({ message: answer.message, remedy: answer.remedy });
-  const { work, codec, opened } = sent;
+  const {
+    work: { tasks },
+    opened,
+  } = sent;
   const trace = new Trace();
   for (const key of answer.reads) trace.facts.add(key);
   return {
-    inputDigest: answer.kind === 'done' ? opened.contents.digest : undefined,
-    ...storedAndNot(answer.files.map((file) => codec.close(file, opened))),
-    reads: work.tasks.reader.readsOf(trace),
+    inputDigest: answer.kind === 'done' ? opened.digest : undefined,
+    files: answer.files.map((file) => tasks.codec.close(file, opened)),
+    reads: tasks.reader.readsOf(trace),
     diagnostics: answer.diagnostics,
     ms: answer.ms,
   };

@@ -1,14 +1,10 @@
 import type { Diagnostic } from '@millrace/core';
-import { compareRecords, rules } from '@millrace/core/run';
-import type { Project } from '@millrace/project';
+import { foldedPath } from '@millrace/core';
+import { clashOf, compareRecords, rules } from '@millrace/core/run';
+import type { Job } from './job.ts';
 import type { Item } from './runner.ts';
 
 const MAX_NAME_BYTES = 255;
-
-const describe = ({ origin }: Item): string => (origin.madeBy ? `the ${origin.madeBy} step` : origin.source);
-
-/** How Windows and macOS would see a path. */
-const folded = (path: string): string => path.normalize().toLowerCase();
 
 /** What a person wrote goes before what a step made. */
 const byClaim = (one: Item, other: Item): number =>
@@ -22,37 +18,28 @@ function pathFault(path: string): string | undefined {
 }
 
 /** Reports outputs that could not all be written, on any system, and returns each path's one file. */
-export function withoutCollisions<File extends Item>(
-  files: File[],
-  report: (faults: Diagnostic[]) => void,
-  policy: Project['collisions'],
-): File[] {
-  const clash = (kept: File, lost: File, what: string): void => {
+export function withoutCollisions<File extends Item>(files: File[], { report, project }: Job): File[] {
+  const isForgiven = project.collisions === 'warn';
+  const clash = (kept: File, lost: File, fault?: string): void => {
     const [first, second] = [kept, lost].sort(compareRecords) as [File, File];
-    const outcome = policy === 'warn' ? `, so ${describe(lost)} is left out` : '';
-    const message = `${describe(first)} and ${describe(second)} ${what}${outcome}.`.replace(/^the /, 'The ');
-    const file = [first, second].find(({ origin }) => !origin.madeBy)?.origin.source;
-    report([{ severity: outcome ? 'warning' : 'error', file, message, remedy: rules.howToMove }]);
+    const error = clashOf(first, second, rules.howToMove, fault);
+    const message = `${error.message.slice(0, -1)}, so ${ownerOf(lost)} is left out.`;
+    report.add([isForgiven ? { ...error, severity: 'warning', message } : error]);
   };
   const byPath = new Map<string, File>();
-  for (const file of policy === 'warn' ? files.toSorted(byClaim) : files) {
+  for (const file of isForgiven ? files.toSorted(byClaim) : files) {
     const path = file.sitePath;
-    const key = folded(path);
+    const key = foldedPath(path);
     const other = byPath.get(key);
     const fault = pathFault(path);
     if (fault) {
       const remedy = 'Check the address that it asks for, and the steps that rename it.';
-      report([{ severity: 'error', file: file.origin.source, message: `"${path}" ${fault}.`, remedy }]);
+      report.add([{ severity: 'error', file: file.origin.source, message: `"${path}" ${fault}.`, remedy }]);
     } else if (!other) {
       byPath.set(key, file);
-    } else if (other.sitePath !== path) {
-      const names = [other.sitePath, path].sort().join('" and "');
-      clash(other, file, `become "${names}", which are one file on Windows and macOS`);
-    } else if (
-      other.origin.source !== file.origin.source ||
-      other.digest('contents') !== file.digest('contents')
-    ) {
-      clash(other, file, `both become "${path}"`);
+    } else {
+      const isTwin = other.sitePath === path && other.origin.source === file.origin.source;
+      if (!isTwin || other.digest('contents') !== file.digest('contents')) clash(other, file);
     }
   }
   const inTheWay = new Set<File>();

@@ -1,8 +1,9 @@
 import { isAbsolute } from 'node:path';
 import type { Diagnostic, SiteFile } from '@millrace/core';
-import { digestOf, isSiteError, joinPath, messageOf, pathOf, projectPath } from '@millrace/core';
-import { bufferContents, type Host, type Note, TaskContext, Trace, toDiagnostics } from '@millrace/core/run';
+import { digestOf, isSiteError, joinPath, messageOf, pathOf, projectPath, remembered } from '@millrace/core';
+import { bufferContents, type Host, TaskContext, Trace, toDiagnostics } from '@millrace/core/run';
 import type { LoadedStep, PluginStream } from '../plan/load-step.ts';
+import type { Job } from './job.ts';
 
 interface Before {
   digest: string;
@@ -77,9 +78,10 @@ async function pump(
 export async function runPlugin<Output>(
   step: LoadedStep,
   host: Host,
-  files: Iterable<SiteFile> | AsyncIterable<SiteFile>,
+  { report, watchdog }: Job,
+  openers: (() => SiteFile)[],
   keep: (file: SiteFile) => Output,
-): Promise<{ outputs: Output[]; diagnostics: Diagnostic[]; notes?: Note[] }> {
+): Promise<Output[]> {
   const trace = new Trace();
   const context = new TaskContext(step, host, trace);
   const before = new Map<string, Before[]>();
@@ -87,10 +89,13 @@ export async function runPlugin<Output>(
   const sources = new Map<string, string>();
   let writing: string | undefined;
   async function* noted(): AsyncIterable<SiteFile> {
-    for await (const file of files) {
+    for (const open of openers) {
+      watchdog.touch();
+      const file = open();
+      await bufferContents(file);
       const { source } = file.origin;
       const note = { digest: digestOf(file.contents), path: file.path, state: step.rules.remember(file) };
-      before.set(source, [...(before.get(source) ?? []), note]);
+      remembered(before, source, () => []).push(note);
       unanswered.add(source);
       sources.set(file.path, source);
       writing = source;
@@ -119,16 +124,18 @@ export async function runPlugin<Output>(
     adoption.catch(() => undefined);
     adoptions.push(adoption);
   };
-  const stream = (step.open as () => PluginStream)();
+  const stream = step.plugin as PluginStream;
   try {
     await pump(stream, noted(), receive, () => {
       writing = undefined;
     });
     const outputs = (await Promise.all(adoptions)).flat();
-    return { outputs, diagnostics: trace.diagnostics, notes: trace.notes };
+    report.add(trace.diagnostics, trace.notes);
+    return outputs;
   } catch (error) {
     const only = unanswered.size === 1 ? [...unanswered][0] : undefined;
     const current = (confirmsWrites(stream) ? writing : undefined) ?? only;
-    return { outputs: [], diagnostics: describeFailure(error, step.name, host.root, { sources, current }) };
+    report.add(describeFailure(error, step.name, host.root, { sources, current }));
+    return [];
   }
 }

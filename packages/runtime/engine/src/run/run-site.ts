@@ -1,12 +1,10 @@
-import type { Diagnostic } from '@millrace/core';
+import type { Diagnostic, Problem } from '@millrace/core';
 import { countPipeline } from '@millrace/core/run';
-import type { Source } from '../cache/bytes.ts';
-import type { Pipeline, Plan } from '../plan/plan.ts';
-import type { BuildResult } from '../report.ts';
+import { commit } from '../output/commit.ts';
 import { withoutCollisions } from './collisions.ts';
+import type { Job } from './job.ts';
 import type { Item, Runner } from './runner.ts';
 import { runPipelines } from './scheduler.ts';
-import type { Session } from './session.ts';
 
 function unfinished(file: Item): Diagnostic[] {
   const { source, madeBy } = file.origin;
@@ -18,13 +16,8 @@ function unfinished(file: Item): Diagnostic[] {
 }
 
 /** Runs the pipelines and then the `finish` steps, and returns the site's files. */
-export async function runSite<File extends Item>(
-  plan: Plan,
-  sources: Map<Pipeline, Source[]>,
-  runner: Runner<File>,
-  { report, notes }: Session,
-): Promise<{ files: File[]; pipelines: BuildResult['pipelines'] }> {
-  const add = (faults: Diagnostic[]): void => report.add(faults);
+async function makeFiles(job: Job, runner: Runner<Item>): Promise<Item[]> {
+  const { plan, sources, report } = job;
   const inputs = await Promise.all(
     plan.pipelines.map(async (pipeline) => ({
       stages: pipeline.stages,
@@ -32,18 +25,35 @@ export async function runSite<File extends Item>(
     })),
   );
   const outputs = await runPipelines(inputs, runner);
-  const pipelines = plan.pipelines.map(({ name }, index) =>
+  job.result.pipelines = plan.pipelines.map(({ name }, index) =>
     countPipeline(name, inputs[index]?.files.length ?? 0, outputs[index] ?? []),
   );
-  const files = withoutCollisions(outputs.flat(), add, plan.collisions);
-  add(files.flatMap(unfinished));
+  const files = withoutCollisions(outputs.flat(), job);
+  report.add(files.flatMap(unfinished));
   const hasOwnSteps = plan.finish.steps.some((step) => step.followUps.length > 0);
   const stages = plan.finish.stages.filter(
-    ({ steps: [{ traits }] }) => !traits.topic || hasOwnSteps || notes.has(traits.topic),
+    ({ steps: [{ traits }] }) => !traits.topic || hasOwnSteps || report.notes.has(traits.topic),
   );
   // With files missing, finish steps would only report what follows from that.
-  if (report.hasErrors || stages.length === 0) return { files, pipelines };
+  if (report.hasErrors || stages.length === 0) return files;
   const all = { stages, files: files.map((file) => runner.rebase(file)) };
   const [finished = []] = await runPipelines([all], runner);
-  return { files: withoutCollisions(finished, add, plan.collisions), pipelines };
+  return withoutCollisions(finished, job);
+}
+
+/** Runs every step and, unless one fails, commits the output. */
+export async function runSite(job: Job, runner: Runner<Item>): Promise<void> {
+  const { options, report, watchdog } = job;
+  const files = await makeFiles(job, runner);
+  if (report.hasFailed || options.dryRun) return;
+  watchdog.touch();
+  const outcomes = await runner.stage(files);
+  watchdog.touch();
+  const onChanged = (paths: string[]): void => {
+    const heard = options.onCommit?.(paths);
+    // Lets whoever heard of the commit act on it before the cache is saved.
+    job.cleanUps.push(() => heard);
+  };
+  const warn = (problem: Problem): void => report.addAfterCommit([problem]);
+  Object.assign(job.result, commit(job.output, job.staging, outcomes, warn, onChanged));
 }

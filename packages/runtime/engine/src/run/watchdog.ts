@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { messageOf, SiteError } from '@millrace/core';
 
 export interface Activity {
@@ -16,19 +17,20 @@ export class Watchdog {
     this.signal = outer ? AbortSignal.any([outer, this.#controller.signal]) : this.#controller.signal;
   }
 
-  begin(activity: Activity): Activity {
+  async during<Result>(activity: Activity, work: () => Promise<Result>): Promise<Result> {
     this.signal.throwIfAborted();
     this.#active.add(activity);
-    return activity;
+    try {
+      return await work();
+    } finally {
+      this.#active.delete(activity);
+      this.#hasMoved = true;
+    }
   }
 
-  end(activity: Activity): void {
-    this.#active.delete(activity);
-    this.#hasMoved = true;
-  }
-
-  /** For work that is one activity but shows signs of life. */
+  /** A sign of life, which throws if the build has been given up. */
   touch(): void {
+    this.signal.throwIfAborted();
     this.#hasMoved = true;
   }
 
@@ -62,17 +64,16 @@ export class Watchdog {
         'Make it pass errors on, by throwing or through its callback.',
       );
     process.on('uncaughtException', onStray);
-    let onAbort = (): void => {};
-    const givenUp = new Promise<never>((_resolve, reject) => {
-      onAbort = () => reject(this.signal.reason);
-      this.signal.addEventListener('abort', onAbort);
-    });
+    const over = new AbortController();
+    const givenUp = once(this.signal, 'abort', { signal: over.signal }).then(() =>
+      Promise.reject(this.signal.reason),
+    );
     try {
       return await Promise.race([work, givenUp]);
     } finally {
       clearInterval(timer);
       process.off('beforeExit', onIdle).off('uncaughtException', onStray);
-      this.signal.removeEventListener('abort', onAbort);
+      over.abort();
     }
   }
 }

@@ -7,6 +7,7 @@ import type { Source } from '../cache/bytes.ts';
 import { statKeyOf } from '../cache/stat-keys.ts';
 import { isWithin, realPathOf } from '../plan/guards.ts';
 import type { Pipeline, Plan } from '../plan/plan.ts';
+import type { Report } from '../report.ts';
 import { describeSystemError } from '../system-errors.ts';
 import type { LastWalk } from './last-walk.ts';
 
@@ -32,7 +33,7 @@ class Walk {
     readonly lastWalk: LastWalk | undefined,
   ) {
     this.#realInput = realPathOf(path.resolve(project.root, input));
-    this.#folder('', [this.#realInput]);
+    this.#attempt('', () => this.#folder('', [this.#realInput]));
   }
 
   #warn(relative: string, message: string, remedy: string): undefined {
@@ -89,25 +90,19 @@ class Walk {
     }
   }
 
-  #fail(relative: string, error: unknown): void {
-    const file = joinPath(this.input, relative);
-    this.report(toDiagnostics(describeSystemError(error, this.project.root), { file }), relative);
+  #attempt(relative: string, work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      const file = joinPath(this.input, relative);
+      this.report(toDiagnostics(describeSystemError(error, this.project.root), { file }), relative);
+    }
   }
 
   #folder(folder: string, trail: string[]): void {
-    let entries: fs.Dirent[] = [];
-    try {
-      entries = fs.readdirSync(trail.at(-1) as string, { withFileTypes: true });
-    } catch (error) {
-      this.#fail(folder, error);
-    }
-    for (const entry of entries) {
+    for (const entry of fs.readdirSync(trail.at(-1) as string, { withFileTypes: true })) {
       const relative = joinPath(folder, entry.name);
-      try {
-        if (!isIgnoredName(entry.name)) this.#entry(entry, relative, trail);
-      } catch (error) {
-        this.#fail(relative, error);
-      }
+      if (!isIgnoredName(entry.name)) this.#attempt(relative, () => this.#entry(entry, relative, trail));
     }
   }
 }
@@ -117,7 +112,7 @@ export function findSources(
   project: Project,
   plan: Plan,
   outputs: string[],
-  report: (diagnostics: Diagnostic[]) => void,
+  report: Report,
   lastWalk?: LastWalk,
 ): Map<Pipeline, Source[]> {
   const real = (inProject: string): string => realPathOf(path.resolve(project.root, inProject));
@@ -137,7 +132,7 @@ export function findSources(
     // What every pipeline excludes is no reason to warn, or to fail.
     const reportUnlessExcluded = (diagnostics: Diagnostic[], relative: string): void => {
       const origin = { source: joinPath(input, relative), relative };
-      if (tests.some((isKept) => isKept(relative, origin))) report(diagnostics);
+      if (tests.some((isKept) => isKept(relative, origin))) report.add(diagnostics);
     };
     return new Walk(project, input, closed, skipped, reportUnlessExcluded, lastWalk).sources;
   };

@@ -8,13 +8,8 @@ const WIDE =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303F\uFF01-\uFF60]/u;
 
 function linesOf(file: string): string[] {
-  try {
-    return fs.statSync(file).size > LARGEST_FRAMED
-      ? []
-      : decodeText(fs.readFileSync(file), file, () => {}).split(/\r?\n/);
-  } catch {
-    return [];
-  }
+  const isSmall = fs.statSync(file).size <= LARGEST_FRAMED;
+  return isSmall ? decodeText(fs.readFileSync(file), file, () => {}).split('\n') : [];
 }
 
 /** The cells that a terminal gives to some text. */
@@ -25,7 +20,7 @@ function widthOf(text: string): number {
 
 /** The faulty line between its neighbours, with a mark under the column. A long line is cut to the part around it. */
 export function codeFrame({ file, line, column }: Problem, root: string): string | undefined {
-  const lines = file && line ? linesOf(path.resolve(root, file)) : [];
+  const lines = (file && line && orUndefined(() => linesOf(path.resolve(root, file)))) || [];
   const faulty = line ? lines[line - 1] : undefined;
   if (!line || faulty === undefined) return undefined;
   const at = Math.min(Math.max(0, (column ?? 1) - 1), faulty.length);

@@ -4,20 +4,12 @@ import { formatPlace } from '@millrace/core/run';
 /** Diagnostics that say one thing: a warning about many files, or errors at one place, such as a layout's line. */
 export type Repeats = [Diagnostic, ...Diagnostic[]];
 
-function groupBy<Item>(items: Item[], keyOf: (item: Item, index: number) => string): [Item, ...Item[]][] {
-  const groups = new Map<string, [Item, ...Item[]]>();
-  for (const [index, item] of items.entries()) {
-    const key = keyOf(item, index);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}
-
 export function repeatsIn(diagnostics: Diagnostic[]): Repeats[] {
-  return groupBy(diagnostics, (diagnostic, index) => {
+  const keyOf = (diagnostic: Diagnostic): unknown => {
     if (diagnostic.severity === 'warning') return `warning ${diagnostic.message} ${diagnostic.remedy}`;
-    return diagnostic.line ? `error ${formatPlace(diagnostic)}` : String(index);
-  });
+    return diagnostic.line ? `error ${formatPlace(diagnostic)}` : diagnostic;
+  };
+  return [...groupBy(diagnostics, (diagnostic) => [keyOf(diagnostic)]).values()] as Repeats[];
 }
 
 /** The opening words of a message without its particulars: what is quoted, paths and numbers. */
@@ -28,5 +20,5 @@ function kindOf({ step, message }: Diagnostic): string {
 
 /** Brings together those that differ only in their particulars, such as all broken links. */
 export function kindsIn(repeats: Repeats[]): Repeats[][] {
-  return groupBy(repeats, ([first]) => kindOf(first));
+  return [...groupBy(repeats, ([first]) => [kindOf(first)]).values()];
 }

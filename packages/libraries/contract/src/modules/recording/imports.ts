@@ -3,7 +3,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { types } from 'node:util';
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
-import { remembered } from '@millrace/text';
+import { orUndefined, remembered } from '@millrace/text';
 import { outsideValue } from '../outside-values.ts';
 import * as hooks from './import-hooks.ts';
 import { isPlainLibrary, packageOf } from './packages.ts';
@@ -96,15 +96,11 @@ export function takeImports(): void {
 }
 
 function resolveRequired(importer: ReadLog, from: string, id: string): string | undefined {
-  try {
-    return createRequire(from).resolve(id);
-  } catch {
-    if (!id.startsWith('.') && !path.isAbsolute(id)) return undefined;
-    const wanted = path.resolve(path.dirname(from), id);
-    if (!isInstalled(wanted))
-      for (const ending of ['', '.js', '.json']) importer.read('file', wanted + ending);
-    return undefined;
-  }
+  const file = orUndefined(() => createRequire(from).resolve(id));
+  if (file || (!id.startsWith('.') && !path.isAbsolute(id))) return file;
+  const wanted = path.resolve(path.dirname(from), id);
+  if (!isInstalled(wanted)) for (const ending of ['', '.js', '.json']) importer.read('file', wanted + ending);
+  return undefined;
 }
 
 /**

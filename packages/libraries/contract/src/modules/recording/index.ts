@@ -32,14 +32,6 @@ const instances = new Map<string, Instance>();
 let generation = 0;
 let count = 0;
 
-/** Done before each module, since the host may have put a function back, as a test's mock does. */
-function installProbes(): void {
-  probeFiles();
-  probeClock();
-  probeSystem();
-  syncBuiltinESMExports();
-}
-
 /** A package that remembers what has changed since can only be replaced, and with it all that imported it. */
 function renewPackages(): void {
   generation++;
@@ -76,7 +68,11 @@ export function prepareModule(
   { label, root, from, fresh }: { label: string; root: string; from: string; fresh: boolean },
 ): { name: string; url: string; reads: CodeReads } {
   return quietly(() => {
-    installProbes();
+    // Before each module, since the host may have put a function back, as a test's mock does.
+    probeFiles();
+    probeClock();
+    probeSystem();
+    syncBuiltinESMExports();
     takeImports();
     // Its libraries are among those that Millrace loads for itself.
     packageOf(from);
