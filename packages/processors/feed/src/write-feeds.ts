@@ -1,12 +1,4 @@
-import {
-  type Context,
-  isExternalUrl,
-  joinPath,
-  nameOf,
-  resolveUrl,
-  SiteError,
-  type SiteFile,
-} from '@millrace/core';
+import { type Context, fullSiteUrl, joinPath, nameOf, resolveUrl, type SiteFile } from '@millrace/core';
 import { toAtom } from './atom.ts';
 import { type Channel, entryReader } from './entries.ts';
 import { toJsonFeed } from './json-feed.ts';

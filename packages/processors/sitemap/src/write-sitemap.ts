@@ -1,4 +1,4 @@
-import { type Context, isExternalUrl, resolveUrl, SiteError, type SiteFile } from '@millrace/core';
+import { type Context, fullSiteUrl, resolveUrl, type SiteFile } from '@millrace/core';
 import { listLocations } from './locations.ts';
 import type { Options } from './options.ts';
 import { writeRobots } from './robots.ts';

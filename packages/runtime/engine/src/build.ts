@@ -1,12 +1,42 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Context, Diagnostic, Problem } from '@millrace/core';
+import { toDiagnostics } from '@millrace/core';
+import { ADVICE, detachedContexts, readClock, Trace } from '@millrace/core/run';
+import type { Project, Toolbox } from '@millrace/project';
+import { checkSite, isFolder, rootOf, STATE_FOLDER, UsageError } from '@millrace/project';
+import { CacheDamage } from './cache/blobs.ts';
+import { cacheFolderOf, discardCache, packagesFileOf, prepareCacheFolder } from './cache/cache.ts';
+import { PackageDigests } from './cache/package-digests.ts';
+import { readSealedJson } from './cache/sealed-file.ts';
+import { WatchedDisk } from './cache/watched-disk.ts';
+import { buildFast } from './fast/fast-runner.ts';
+import { loadProject } from './load-project.ts';
+import type { BuildOptions } from './options.ts';
+import { Ledger } from './output/ledger.ts';
+import { lockProject } from './output/lock.ts';
+import { OutputFolder } from './output/output-folder.ts';
+import { guardFolders } from './plan/guards.ts';
+import { makePlan } from './plan/plan.ts';
+import type { BuildResult } from './report.ts';
 import { Report } from './report.ts';
 import type { Job } from './run/job.ts';
+import { runSite } from './run/run-site.ts';
+import { Watchdog } from './run/watchdog.ts';
+import { LastWalk } from './sources/last-walk.ts';
+import { findSources } from './sources/walk.ts';
+import { describeSystemError } from './system-errors.ts';
+import { watchedPaths } from './watched.ts';
 
 /** A build before it is ready to run. What is learnt goes on it at once, since a failure is reported with it. */
-type Attempt = Pick<Job, 'options' | 'toolbox' | 'report' | 'watchdog' | 'result' | 'reads' | 'cleanUps'> & Partial<Job>;
+type Attempt = Pick<Job, 'options' | 'toolbox' | 'report' | 'watchdog' | 'result' | 'reads' | 'cleanUps'> &
+  Partial<Job>;
 
-async function loadData({ options, toolbox }: Attempt, project: Project, context: Context): Promise<Record<string, unknown>> {
+async function loadData(
+  { options, toolbox }: Attempt,
+  project: Project,
+  context: Context,
+): Promise<Record<string, unknown>> {
   const { root, dataFolder: folder } = project;
   const isInput = project.pipelines.some(({ input }) => input === folder);
   if (isInput || !isFolder(path.resolve(root, folder))) return {};
@@ -24,7 +54,13 @@ async function run(attempt: Attempt): Promise<void> {
   };
   const root = rootOf(options);
   result.root = root;
-  const basics = { root, disk: new WatchedDisk(root), signal, clock: readClock(), drafts: options.drafts ?? false };
+  const basics = {
+    root,
+    disk: new WatchedDisk(root),
+    signal,
+    clock: readClock(),
+    drafts: options.drafts ?? false,
+  };
   const note = (text: string): void => report.add([], [{ topic: ADVICE, value: text }]);
   const infer: Toolbox['infer'] = async (context, known) => toolbox.infer?.(context, { ...known, note });
   const project = await loadProject(options, { ...toolbox, infer }, noted(), basics);
@@ -69,15 +105,30 @@ async function run(attempt: Attempt): Promise<void> {
   return runSite(job, new PlainRunner(job));
 }
 
-async function buildSince(start: number, options: BuildOptions, toolbox: Toolbox, isRetry = false): Promise<BuildResult> {
+async function buildSince(
+  start: number,
+  options: BuildOptions,
+  toolbox: Toolbox,
+  isRetry = false,
+): Promise<BuildResult> {
   const [report, watchdog] = [new Report(options.strict), new Watchdog(options.signal)];
-  const attempt: Attempt = { options, toolbox, report, watchdog, result: {}, reads: new Trace(), cleanUps: [] };
+  const attempt: Attempt = {
+    options,
+    toolbox,
+    report,
+    watchdog,
+    result: {},
+    reads: new Trace(),
+    cleanUps: [],
+  };
   const { result } = attempt;
   const describe = (error: unknown): Diagnostic[] => toDiagnostics(describeSystemError(error, result.root));
-  await watchdog.guard(run(attempt), () => attempt.project?.timeout ?? 600).catch((error) => {
-    result.isUsageError = error instanceof UsageError;
-    report.add(describe(error));
-  });
+  await watchdog
+    .guard(run(attempt), () => attempt.project?.timeout ?? 600)
+    .catch((error) => {
+      result.isUsageError = error instanceof UsageError;
+      report.add(describe(error));
+    });
   for (const cleanUp of attempt.cleanUps.reverse()) {
     try {
       await cleanUp();
@@ -92,10 +143,13 @@ async function buildSince(start: number, options: BuildOptions, toolbox: Toolbox
   if (warning) report.addAfterCommit([warning]);
   const { errors, warnings, steps } = report.summary();
   // The cache is asked, since a step may have swallowed the error.
-  if (errors.length > 0 && attempt.cache?.blobs.isDamaged && !isRetry) return buildSince(start, { ...options, clean: true }, toolbox, true);
+  if (errors.length > 0 && attempt.cache?.blobs.isDamaged && !isRetry)
+    return buildSince(start, { ...options, clean: true }, toolbox, true);
   // What a step says about no file in particular belongs to its line of the pipeline file.
   const placed = (diagnostic: Diagnostic): Diagnostic =>
-    diagnostic.file || !diagnostic.step ? diagnostic : { ...diagnostic, ...attempt.plan?.placeOf(diagnostic.step) };
+    diagnostic.file || !diagnostic.step
+      ? diagnostic
+      : { ...diagnostic, ...attempt.plan?.placeOf(diagnostic.step) };
   return {
     ok: errors.length === 0,
     isUsageError: false,

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Problem } from '@millrace/core';
 import { type ProjectOptions, rootOf, STATE_FOLDER } from '@millrace/project';
+import { commit } from './output/commit.ts';
 import { Ledger } from './output/ledger.ts';
 import { lockProject } from './output/lock.ts';
 import { OutputFolder } from './output/output-folder.ts';

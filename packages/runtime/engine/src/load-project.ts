@@ -1,6 +1,13 @@
 import { orUndefined } from '@millrace/core';
 import { type Host, Trace } from '@millrace/core/run';
-import { type Project, type ProjectOptions, readProject, rootOf, type Toolbox } from '@millrace/project';
+import {
+  asUsageError,
+  type Project,
+  type ProjectOptions,
+  readProject,
+  rootOf,
+  type Toolbox,
+} from '@millrace/project';
 import { Ledger } from './output/ledger.ts';
 /** Reads the pipeline file, or works one out, and applies the environment and the flags. Reads go to `trace`. */
 export function loadProject(

@@ -3,7 +3,10 @@ import { type Problem, SiteError } from '@millrace/core';
 
 const NO_ACCESS: Problem = { message: 'Permission is denied.', remedy: 'Check its owner and permissions.' };
 const NO_SPACE: Problem = { message: 'The disk is full.', remedy: 'Free some space, and build again.' };
-const noMoreFiles = (remedy: string): Problem => ({ message: 'The system allows no more open files.', remedy });
+const noMoreFiles = (remedy: string): Problem => ({
+  message: 'The system allows no more open files.',
+  remedy,
+});
 const FILE_IN_THE_WAY: Problem = {
   message: 'There is a file where a folder is needed.',
   remedy: 'Move it away.',

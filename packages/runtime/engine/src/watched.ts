@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { folderOf, joinPath } from '@millrace/core';
 import { STATE_FOLDER } from '@millrace/project';
-import { splitFact } from './cache/reads.ts';
+import { keysIn, splitFact } from './cache/reads.ts';
+import type { Job } from './run/job.ts';
 import { isIgnoredName } from './sources/walk.ts';
 
 function pathBehind(factKey: string): string | undefined {

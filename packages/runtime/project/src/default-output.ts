@@ -1,5 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { orUndefined } from '@millrace/core';
+import { manifestIn } from '@millrace/core/run';
 import { holdsSources } from './folders.ts';
 import { DEFAULT_OUTPUT, type Project, SPARE_OUTPUT } from './project.ts';
 

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { orUndefined } from '@millrace/core';
 import { isMarkdown } from '@millrace/pages';
 
 export const isFolder = (file: string): boolean =>

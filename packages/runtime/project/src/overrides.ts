@@ -1,4 +1,4 @@
-import { isRecord } from '@millrace/core';
+import { isRecord, orUndefined } from '@millrace/core';
 import { pipelineFileSchema } from './pipeline-file.ts';
 import { type KeyPath, UsageError } from './project.ts';
 
@@ -15,7 +15,8 @@ const TOP_KEYS = Object.keys(pipelineFileSchema.entries);
 function typedValue(text: string): unknown {
   if (text === 'true' || text === 'false') return text === 'true';
   if (text !== '' && String(Number(text)) === text && Number.isFinite(Number(text))) return Number(text);
-  return (/^[[{]/.test(text) && orUndefined(() => JSON.parse(text))) || text;}
+  return (/^[[{]/.test(text) && orUndefined(() => JSON.parse(text))) || text;
+}
 
 const loosely = (key: string): string => key.toLowerCase().replaceAll('_', '');
 

@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { orUndefined } from '@millrace/core';
 import { isHtmlFile, isMarkdown } from '@millrace/pages';
 import { DATE_PREFIX } from '@millrace/text';
+import { filesIn } from './folders.ts';
 
 const MOST_SOURCES = 50;
 const MOST_PAGES_FOR_EACH = 40;
@@ -10,7 +12,8 @@ const TELLING_LENGTH = 20;
 
 function textOf(file: string): string {
   const isReadable = (stats: fs.Stats): boolean => stats.isFile() && stats.size < 2 ** 21;
-  return orUndefined(() => (isReadable(fs.statSync(file)) ? fs.readFileSync(file, 'utf8') : '')) ?? '';}
+  return orUndefined(() => (isReadable(fs.statSync(file)) ? fs.readFileSync(file, 'utf8') : '')) ?? '';
+}
 
 /** The longest runs of plain words in a page's body, which rendering leaves as they are. */
 function phrasesOf(markdown: string): string[] {

@@ -43,7 +43,13 @@ export class LastBuild {
   #digestGiven(): string {
     const { project, plan, sources, surroundings } = this.job;
     const { data, drafts, packages } = surroundings;
-    const parts = [packages.ofEngine(), project.output, project.collisions, String(drafts), encodeValue(data)];
+    const parts = [
+      packages.ofEngine(),
+      project.output,
+      project.collisions,
+      String(drafts),
+      encodeValue(data),
+    ];
     for (const stage of plan.stages) {
       const { digest, always } = signatureOf(stage, this.job);
       if (stage.kind === 'plugin' || always.length > 0) return '';

@@ -1,6 +1,5 @@
-import type { Diagnostic } from '@millrace/core';
 import { foldedPath } from '@millrace/core';
-import { clashOf, compareRecords, rules } from '@millrace/core/run';
+import { clashOf, compareRecords, ownerOf, rules } from '@millrace/core/run';
 import type { Job } from './job.ts';
 import type { Item } from './runner.ts';
 
