@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { decodeText, type Problem } from '@millrace/core';
+import { decodeText, orUndefined, type Problem } from '@millrace/core';
 
 const LARGEST_FRAMED = 4 * 1024 * 1024;
 const WIDTH = 76;

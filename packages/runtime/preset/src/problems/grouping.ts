@@ -1,5 +1,5 @@
 import type { Diagnostic } from '@millrace/core';
-import { formatPlace } from '@millrace/core/run';
+import { formatPlace, groupBy } from '@millrace/core/run';
 
 /** Diagnostics that say one thing: a warning about many files, or errors at one place, such as a layout's line. */
 export type Repeats = [Diagnostic, ...Diagnostic[]];
