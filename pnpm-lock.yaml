@@ -297,6 +297,9 @@ importers:
       '@millrace/dev-server':
         specifier: workspace:*
         version: link:../../packages/runtime/dev-server
+      '@millrace/diagrams':
+        specifier: workspace:*
+        version: link:../../packages/processors/diagrams
       '@millrace/exec':
         specifier: workspace:*
         version: link:../../packages/processors/exec
@@ -315,6 +318,9 @@ importers:
       '@millrace/markdown':
         specifier: workspace:*
         version: link:../../packages/processors/markdown
+      '@millrace/math':
+        specifier: workspace:*
+        version: link:../../packages/processors/math
       '@millrace/minify':
         specifier: workspace:*
         version: link:../../packages/processors/minify
@@ -564,6 +570,24 @@ importers:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
 
+  packages/processors/diagrams:
+    dependencies:
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../../libraries/core
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../../libraries/pages
+      '@millrace/text':
+        specifier: workspace:^
+        version: link:../../libraries/text
+      beautiful-mermaid:
+        specifier: ~1.1.3
+        version: 1.1.3
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
+
   packages/processors/exec:
     dependencies:
       '@millrace/core':
@@ -727,6 +751,27 @@ importers:
       remark-breaks:
         specifier: ^4.0.0
         version: 4.0.0
+
+  packages/processors/math:
+    dependencies:
+      '@fontsource/stix-two-math':
+        specifier: ^5.3.0
+        version: 5.3.0
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../../libraries/core
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../../libraries/pages
+      '@millrace/text':
+        specifier: workspace:^
+        version: link:../../libraries/text
+      temml:
+        specifier: ~0.14.0
+        version: 0.14.0
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
 
   packages/processors/minify:
     dependencies:
@@ -1126,6 +1171,9 @@ importers:
       '@millrace/dev-server':
         specifier: workspace:^
         version: link:../dev-server
+      '@millrace/diagrams':
+        specifier: workspace:^
+        version: link:../../processors/diagrams
       '@millrace/engine':
         specifier: workspace:^
         version: link:../engine
@@ -1147,6 +1195,9 @@ importers:
       '@millrace/markdown':
         specifier: workspace:^
         version: link:../../processors/markdown
+      '@millrace/math':
+        specifier: workspace:^
+        version: link:../../processors/math
       '@millrace/minify':
         specifier: workspace:^
         version: link:../../processors/minify
@@ -1528,6 +1579,9 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
+
+  '@fontsource/stix-two-math@5.3.0':
+    resolution: {integrity: sha512-negoeozw6VSXjZMozwKRSm/dhCQT62csZcuea9I8KYqPaZq/8KbbBBrA02ZHF7AyuR5mVML/p+q0bwFuSIf2GQ==}
 
   '@gulpjs/messages@1.1.0':
     resolution: {integrity: sha512-Ys9sazDatyTgZVb4xPlDufLweJ/Os2uHWOv+Caxvy2O85JcnT4M3vc73bi8pdLWlv3fdWQz3pdI9tVwo8rQQSg==}
@@ -2319,6 +2373,9 @@ packages:
     resolution: {integrity: sha512-eUmh0ld1AUPKTEmdzwGF9QTSexXAyt9rA1F5zDfW1wUi3okA3Tal4NLdCeFI6aiKpBenQhR6NmK9bW9tBHTGPQ==}
     engines: {node: '>=20'}
 
+  beautiful-mermaid@1.1.3:
+    resolution: {integrity: sha512-TItrtrAyHp1vwFfFVYauWGrquouk/6SS21Aq3RsxindSYZODcN4xYrPZD6BiZRU+o5mKJzDPz9MUSMvELdylyg==}
+
   binary-extensions@1.13.1:
     resolution: {integrity: sha512-Un7MIEDdUC5gNpcGDV97op1Ywk748MpHcFTHoYs6qnj1Z3j7I53VG3nwZhKzoBZmbdRNnb6WRdFlwl7tSDuZGw==}
     engines: {node: '>=0.10.0'}
@@ -2702,6 +2759,9 @@ packages:
 
   ee-first@1.1.1:
     resolution: {integrity: sha512-WMwm9LhRUo+WUaRN+vRuETqG89IgZphVSNkdFgeb6sS/E4OrDIN7t48CAewSHXc6C8lefD8KKfr5vY61brQlow==}
+
+  elkjs@0.11.1:
+    resolution: {integrity: sha512-zxxR9k+rx5ktMwT/FwyLdPCrq7xN6e4VGGHH8hA01vVYKjTFik7nHOxBnAYtrgYUB1RpAiLvA1/U2YraWxyKKg==}
 
   emoji-regex@8.0.0:
     resolution: {integrity: sha512-MSjYzcWNOA0ewAHpz0MxpYFvwg6yjy1NG3xteoqz644VCo/RPgnr1/GGt+ic3iJTzQ8Eu3TdM14SawnVUmGE6A==}
@@ -4346,6 +4406,10 @@ packages:
   teex@1.0.1:
     resolution: {integrity: sha512-eYE6iEI62Ni1H8oIa7KlDU6uQBtqr4Eajni3wX7rpfXD8ysFx8z0+dri+KWEPWpBsxXfxu58x/0jvTVT1ekOSg==}
 
+  temml@0.14.0:
+    resolution: {integrity: sha512-tz1LW/5IZpThK8c7ZpdTSH/n56eAj+ThirLieErtKxYC3EKCIiB4sKdRUehAgH+fQmvIKqMfP3gqTLBdLpy9zw==}
+    engines: {node: '>=18.13.0'}
+
   text-decoder@1.2.7:
     resolution: {integrity: sha512-vlLytXkeP4xvEq2otHeJfSQIRyWxo/oZGEbXrtEEF9Hnmrdly59sUbzZ/QgyWuLYHctCHxFF4tRQZNQ9k60ExQ==}
 
@@ -4819,6 +4883,8 @@ snapshots:
 
   '@esbuild/win32-x64@0.28.2':
     optional: true
+
+  '@fontsource/stix-two-math@5.3.0': {}
 
   '@gulpjs/messages@1.1.0': {}
 
@@ -5409,6 +5475,11 @@ snapshots:
 
   batch-cluster@15.0.1: {}
 
+  beautiful-mermaid@1.1.3:
+    dependencies:
+      elkjs: 0.11.1
+      entities: 7.0.1
+
   binary-extensions@1.13.1: {}
 
   binary-extensions@2.3.0: {}
@@ -5813,6 +5884,8 @@ snapshots:
       object.defaults: 1.1.0
 
   ee-first@1.1.1: {}
+
+  elkjs@0.11.1: {}
 
   emoji-regex@8.0.0: {}
 
@@ -7938,6 +8011,8 @@ snapshots:
     transitivePeerDependencies:
       - bare-abort-controller
       - react-native-b4a
+
+  temml@0.14.0: {}
 
   text-decoder@1.2.7:
     dependencies:

@@ -30,6 +30,10 @@ const EXPECTED = {
   },
   copy: { check: ({ bytes }) => assert.deepEqual(bytes['pot.jpg'], photo) },
   data: { check: has('kiln/index.html', /Riverside/) },
+  diagrams: {
+    files: { 'content/a.md': '<pre class="mermaid">graph LR\nClay --> Pot</pre>' },
+    check: has('a/index.html', /<svg .*>Clay</),
+  },
   exec: { check: has('kiln/index.html', /Hot &copy;/) },
   exif: {
     check: async ({ bytes }) => {
@@ -53,6 +57,10 @@ const EXPECTED = {
     },
   },
   markdown: { check: has('2031/kiln/index.html', /<h1 id="kiln">Kiln<\/h1>/) },
+  math: {
+    files: { 'content/a.md': '<div class="math-display">x \\in \\R</div>' },
+    check: has('a/index.html', /<math .*ℝ/),
+  },
   minify: { check: has('site.css', /Field Notes, CC BY 4\.0.*a\{top:0px\}/s) },
   resize: {
     check: async ({ bytes }) => {

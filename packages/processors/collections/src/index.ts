@@ -33,6 +33,7 @@ export const collections: Processor<CollectionsOptions> = defineProcessor<Collec
     const { page, data } = file;
     if (!page) return;
     const view = context.viewOf(file);
+    if (!/^en\b/.test(context.site.language)) file.sortLanguage = context.site.language;
     const list = listShownBy(view, context);
     if (isMember(view, context)) {
       if (isEntry(view, context)) page.collection = { name: context.input, sort: context.options.sort };

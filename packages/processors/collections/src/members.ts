@@ -57,7 +57,7 @@ export function ordered<Item extends object>(
   context: ListContext,
 ): Item[] {
   const { sort } = context.options;
-  return sortBy(items, sort.length > 0 ? sort : byDefault, Reflect.get);
+  return sortBy(items, sort.length > 0 ? sort : byDefault, Reflect.get, context.site.language);
 }
 
 /** The sources that the step works on. */

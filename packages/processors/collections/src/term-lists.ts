@@ -41,7 +41,12 @@ export function termLists(taxonomy: string, context: ListContext): Map<string, L
       found.push({ name, url: shared.urlOf(indexPath(place)), count: sources.length });
     }
     if (found.length === 0) return lists;
-    const terms = sortBy(found, ['name'], (term, field) => (field === 'name' ? term.name : term.url));
+    const terms = sortBy(
+      found,
+      ['name'],
+      (term, field) => (field === 'name' ? term.name : term.url),
+      shared.site.language,
+    );
     const title = titleOfName(taxonomy.slice(taxonomy.lastIndexOf('.') + 1));
     return lists.set(top, { kind: 'terms', place: top, title, sources: [], details: { taxonomy, terms } });
   });

@@ -2,7 +2,9 @@
 export const BUILT_IN = '(built-in layout)';
 
 export const BUILT_IN_TEXT = `<!doctype html>
-<html lang="{{ lang | default: site.language }}">
+{%- assign direction = lang | default: site.language | text_direction %}
+{%- if site.direction and lang == nil %}{% assign direction = site.direction %}{% endif %}
+<html lang="{{ lang | default: site.language }}"{% if direction == 'rtl' %} dir="rtl"{% endif %}>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">

@@ -49,8 +49,8 @@ function noteMentions(entry: Entry, children: Entry[]): void {
 }
 
 /** Orders each level, and drops what leads nowhere or only repeats the list of posts above it. */
-function tidy(entry: Entry, hidden: Set<Entry>): void {
-  for (const child of entry.children) tidy(child, hidden);
+function tidy(entry: Entry, hidden: Set<Entry>, language: string): void {
+  for (const child of entry.children) tidy(child, hidden, language);
   const isRepeat = (child: Entry): boolean =>
     !!(entry.parent && entry.listsPosts && child.listsPosts) && child.children.length === 0;
   const kept = entry.children.filter(
@@ -58,7 +58,7 @@ function tidy(entry: Entry, hidden: Set<Entry>): void {
   );
   for (const child of entry.children) child.position = -1;
   noteMentions(entry, kept);
-  adopt(entry, sortBy(kept, ['weight', 'mention'], Reflect.get));
+  adopt(entry, sortBy(kept, ['weight', 'mention'], Reflect.get, language));
 }
 
 function buildOutline(context: Context): Outline {
@@ -97,7 +97,7 @@ function buildOutline(context: Context): Outline {
     });
     if (isOff(page.data.navigation)) hidden.add(entry);
   }
-  tidy(top, hidden);
+  tidy(top, hidden, context.site.language);
   const isListed = (folder: string): boolean =>
     !!outline.byPlace.get(folder)?.listsPosts || (folder !== '' && isListed(folderOf(folder)));
   if (archive && ![...postFolders].every(isListed)) {

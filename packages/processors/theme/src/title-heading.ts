@@ -1,4 +1,5 @@
 import { htmlToText, type Page, slugify } from '@millrace/core';
+import { contentToText } from '@millrace/pages';
 import { decodeUtf8, headingsIn } from '@millrace/text';
 
 /** A heading in the page's text that says what its title says. */
@@ -19,7 +20,7 @@ export function titleHeadingOf(page: Page, bytes: Buffer): TitleHeading | undefi
   }
   if (!first) return undefined;
   const { depth, id, inner: html, start, end } = first;
-  const text = htmlToText(html);
+  const text = contentToText(html);
   const isSame = text === page.title || (slugify(text) !== '' && slugify(text) === slugify(page.title));
   if (!isSame) return page.titleIsHeading ? {} : undefined;
   if (depth !== 1 && htmlToText(content.slice(0, start)) !== '') {

@@ -40,6 +40,8 @@ export function themedSite(given: ThemedSite, known: Surroundings): Part {
   const steps = [
     step('markdown', given.markdown),
     ...pageSteps,
+    'math',
+    'diagrams',
     { collections: { ...NO_LISTS, ...tidy(given.collections ?? {}) } },
     ...listSteps,
     step('theme', { search: true, ...given.theme }),

@@ -21,6 +21,8 @@ export function describeBareFolder(context: Context, known: Known): PipelineFile
   // The theme links to nothing of its own accord, so files that no page uses can go before any is opened.
   const steps = [
     { markdown: { wikiLinks: isInVault(joinPath(input, 'index.md'), context) } },
+    'math',
+    'diagrams',
     ...(hasTemplates ? [] : [{ 'copy-linked': { rendered: false } }]),
     ...PHOTO_STEPS,
     { collections: { auto: true, folders: true } },

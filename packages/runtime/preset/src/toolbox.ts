@@ -3,7 +3,7 @@ import { type BuildOptions, type BuildResult, build as buildWith, type Toolbox }
 import type { SchemaOptions } from '@millrace/schema';
 
 const PACKAGES =
-  'collections copy exec exif feed fingerprint links markdown minify resize schema search sitemap styles template theme watermark';
+  'collections copy diagrams exec exif feed fingerprint links markdown math minify resize schema search sitemap styles template theme watermark';
 
 /** What ships with `ssg`. Each part is imported only when a site needs it. */
 export const toolbox: Toolbox = {

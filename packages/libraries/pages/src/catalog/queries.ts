@@ -28,6 +28,9 @@ function sorted(records: Records, keys: readonly string[]): CatalogRecord[] {
     keys,
     (record, field) =>
       fieldOf(record, `page.${field}`) ?? (DATES.has(field) ? undefined : fieldOf(record, `data.${field}`)),
+    records.find((record) => hasProperty(record, 'sortLanguage'))?.properties().sortLanguage as
+      | string
+      | undefined,
   );
 }
 

@@ -1,8 +1,8 @@
-import { decodeUtf8, encodeUtf8, headingsIn, htmlToText } from '@millrace/text';
+import { decodeUtf8, headingsIn } from '@millrace/text';
+import { contentToText } from '../figures.ts';
 import { findLinks } from '../links/find-links.ts';
 import type { Heading, Link, Page, PageFile } from '../page.ts';
-import { textOf } from '../source/known-keys.ts';
-import { summaryOf } from '../summary.ts';
+import { setContent } from '../set-content.ts';
 import { titleAmong } from '../title.ts';
 import { type Replaced, withoutCallMarks } from './calls.ts';
 
@@ -14,7 +14,7 @@ function headingsAfter(page: Page, before: string, html: string): Heading[] {
   const known = new Map(page.headings.map((heading) => [heading.id, heading]));
   return [...headingsIn(html)].flatMap(({ depth, id, inner }) => {
     if (id && written.get(id) === inner) return known.get(id) ?? [];
-    return { depth, text: htmlToText(inner.replace(ASIDE, '')), ...(id && { id }) };
+    return { depth, text: contentToText(inner.replace(ASIDE, '')), ...(id && { id }) };
   });
 }
 
@@ -33,16 +33,11 @@ function linksAfter(page: Page, { html, lines }: Replaced): Link[] {
 
 /** Gives a page new content, and the summary, headings and links that go with it. */
 export function replaceContent(file: PageFile, replaced: Replaced): void {
-  const { page, data } = file;
+  const { page } = file;
   const before = decodeUtf8(file.contents);
   const html = withoutCallMarks(replaced.html);
-  const summary = summaryOf(html);
-  if (summary !== summaryOf(before) && !(textOf(data.summary) ?? textOf(data.description))) {
-    page.summary = summary;
-    page.description = htmlToText(summary);
-  }
+  setContent(file, before, html);
   page.headings = headingsAfter(page, before, html);
   if (page.titleIsHeading) page.title = titleAmong(page.headings, html) ?? page.title;
   page.links = linksAfter(page, { ...replaced, html });
-  file.contents = encodeUtf8(html);
 }

@@ -1,4 +1,6 @@
-import { escapeHtml, htmlToText, slugify, unescapeHtml } from '@millrace/core';
+import { escapeHtml, slugify, unescapeHtml } from '@millrace/core';
+import { contentToText } from '@millrace/pages';
+import { directionOf, needsSegmenting, wordStarts } from '@millrace/text';
 import { isFalsy, type Liquid, TypeGuards, toValue } from 'liquidjs';
 import { formatDate } from '../dates.ts';
 import type { Scope } from '../scope.ts';
@@ -40,6 +42,16 @@ function withoutAccents(text: string): string {
     .normalize('NFD')
     .replace(/\p{M}/gu, '')
     .replace(/[^ -~]/g, (letter) => LATIN[letter] ?? letter);
+}
+
+function firstWords(text: string, count: number, ending: string): string {
+  let seen = 0;
+  for (const start of wordStarts(text)) {
+    // An opening bracket or quote belongs to the word that is cut off.
+    if (++seen > Math.max(count, 1))
+      return text.slice(0, start).replace(/[\s\p{Ps}\p{Pi}]{1,8}$/u, '') + ending;
+  }
+  return text;
 }
 
 /** Nil stays nil, so that it can still be tested. */
@@ -95,7 +107,18 @@ export function registerFilters(liquid: Liquid): void {
     'number_of_words',
     (standard) =>
       function (value, mode) {
-        return standard.call(this, value, oneOf('number_of_words', mode, ['cjk', 'auto']));
+        const chosen = oneOf('number_of_words', mode, ['cjk', 'auto']);
+        if (!chosen && needsSegmenting(value as string)) return [...wordStarts(value as string)].length;
+        return standard.call(this, value, chosen);
+      },
+  );
+  replace(
+    'truncatewords',
+    (standard) =>
+      function (value, ...rest) {
+        if (!needsSegmenting(value as string)) return standard.call(this, value, ...rest);
+        const [count = 15, ending = '...'] = rest;
+        return firstWords(value as string, toNumber(count), text(scopeOf(this), ending));
       },
   );
   replace(
@@ -113,7 +136,8 @@ export function registerFilters(liquid: Liquid): void {
       name,
       (standard) =>
         function (value, ...rest) {
-          const words = value instanceof Markup ? htmlToText(value.toString()) : text(scopeOf(this), value);
+          const words =
+            value instanceof Markup ? contentToText(value.toString()) : text(scopeOf(this), value);
           return standard.call(this, words, ...rest);
         },
     );
@@ -148,7 +172,8 @@ export function registerFilters(liquid: Liquid): void {
   });
   add('raw safe', ({ context }, value) => new Markup(toText(value, context)));
   add('escape xml_escape', ({ context }, value) => new Markup(escapeHtml(toText(value, context))));
-  add('strip_html', ({ context }, value) => htmlToText(toText(value, context)));
+  add('strip_html', ({ context }, value) => contentToText(toText(value, context)));
+  add('text_direction', (scope, value) => directionOf(text(scope, value)));
   add(
     'newline_to_br',
     ({ context }, value) => new Markup(toHtml(value, context).replace(/\r?\n/g, '<br>\n')),

@@ -1,3 +1,4 @@
+import { collatorOf, needsCollating } from '@millrace/text';
 import { evalToken, isTruthy, type Liquid, Tokenizer, toValue, toValueSync, Value } from 'liquidjs';
 import { oneOf } from './arguments.ts';
 import { addFilter, type Call, scopeOf } from './call.ts';
@@ -82,17 +83,18 @@ const SEARCHES: Record<string, (items: unknown[], test: Test) => unknown> = {
 
 type Rank = number | string | Rank[] | undefined;
 
-function compareRanks(a: Rank, b: Rank): number {
+function compareRanks(a: Rank, b: Rank, collator?: Intl.Collator): number {
   if (Array.isArray(a) && Array.isArray(b)) {
     return (
       a
         .slice(0, b.length)
-        .map((each, index) => compareRanks(each, b[index]))
+        .map((each, index) => compareRanks(each, b[index], collator))
         .find(Boolean) ?? a.length - b.length
     );
   }
   if (typeof a === 'number' && typeof b === 'number') return a - b;
   if (typeof a === 'number' || typeof b === 'number') return typeof a === 'number' ? -1 : 1;
+  if (collator) return collator.compare(String(a), String(b));
   return String(a) < String(b) ? -1 : Number(String(a) > String(b));
 }
 
@@ -104,12 +106,19 @@ function rankOf(call: Call, input: unknown, asNumber: boolean): Rank {
   return (isDate(value) ? timeOf(value, call.context) : undefined) ?? textOf(call, value);
 }
 
-function sorted(items: unknown[], rank: (item: unknown) => Rank, nilFirst: boolean): unknown[] {
+/** Text goes by character code, as in Jekyll, unless that would go against the site's alphabet. */
+function sorted(call: Call, items: unknown[], rank: (item: unknown) => Rank, nilFirst: boolean): unknown[] {
   const ranked = items.map((item) => ({ item, rank: rank(item) }));
+  const { language } = scopeOf(call).context.site;
+  const isCollated = needsCollating(
+    ranked.flatMap((each) => each.rank),
+    language,
+  );
+  const collator = isCollated ? collatorOf(language, false) : undefined;
   const nils = ranked.filter((each) => each.rank === undefined);
   const others = ranked
     .filter((each) => each.rank !== undefined)
-    .sort((a, b) => compareRanks(a.rank, b.rank));
+    .sort((a, b) => compareRanks(a.rank, b.rank, collator));
   return (nilFirst ? [...nils, ...others] : [...others, ...nils]).map(({ item }) => item);
 }
 
@@ -149,7 +158,7 @@ export function registerListFilters(liquid: Liquid): void {
     const items = hasKey ? listOf(call, input) : entriesOf(call, input);
     const asNumber = hasKey || items.flat().some((item) => isNumber(bare(item)));
     const read = byKey(call, key);
-    return sorted(items, (item) => rankOf(call, read(item), asNumber), nilFirst);
+    return sorted(call, items, (item) => rankOf(call, read(item), asNumber), nilFirst);
   });
   add('sort_natural', (call, input, key) => {
     const read = byKey(call, key);
@@ -157,7 +166,7 @@ export function registerListFilters(liquid: Liquid): void {
       const plain = rankOf(call, read(item), false);
       return typeof plain === 'string' || Array.isArray(plain) ? String(plain).toLowerCase() : plain;
     };
-    return sorted(itemsFor(call, input, key), rank, false);
+    return sorted(call, itemsFor(call, input, key), rank, false);
   });
   add('group_by', (call, input, key) => groups(entriesOf(call, input), byKey(call, key)));
   add('group_by_exp', (call, input, variable, expression) =>
