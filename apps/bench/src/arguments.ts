@@ -18,10 +18,14 @@ Scenarios (all by default)
   photos          Resize and watermark; peak memory as photos grow
   watch           From saving a post to the new page being served
   queue           Photos through Redis and workers, against local threads
+  moved           Each --site as it stands, cold, beside its own generator
 
 Options
   --posts DIR       A folder of Markdown; repeatable (generated posts)
   --hugo PATH       A Hugo; repeatable, and the fastest counts (hugo)
+  --site DIR        A MkDocs or Jekyll site; repeatable. Without one, moved is left out
+  --mkdocs PATH     MkDocs, with the site's theme and plugins (mkdocs)
+  --jekyll PATH     Jekyll, likewise (jekyll)
   --baseline DIR    A built checkout of an earlier Millrace
   --size N          Posts in place of 10,000; the other numbers of posts follow (${DEFAULTS.size})
   --edits N         Edits in the endurance scenarios (${DEFAULTS.edits})
@@ -35,6 +39,9 @@ Options
 const OPTIONS = {
   posts: { type: 'string', multiple: true },
   hugo: { type: 'string', multiple: true },
+  site: { type: 'string', multiple: true },
+  mkdocs: { type: 'string', default: 'mkdocs' },
+  jekyll: { type: 'string', default: 'jekyll' },
   baseline: { type: 'string' },
   size: { type: 'string' },
   edits: { type: 'string' },
@@ -46,7 +53,7 @@ const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
 } as const;
 
-export interface Arguments {
+export interface Arguments extends Pick<Settings, 'sites' | 'programs'> {
   names: string[];
   counts: Pick<Settings, 'size' | 'photos' | 'edits' | 'runs' | 'peerSeconds'>;
   folders: string[];
@@ -60,6 +67,9 @@ export interface Arguments {
 /** pnpm runs scripts at the top of the workspace, and says here where it was called. */
 const fromCaller = (typed: string): string => path.resolve(process.env.INIT_CWD ?? '', typed);
 
+/** A bare name is for the system to find on PATH. */
+const programAt = (typed: string): string => (typed.includes(path.sep) ? fromCaller(typed) : typed);
+
 export function readArguments(args: string[], scenarios: string[]): Arguments {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   const unknown = positionals.find((name) => !scenarios.includes(name));
@@ -71,7 +81,10 @@ export function readArguments(args: string[], scenarios: string[]): Arguments {
   };
   return {
     ...values,
-    names: positionals.length > 0 ? [...new Set(positionals)] : scenarios,
+    names:
+      positionals.length > 0
+        ? [...new Set(positionals)]
+        : scenarios.filter((name) => name !== 'moved' || values.site),
     counts: {
       size: count('size'),
       photos: count('photos'),
@@ -80,8 +93,9 @@ export function readArguments(args: string[], scenarios: string[]): Arguments {
       peerSeconds: count('peer-seconds'),
     },
     folders: (values.posts ?? []).map(fromCaller),
-    // A bare name is for the system to find on PATH.
-    hugos: (values.hugo ?? ['hugo']).map((typed) => (typed.includes(path.sep) ? fromCaller(typed) : typed)),
+    hugos: (values.hugo ?? ['hugo']).map(programAt),
+    sites: (values.site ?? []).map(fromCaller),
+    programs: { mkdocs: programAt(values.mkdocs), jekyll: programAt(values.jekyll) },
     baseline: values.baseline && fromCaller(values.baseline),
   };
 }

@@ -1,4 +1,5 @@
-import type { Generator } from './generators/generator.ts';
+import type { Tool } from './generators/generator.ts';
+import type { Usage } from './processes.ts';
 import type { Site } from './site.ts';
 
 export interface Series {
@@ -49,8 +50,8 @@ export function share(name: string, unit: Figure['unit'], sides: Sides, target?:
 
 /** The series of the first side, which is ours, against the one of `rivalSide` with the least time. */
 export function against(
-  rivalSide: Generator['side'],
-  timed: { side: Generator['side']; seconds: Series; shown: Series }[],
+  rivalSide: Tool['side'],
+  timed: { side: Tool['side']; seconds: Series; shown: Series }[],
 ): Sides {
   const [rival] = timed
     .filter(({ side }) => side === rivalSide)
@@ -61,10 +62,10 @@ export function against(
 
 /** The sites' figures for a case. Hugo keeps no pages between processes, so its cold build stands for every case. */
 export function across(
-  sites: Site[],
-  rivalSide: Generator['side'],
+  sites: Site<Tool>[],
+  rivalSide: Tool['side'],
   label: string,
-  kind: 'seconds' | 'megabytes' = 'seconds',
+  kind: keyof Usage = 'seconds',
 ): Sides {
   const timed = sites.map((site) => {
     const { name, side } = site.generator;

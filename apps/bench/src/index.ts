@@ -12,6 +12,7 @@ import { bare } from './scenarios/bare.ts';
 import { blog } from './scenarios/blog.ts';
 import { cache } from './scenarios/cache.ts';
 import { endurance, enduranceBare } from './scenarios/endurance.ts';
+import { moved } from './scenarios/moved.ts';
 import { photos } from './scenarios/photos.ts';
 import { medium, posts, small } from './scenarios/posts.ts';
 import { queue } from './scenarios/queue.ts';
@@ -35,6 +36,7 @@ const SCENARIOS: Record<string, Scenario> = {
   photos,
   watch,
   queue,
+  moved,
 };
 const WITH_HUGO = ['posts', 'medium', 'small', 'blog', 'photos', 'watch'];
 
@@ -57,11 +59,13 @@ function makeScratch(keep?: boolean): string {
 }
 
 async function run(args: Arguments): Promise<void> {
-  const { names, counts, folders, baseline } = args;
+  const { names, counts, folders, baseline, sites, programs } = args;
   requireGnuTime();
   const machine = describeMachine();
   const settings = {
     ...counts,
+    sites,
+    programs,
     corpora: folders.map(readCorpus),
     hugos: names.some((name) => WITH_HUGO.includes(name)) ? args.hugos.map(hugoAt) : [],
     baselines: baseline ? [baselineAt(baseline)] : [],
@@ -92,6 +96,7 @@ async function run(args: Arguments): Promise<void> {
   } else if (figures.length > 0) {
     console.log(`\n${toTable(figures)}\n`);
     console.log(`Medians of ${counted(settings.runs, 'run')}. ${Object.values(machine).join(', ')}.`);
+    if (names.every((name) => name === 'moved')) return;
     console.log(`Posts: ${input.join(', ') || 'generated'}.${baseline ? ` Baseline: ${baseline}.` : ''}`);
     if (
       input.length === 0 ||

@@ -2,9 +2,11 @@ import fs from 'node:fs';
 import { decodeHTML } from 'entities';
 import { BenchError } from './bench-error.ts';
 import { listFiles } from './files.ts';
+import type { Tool } from './generators/generator.ts';
 import { pageOf } from './inputs/posts.ts';
 import type { PostSite } from './post-site.ts';
 import { progress } from './settings.ts';
+import type { Site } from './site.ts';
 
 const SAMPLE = 100;
 /** Dialects of Markdown differ a little, as in the heading over footnotes. These are shares of the words. */
@@ -17,14 +19,21 @@ const HUGO_EXTRAS = /(?:^|\/)page\/1\/|^tags\/page\/\d+\//;
 const WORD =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}])[\p{L}\p{N}])+/gu;
 
-const pagesOf = (site: PostSite): Set<string> =>
-  new Set(listFiles(site.outputPath()).filter((name) => name.endsWith('.html') && !HUGO_EXTRAS.test(name)));
+const pagesOf = (site: Site<Tool>, ignored: RegExp): string[] =>
+  listFiles(site.outputPath()).filter((name) => name.endsWith('.html') && !ignored.test(name));
 
-function wordsOf(site: PostSite, page: string): string[] {
-  const html = fs.readFileSync(site.outputPath(page), 'utf8');
-  const main = /<main\b[\s\S]*<\/main>/.exec(html)?.[0] ?? html;
+/** The words of a page, within the first of these elements that it has. */
+function wordsOf(site: Site<Tool>, page: string, elements = ['main']): string[] {
+  const html = fs.readFileSync(site.outputPath(page), 'utf8').replace(/<(script|style)\b.*?<\/\1>/gs, '');
+  const main = elements
+    .map((name) => new RegExp(`<${name}\\b.*</${name}>`, 's').exec(html)?.[0])
+    .find(Boolean);
   // Highlighters cut words into spans at different places.
-  return decodeHTML(main.replace(/<\/?span\b[^>]*>/g, '').replace(/<[/!a-z][^>]*>/gi, ' ')).match(WORD) ?? [];
+  return (
+    decodeHTML((main ?? html).replace(/<\/?span\b[^>]*>/g, '').replace(/<[/!a-z][^>]*>/gi, ' ')).match(
+      WORD,
+    ) ?? []
+  );
 }
 
 /** The words that one list has more often than the other, once for each time more. */
@@ -35,17 +44,42 @@ function unmatched(ours: string[], theirs: string[]): string[] {
   return [...surplus].flatMap(([word, times]) => Array<string>(Math.abs(times)).fill(word));
 }
 
+const namesOf = (ours: Site<Tool>, theirs: Site<Tool>): string =>
+  `${ours.generator.name} and ${theirs.generator.name}`;
+
+/** The pages that both wrote. Throws if only one wrote any other. */
+function sharedPages(ours: Site<Tool>, theirs: Site<Tool>, ignored: RegExp): string[] {
+  const pages = pagesOf(ours, ignored);
+  const lone = unmatched(pages, pagesOf(theirs, ignored));
+  if (lone.length === 0) return pages;
+  const examples = lone
+    .slice(0, 5)
+    .map((page) => `only ${(pages.includes(page) ? ours : theirs).generator.name} wrote ${page}`);
+  throw new BenchError(
+    `${namesOf(ours, theirs)} differ in ${lone.length} of their pages: ${examples.join(', ')}.`,
+  );
+}
+
+/** Throws unless a moved site has its own generator's pages and words. Each theme adds words and a 404 page. */
+export function expectSameSite(ours: Site<Tool>, theirs: Site<Tool>): void {
+  const pages = sharedPages(ours, theirs, /^404\.html$/).map((page) => {
+    const kept = new Set(wordsOf(ours, page, []));
+    const words = wordsOf(theirs, page, ['article', 'main']);
+    return { page, words: words.length, lost: words.filter((word) => !kept.has(word)).length };
+  });
+  const total = (key: 'words' | 'lost'): number => pages.reduce((sum, page) => sum + page[key], 0);
+  const outcome = `${namesOf(ours, theirs)} wrote the same ${pages.length} pages, and ours lack ${total('lost')} of ${total('words')} words`;
+  if (total('lost') > Math.max(FEW_WORDS, total('words') * SLACK.sample)) {
+    const [worst] = pages.sort((a, b) => b.lost - a.lost);
+    throw new BenchError(`${outcome}, which is too many; most of all ${worst?.page}. Look with --keep.`);
+  }
+  progress(`  ${outcome}`);
+}
+
 /** Throws unless two sites have the same set of pages, and the same words on a sample of the posts. */
 export function expectSamePages(ours: PostSite, theirs: PostSite): void {
-  const both = `${ours.generator.name} and ${theirs.generator.name}`;
-  const ourPages = pagesOf(ours);
-  const lone = unmatched([...ourPages], [...pagesOf(theirs)]);
-  if (lone.length > 0) {
-    const examples = lone
-      .slice(0, 5)
-      .map((page) => `only ${(ourPages.has(page) ? ours : theirs).generator.name} wrote ${page}`);
-    throw new BenchError(`${both} differ in ${lone.length} of their pages: ${examples.join(', ')}.`);
-  }
+  const both = namesOf(ours, theirs);
+  sharedPages(ours, theirs, HUGO_EXTRAS);
   let words = 0;
   let differing = 0;
   const { count } = ours.posts;

@@ -1,4 +1,5 @@
 import type { Generator } from './generators/generator.ts';
+import type { Programs } from './generators/own-generator.ts';
 import type { Corpus } from './inputs/corpus.ts';
 
 /** The sizes at which the targets are stated, and how long to go on measuring. */
@@ -17,6 +18,9 @@ export interface Settings {
   hugos: Generator[];
   /** The earlier Millrace, or none. */
   baselines: Generator[];
+  /** Folders of other generators' sites, and where those generators are. */
+  sites: string[];
+  programs: Programs;
   /** An empty folder for the scenario's sites. */
   scratch: string;
 }

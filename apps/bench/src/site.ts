@@ -1,17 +1,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { BenchError } from './bench-error.ts';
-import type { Files, Generator } from './generators/generator.ts';
+import type { Files, Generator, Tool } from './generators/generator.ts';
 import { type Command, measure, type Usage } from './processes.ts';
 import { progress } from './settings.ts';
 
 /** One generator's own copy of a site, so that no tool sees another's files. */
-export abstract class Site {
+export abstract class Site<Kind extends Tool = Generator> {
   readonly folder: string;
+  readonly output: string = 'public';
   readonly #usages = new Map<string, Usage[]>();
 
   constructor(
-    readonly generator: Generator,
+    readonly generator: Kind,
     scratch: string,
     files: Files,
   ) {
@@ -29,7 +30,7 @@ export abstract class Site {
   }
 
   outputPath(name = ''): string {
-    return path.join(this.folder, 'public', name);
+    return path.join(this.folder, this.output, name);
   }
 
   expect(name: string, ...texts: string[]): void {
@@ -43,7 +44,7 @@ export abstract class Site {
   /** Moves the output and the cache aside. Deleting them would keep the disk busy during the next build. */
   clear(): this {
     const aside = fs.mkdtempSync(`${this.folder}-old-`);
-    for (const name of ['public', ...this.generator.caches]) {
+    for (const name of [this.output, ...this.generator.caches]) {
       const old = path.join(this.folder, name);
       if (fs.existsSync(old)) fs.renameSync(old, path.join(aside, name));
     }

@@ -4,12 +4,14 @@ import { fileURLToPath } from 'node:url';
 import { makeFolder, runNode, writeFiles } from '@millrace/testing';
 import { against, pair, series, share, speed } from '../dist/figures.js';
 import { millrace } from '../dist/generators/millrace.js';
+import { ownGeneratorOf } from '../dist/generators/own-generator.js';
 import { readCorpus } from '../dist/inputs/corpus.js';
 import { postsFor } from '../dist/inputs/repeat.js';
 import { seededPosts } from '../dist/inputs/seeded-posts.js';
+import { MovedSite } from '../dist/moved-site.js';
 import { BareSite, PostSite } from '../dist/post-site.js';
 import { race } from '../dist/race.js';
-import { expectSamePages } from '../dist/same-pages.js';
+import { expectSamePages, expectSameSite } from '../dist/same-pages.js';
 import { interleaved } from '../dist/site.js';
 import { toTable } from '../dist/table.js';
 
@@ -80,6 +82,31 @@ describe('bench', () => {
     assert.throws(() => expectSamePages(ours, theirs), /20 words of posts\/post-1\/index.html, such as "热"/);
     writeFiles(theirs.outputPath(), { 'extra.html': '' });
     assert.throws(() => expectSamePages(ours, theirs), /only Theirs wrote extra.html/);
+  });
+
+  it('accepts another theme around a moved site, but no lost pages or words', () => {
+    const original = makeFolder({ 'mkdocs.yml': 'site_name: Kiln', '.git/HEAD': '' });
+    const [ours, theirs] = ['Ours', 'Theirs'].map((name) => new MovedSite({ name }, makeFolder(), original));
+    assert.deepEqual(fs.readdirSync(ours.folder), ['mkdocs.yml']);
+    assert.throws(() => ours.check(), /Ours wrote no pages/);
+    const text = 'Hot kiln. '.repeat(20);
+    writeFiles(theirs.outputPath(), {
+      'a.html': `<main>${'Menu '.repeat(20)}<article>${text}</article></main>`,
+    });
+    writeFiles(ours.outputPath(), { 'a.html': `<nav>Search</nav>${text}`, '404.html': '' });
+    expectSameSite(ours, theirs);
+    writeFiles(ours.outputPath(), { 'a.html': 'Hot' });
+    assert.throws(() => expectSameSite(ours, theirs), /lack 20 of 40 words.*a\.html/);
+    writeFiles(theirs.outputPath(), { 'b.html': '' });
+    assert.throws(() => expectSameSite(ours, theirs), /only Theirs wrote b.html/);
+  });
+
+  it("knows a site's generator by its configuration, and says how to name a missing one", () => {
+    const programs = { mkdocs: process.execPath, jekyll: `${makeFolder()}/jekyll` };
+    const ownOf = (name) => ownGeneratorOf(makeFolder({ [name]: '' }), programs);
+    assert.equal(ownOf('mkdocs.yml').target, 3);
+    assert.throws(() => ownOf('_config.yml'), /Install Jekyll.*--jekyll PATH/);
+    assert.throws(() => ownOf('book.toml'), /has no mkdocs.yml or _config.yml/);
   });
 
   it('accepts no bare folder whose search missed an edit', () => {

@@ -2,14 +2,18 @@ import type { Command } from '../processes.ts';
 
 export type Files = Record<string, string>;
 
-/** A tool under test. Each reads posts from `content/posts` and writes to `public`. */
-export interface Generator {
+/** A tool under test. `own` is the one that a moved site was written for. */
+export interface Tool {
   name: string;
-  side: 'ours' | 'hugo' | 'baseline';
+  side: 'ours' | 'hugo' | 'baseline' | 'own';
   build: Command;
-  serve(port: number): Command;
   /** What it keeps between builds, besides its output. */
   caches: string[];
+}
+
+/** A tool for the sites that are made here. It reads posts from `content/posts` and writes to `public`. */
+export interface Generator extends Tool {
+  serve(port: number): Command;
   /** Settings and layouts for one layout and no highlighting. */
   plain: Files;
   /** Settings and layouts with highlighting, tags, pagination, neighbours, a feed and a sitemap. */
