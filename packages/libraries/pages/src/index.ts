@@ -1,5 +1,6 @@
 export { pathOfPermalink, type UrlStyle } from './address/location.ts';
 export { SiteCatalog } from './catalog/catalog.ts';
+export { type PageFilter, passesFilter, valueAt } from './catalog/filter.ts';
 export { lazyList, sharedList } from './catalog/lazy-list.ts';
 export { FOLDER_ORDER, POST_ORDER, sortBy } from './catalog/order.ts';
 export type { PageView } from './catalog/page-view.ts';

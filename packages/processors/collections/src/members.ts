@@ -1,6 +1,5 @@
 import { decodePath, folderOf, type PageView, pathOfPermalink } from '@millrace/core';
-import { POST_ORDER, placeOf, sortBy } from '@millrace/pages';
-import { passesFilter } from './filter.ts';
+import { POST_ORDER, passesFilter, placeOf, sortBy } from '@millrace/pages';
 import { type ListContext, placeOfPath } from './list.ts';
 import { taxonomyAt } from './terms.ts';
 
@@ -40,7 +39,7 @@ export function describesTerm(page: PageView, context: ListContext): boolean {
 
 /** Whether a page is listed under its terms. */
 export function isMember(page: PageView, context: ListContext): boolean {
-  return !page.unlisted && !describesTerm(page, context) && passesFilter(page, context.options);
+  return !page.unlisted && !describesTerm(page, context) && passesFilter(page, context.options.filter);
 }
 
 /** Whether a member is also listed by folder and year. A page that introduces others is not, unless it is a post. */

@@ -1,9 +1,8 @@
 import { joinPath, type PageView } from '@millrace/core';
-import { toTextList } from '@millrace/pages';
+import { toTextList, valueAt } from '@millrace/pages';
 import { isPlainTerm, slugOf, termFolders } from '@millrace/text';
 import { indexPath, type ListContext, type Term } from './list.ts';
 import { allMembers } from './members.ts';
-import { valueAt } from './terms.ts';
 
 const namesOf = (page: PageView, taxonomy: string): string[] => toTextList(valueAt(page, taxonomy));
 

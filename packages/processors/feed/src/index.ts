@@ -1,10 +1,10 @@
 import { defineProcessor, type Processor } from '@millrace/core';
-import { type FeedOptions, options } from './options.ts';
+import { type FeedOptions, type Options, options } from './options.ts';
 
 export type { FeedOptions };
 
 /** Adds feeds of the newest pages. It takes nothing: every file passes through as it is. */
-export const feed: Processor<FeedOptions> = defineProcessor({
+export const feed: Processor<FeedOptions> = defineProcessor<FeedOptions, Options>({
   name: 'feed',
   options,
   takes: false,

@@ -1,7 +1,10 @@
+import type { PageFilter } from '@millrace/pages';
 import * as v from 'valibot';
 
 const format = v.picklist(['atom', 'rss', 'json']);
 const text = v.pipe(v.string(), v.nonEmpty('It must not be empty'));
+const scalar = v.union([v.string(), v.number(), v.boolean()]);
+const test = v.pipe(v.function(), v.transform((given) => given as PageFilter));
 
 export const options = v.strictObject({
   formats: v.pipe(
@@ -26,6 +29,10 @@ export const options = v.strictObject({
     v.optional(v.boolean(), false),
     v.description('Whether pages without a date are included, after those with one.'),
   ),
+  filter: v.pipe(
+    v.optional(v.union([test, v.record(v.string(), v.union([scalar, v.array(scalar)]))])),
+    v.description('The values that a page must have to be an entry, or a function that tests a page.'),
+  ),
   content: v.pipe(
     v.optional(v.picklist(['full', 'summary']), 'full'),
     v.description('Whether an entry carries the whole page or only its summary.'),
@@ -47,8 +54,12 @@ export const options = v.strictObject({
     v.optional(v.union([text, v.array(text)]), []),
     v.description('Front matter keys, such as tags, whose values each get a feed of their own.'),
   ),
+  lists: v.pipe(
+    v.optional(v.boolean(), false),
+    v.description('Whether each list page, such as that of a folder, tag or year, gets a feed beside it.'),
+  ),
 });
 
-export type FeedOptions = v.InferInput<typeof options>;
+export type FeedOptions = Omit<v.InferInput<typeof options>, 'filter'> & { filter?: PageFilter };
 export type Options = v.InferOutput<typeof options>;
 export type Format = v.InferOutput<typeof format>;

@@ -1,12 +1,8 @@
 import { type Context, decodePath, isRecord, type PageView } from '@millrace/core';
-import { toTextList } from '@millrace/pages';
+import { toTextList, valueAt } from '@millrace/pages';
 import { slugOf, termFolders } from '@millrace/text';
 
-/** A page's values for a key; `extra.team` reaches into a table. */
-export function termsOf(page: PageView, key: string): string[] {
-  const inside = (value: unknown, name: string): unknown => (isRecord(value) ? value[name] : undefined);
-  return toTextList(Reflect.get(page, key) ?? key.split('.').reduce(inside, page.data));
-}
+export const termsOf = (page: PageView, key: string): string[] => toTextList(valueAt(page, key));
 
 /** The folders that pages link to as their terms' lists. The lists may hold pages that the feed does not. */
 function listedFolders(key: string, context: Context): Map<string, string> {

@@ -16,8 +16,9 @@ export function writeFeeds(context: Context<Options>): SiteFile[] {
   const paths = feedPaths(options);
   const entriesOf = entryReader(siteUrl, context);
 
+  const taken = new Set<string>();
   const write = ({ term, pages }: Selection): SiteFile[] => {
-    const list = term && context.urlOf(`${term.folder}/`);
+    const list = term && (term.url ?? context.urlOf(`${term.folder}/`));
     const channel = {
       title: term ? `${title}: ${term.name}` : title,
       description: options.description ?? site.description,
@@ -26,8 +27,11 @@ export function writeFeeds(context: Context<Options>): SiteFile[] {
       homeUrl: resolveUrl(list && context.catalog.at(list) ? list : context.urlOf(''), siteUrl),
       entries: entriesOf(pages),
     };
-    return paths.map(({ format, path: ownPath }) => {
+    return paths.flatMap(({ format, path: ownPath }) => {
       const path = term ? joinPath(term.folder, nameOf(ownPath)) : ownPath;
+      // A list may stand where the main feed is, or that of a term.
+      if (taken.has(path)) return [];
+      taken.add(path);
       const url = resolveUrl(context.urlOf(path), siteUrl);
       return context.createFile(path, WRITERS[format]({ ...channel, url }));
     });
