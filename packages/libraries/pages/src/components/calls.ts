@@ -1,4 +1,4 @@
-import { rewriteUrls } from '@millrace/text';
+import { rewriteUrls, unescapeHtml } from '@millrace/text';
 
 /** A call of a component in a page, however it was spelled. */
 export interface ComponentCall {
@@ -28,6 +28,8 @@ export interface PageCalls {
 
 declare module '@millrace/contract' {
   interface SiteFile {
+    /** What the Markdown parser found, until the built-in components are in place. */
+    components?: ComponentCall[];
     calls?: PageCalls;
   }
 }
@@ -60,16 +62,22 @@ export interface Replaced {
   lines: Map<string, number>;
 }
 
-/** Gives a call's HTML. `before` is the page up to the call, from the start of any call that holds it. */
+/** Gives a call's HTML. `isInTag` is true of one that stands in an attribute, such as the address of a link. */
 type Replace = (
   call: ComponentCall,
-  found: { number: number; inner: string; before: string },
+  found: { number: number; inner: string; isInTag: boolean },
 ) => string | Promise<string>;
+
+/** A look at the last stretch is enough, and keeps a page with thousands of calls quick. */
+function isTagOpen(marked: string, index: number): boolean {
+  const before = withoutCallMarks(marked.slice(Math.max(0, index - 2000), index));
+  return /^<[a-z][^>]*$/i.test(before.slice(before.lastIndexOf('<')));
+}
 
 /** Replaces each call in marked HTML, the innermost first. */
 export async function replaceCalls({ marked, list }: PageCalls, replace: Replace): Promise<Replaced> {
   const lines = new Map<string, number>();
-  const open: { number: number; before: string }[] = [];
+  const open: { number: number; before: string; isInTag: boolean }[] = [];
   let [html, copied] = ['', 0];
   for (const { 0: mark, 1: isEnd, 2: kind, 3: digits, index } of marked.matchAll(CALL_MARK)) {
     if (kind === 'body') continue;
@@ -79,13 +87,16 @@ export async function replaceCalls({ marked, list }: PageCalls, replace: Replace
     const call = list[number];
     const depth = open.findLastIndex((each) => each.number === number);
     if (call && !isEnd) {
-      open.push({ number, before: html });
+      open.push({ number, before: html, isInTag: isTagOpen(marked, index) });
       html = '';
     } else if (call && depth !== -1) {
+      const isInTag = open[depth]?.isInTag === true;
       // A plugin may have removed the end of a call within this one.
       const [before = '', ...unclosed] = open.splice(depth).map((each) => each.before);
-      const written = await replace(call, { number, inner: unclosed.join('') + html, before });
-      rewriteUrls(withoutCallMarks(written), (url) => void (lines.has(url) || lines.set(url, call.line)));
+      const written = await replace(call, { number, inner: unclosed.join('') + html, isInTag });
+      const note = (url: string): undefined => void (lines.has(url) || lines.set(url, call.line));
+      if (isInTag) note(unescapeHtml(withoutCallMarks(written)));
+      else rewriteUrls(withoutCallMarks(written), note);
       html = before + written;
     }
   }

@@ -1,4 +1,4 @@
-import { decodeUtf8, headingsIn } from '@millrace/text';
+import { decodeUtf8, headingsIn, splitUrl } from '@millrace/text';
 import { contentToText } from '../figures.ts';
 import { findLinks } from '../links/find-links.ts';
 import type { Heading, Link, Page, PageFile } from '../page.ts';
@@ -21,13 +21,13 @@ function headingsAfter(page: Page, before: string, html: string): Heading[] {
 /** A link that was there keeps its line, and its target if it has been settled. */
 function linksAfter(page: Page, { html, lines }: Replaced): Link[] {
   const known = new Map<string, Link[]>();
-  for (const link of page.links) {
+  for (const link of page.links.toReversed()) {
     const current = link.url ?? link.href;
-    known.set(current, [...(known.get(current) ?? []), link]);
+    if (!known.get(current)?.push(link)) known.set(current, [link]);
   }
   return findLinks(html, undefined).map(({ href }) => {
-    const line = lines.get(href);
-    return known.get(href)?.shift() ?? { href, ...(line && { line }) };
+    const line = lines.get(href) ?? lines.get(splitUrl(href).path);
+    return known.get(href)?.pop() ?? { href, ...(line && { line }) };
   });
 }
 

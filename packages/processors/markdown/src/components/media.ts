@@ -1,10 +1,11 @@
-import { escapeHtml } from '@millrace/core';
+import { htmlToText } from '@millrace/text';
 import { type BuiltIn, type Call, element, lacks } from './built-in.ts';
+import { captionToHtml } from './caption.ts';
 
 /** Hugo's `title`, `caption`, `attr` and `attrlink`, and then a body. */
 function captionOf(call: Call, body: string): string {
   const [title, caption, credit] = ['title', 'caption', 'attr'].map((key) =>
-    escapeHtml(call.text(key) ?? ''),
+    captionToHtml(call.text(key) ?? ''),
   );
   const href = call.text('attrlink');
   const parts = [
@@ -22,7 +23,7 @@ export const figure: BuiltIn = (call) => {
   const attributes = call.pick('id', 'class');
   if (!src && !call.body) return lacks(call, 'picture', 'src="photo.jpg"');
   if (!src) return element('figure', attributes, call.body + captionOf(call, ''));
-  const alt = call.text('alt', 'caption', 'title') ?? '';
+  const alt = call.text('alt') ?? htmlToText(captionToHtml(call.text('caption', 'title') ?? ''));
   const image = element('img', { src, alt, ...call.pick('width', 'height', 'loading') });
   const href = call.text('link');
   const shown = href ? element('a', { href, ...call.pick('target', 'rel') }, image) : image;

@@ -1,8 +1,8 @@
 import type { Context, PageFile } from '@millrace/core';
 import {
+  CALL_MARK,
   type CallsNote,
   COMPONENTS,
-  type ComponentCall,
   replaceCalls,
   replaceContent,
   withoutCallMarks,
@@ -47,31 +47,27 @@ const BUILT_INS = new Map<string, BuiltIn>(
 const between = (kind: string, number: number, html: string): string =>
   `<!--${kind} ${number}-->${html}<!--/${kind} ${number}-->`;
 
-/** A look at the end of the text is enough, and keeps a page with thousands of calls quick. */
-function endsInTag(html: string): boolean {
-  return /<[a-z][^<>]*$/i.test(withoutCallMarks(html.slice(-2000)));
-}
-
 /**
  * Puts the built-in components in place of a page's calls, and leaves the body of any other. What the
  * template step needs to put the site's own there instead is kept as `file.calls`.
  */
 export async function renderCalls(file: PageFile, context: Context): Promise<void> {
-  const list = (file.components as ComponentCall[]).map((call) => ({ ...call }));
+  const list = (file.components ?? []).map((call) => ({ ...call }));
   delete file.components;
   const marked = decodeUtf8(file.contents);
-  const replaced = await replaceCalls({ marked, list }, async (call, { number, inner, before }) => {
+  const replaced = await replaceCalls({ marked, list }, async (call, { number, inner, isInTag }) => {
     const body = inner.trim() && between('body', number, inner);
     const builtIn = BUILT_INS.get(call.name.toLowerCase().replace(/[-_]/g, ''));
-    const result = await builtIn?.(new Call(call, body, endsInTag(before), file, context));
+    const result = await builtIn?.(new Call(call, body, isInTag, file, context));
     if (typeof result !== 'string') call.fault = result ?? 'unknown';
     else if (!result.includes(body)) call.hiddenBody = withoutCallMarks(inner);
     return between('component', number, typeof result === 'string' ? result : body || inner);
   });
   replaceContent(file, replaced);
   file.calls = { marked: replaced.html, list };
+  const shown = new Set(replaced.html.match(CALL_MARK));
   const open = list
-    .filter(({ fault }, number) => fault && replaced.html.includes(`<!--component ${number}-->`))
+    .filter(({ fault }, number) => fault && shown.has(`<!--component ${number}-->`))
     .map(({ name, line, fault }) => ({ name, line, fault }));
   if (open.length > 0) context.note(COMPONENTS, { file: file.origin.source, open } satisfies CallsNote);
 }

@@ -3,13 +3,14 @@ import { decodePath, encodePath, escapeHtml, folderOf, isRecord, splitUrl } from
 import { WIKI_SCHEME } from '@millrace/pages';
 import { escapeText } from '../escape-text.ts';
 import { type BuiltIn, classes, element, lacks } from './built-in.ts';
+import { captionToHtml } from './caption.ts';
 
 export const details: BuiltIn = (call) => {
   const words = call.written.positional.filter((word) => word !== 'open').join(' ');
   const label = call.text('summary') ?? (words || (call.text('title') ?? 'Details'));
   // In MDX the body brings its own.
   const summary =
-    /<summary[\s>]/.test(call.body) && label === 'Details' ? '' : `<summary>${escapeHtml(label)}</summary>`;
+    /<summary[\s>]/.test(call.body) && label === 'Details' ? '' : `<summary>${captionToHtml(label)}</summary>`;
   const attributes = { ...call.pick('id', 'class', 'name', 'title'), open: call.isOn('open') };
   return element('details', attributes, summary + call.body);
 };
