@@ -46,6 +46,7 @@
 
   function setUp(form) {
     const input = form.querySelector('input');
+    const isInDialog = form.closest('dialog') !== null;
     const words = { ...WORDS, ...form.dataset };
     const status = element('p', { className: 'search-status' });
     const list = element('ol', { className: 'search-results' });
@@ -104,7 +105,8 @@
     form.addEventListener('submit', async (event) => {
       event.preventDefault();
       await find(RESULTS_AT_ONCE);
-      list.querySelector('a')?.focus();
+      // A dialog shows its first result as chosen.
+      list.querySelector('a')?.[isInDialog ? 'click' : 'focus']();
     });
     more.addEventListener('click', async () => {
       const shown = list.children.length;
@@ -113,11 +115,13 @@
     });
     form.addEventListener('keydown', (event) => {
       if (event.isComposing) return;
-      if (event.key === 'Escape') {
+      if (event.key === 'Escape' && !isInDialog) {
         input.value = '';
         input.focus();
         close();
       }
+      // Typing goes on in the field, whichever result has been reached.
+      if (/^(?:\S|Backspace)$/u.test(event.key) && !event.ctrlKey && !event.metaKey) input.focus();
       const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
       if (!step) return;
       event.preventDefault();
@@ -125,7 +129,7 @@
       stops[stops.indexOf(document.activeElement) + step]?.focus();
     });
     for (const type of ['pointerdown', 'focusin']) {
-      document.addEventListener(type, (event) => form.contains(event.target) || close());
+      document.addEventListener(type, (event) => isInDialog || form.contains(event.target) || close());
     }
     if (input.value && document.activeElement === input) find(RESULTS_AT_ONCE);
   }

@@ -1,15 +1,24 @@
-import { type Context, type Heading, isExternalUrl, type PageFile } from '@millrace/core';
+import { type Context, encodePath, type Heading, isExternalUrl, type PageFile } from '@millrace/core';
 import { isOff, ownLanguageOf, resolveLink, robotsOf } from '@millrace/pages';
+import { type Feature, type Hero, heroOf } from './hero.ts';
 import { type Navigation, navigationOf } from './navigation.ts';
 import type { Options } from './options.ts';
+import { urlInRepository } from './outside-links.ts';
 import { type SiteFiles, siteFilesOf } from './site-files.ts';
 import { type TitleHeading, titleHeadingOf } from './title-heading.ts';
 
 const FEWEST_HEADINGS = 3;
+/** A menu of more letters than this gets a row of its own. */
+const MENU_LETTERS = { manual: 56, blog: 36 };
 
 /** What layouts get as `themed`. */
 export interface Themed extends Navigation, SiteFiles {
   heading?: TitleHeading;
+  hero?: Hero;
+  features?: Feature[];
+  hasLongMenu: boolean;
+  /** Where the page's source can be edited. */
+  editUrl?: string;
   toc: { id: string; text: string; isNested: boolean }[];
   /** The picture for previews of links to the page. */
   image?: string;
@@ -56,6 +65,14 @@ function imageOf(file: PageFile, context: Context): string | undefined {
   );
 }
 
+function editUrlOf({ origin }: PageFile, isManual: boolean, context: Context): string | undefined {
+  const { editUrl } = context.site;
+  if (origin.madeBy || editUrl === false) return undefined;
+  if (typeof editUrl === 'string') return editUrl.replace(':path', () => encodePath(origin.relative));
+  const isInRepository = isManual && isExternalUrl(String(context.site.repository));
+  return isInRepository ? urlInRepository(origin.source, context) : undefined;
+}
+
 function localeOf(tag: string): string | undefined {
   const [, language, region] = /^([a-z]+)(?:-[A-Za-z]{4})?-([A-Z]{2})\b/.exec(tag) ?? [];
   return region && `${language}_${region}`;
@@ -67,10 +84,18 @@ export function describePage(file: PageFile, context: Context<Options>): Themed 
   const language = ownLanguageOf(file.data);
   const locale = localeOf(language ?? context.site.language);
   const robots = robotsOf(file.data);
+  const { section, ...navigation } = navigationOf(file.page, context);
+  const home = heroOf(file, context);
+  const editUrl = editUrlOf(file, navigation.isManual, context);
+  const letters = navigation.menu.reduce((sum, { title }) => sum + title.length + 3, 0);
   return {
     ...siteFilesOf(context),
-    ...navigationOf(file.page, context),
-    toc: tableOfContents(file, heading?.id),
+    ...navigation,
+    ...(section && !home.hero && !isOff(file.data.sidebar) && { section }),
+    ...home,
+    hasLongMenu: letters > MENU_LETTERS[navigation.hasSections ? 'manual' : 'blog'],
+    ...(editUrl && { editUrl }),
+    toc: home.hero ? [] : tableOfContents(file, heading?.id),
     ...(heading && { heading }),
     ...(image && { image }),
     ...(language && { language }),

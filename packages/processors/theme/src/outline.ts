@@ -1,6 +1,6 @@
 import { type Context, folderOf, nameOf, type PageView } from '@millrace/core';
 import { isOff, placeOf, sortBy, titleOfName } from '@millrace/pages';
-import { labelOf } from './names.ts';
+import { labelsOf } from './labels.ts';
 
 /** An entry of the navigation: a page, a folder, or a page that stands for a folder. */
 export interface Entry {
@@ -14,6 +14,11 @@ export interface Entry {
   page?: PageView;
   /** It shows a list of dated pages. */
   listsPosts?: boolean;
+  /** It leads to another site, or into the middle of a page, so it is nobody's next page. */
+  isElsewhere?: boolean;
+  isSeparator?: boolean;
+  startsOpen?: boolean;
+  number?: string;
   parent?: Entry;
   /** Its place among its parent's children. */
   position: number;
@@ -27,11 +32,15 @@ export interface Outline {
   /** The indexes of tags and other terms, and the archive if some posts are in no other list. */
   indexes: Entry[];
   hasPosts: boolean;
+  /** Most of its pages have no date. */
+  isManual: boolean;
 }
 
 export function looseEntry(title: string, url?: string): Entry {
   return { title, url, source: '', position: 0, children: [] };
 }
+
+export const shortTitleOf = ({ data, title }: PageView): string => String(data.navTitle ?? title);
 
 export function adopt(parent: Entry, children: Entry[]): Entry {
   parent.children = children;
@@ -63,10 +72,11 @@ function tidy(entry: Entry, hidden: Set<Entry>, language: string): void {
 
 function buildOutline(context: Context): Outline {
   const top = looseEntry('');
-  const outline: Outline = { top, byPlace: new Map([[context.input, top]]), indexes: [], hasPosts: false };
+  const outline: Outline = { top, byPlace: new Map([[context.input, top]]), indexes: [], hasPosts: false, isManual: false };
   const hidden = new Set<Entry>();
   const postFolders = new Set<string>();
   let archive: string | undefined;
+  let undatedLead = 0;
   const entryAt = (place: string): Entry => {
     let entry = outline.byPlace.get(place);
     if (!entry) {
@@ -81,6 +91,7 @@ function buildOutline(context: Context): Outline {
     if (!page) continue;
     // Nothing more is read of a post, so that retitling one leaves the navigation alone.
     if (page.date) {
+      undatedLead--;
       postFolders.add(folderOf(page.source));
       continue;
     }
@@ -88,8 +99,9 @@ function buildOutline(context: Context): Outline {
     if (list?.kind === 'terms') outline.indexes.push(looseEntry(page.title, page.url));
     if (list?.kind === 'year') archive ??= (list.years as { url: string }[])[0]?.url;
     if (page.redirect || (page.unlisted && !(list?.kind === 'folder' && list.number === 1))) continue;
+    if (!page.unlisted) undatedLead++;
     const entry = Object.assign(entryAt(placeOf(page.source, page.isIndex)), {
-      title: page.title,
+      title: shortTitleOf(page),
       url: page.url,
       page,
       weight: page.data.weight,
@@ -101,9 +113,9 @@ function buildOutline(context: Context): Outline {
   const isListed = (folder: string): boolean =>
     !!outline.byPlace.get(folder)?.listsPosts || (folder !== '' && isListed(folderOf(folder)));
   if (archive && ![...postFolders].every(isListed)) {
-    outline.indexes.push(looseEntry(labelOf('archive', 'Archive', context), archive));
+    outline.indexes.push(looseEntry(String(labelsOf(context).archive), archive));
   }
-  return { ...outline, hasPosts: postFolders.size > 0 };
+  return { ...outline, hasPosts: postFolders.size > 0, isManual: undatedLead > 0 };
 }
 
 /** The pipeline's undated pages as a tree of their folders. It reads no page's text. */

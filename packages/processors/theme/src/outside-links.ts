@@ -37,7 +37,7 @@ function repositoryTop(context: Context): string {
   return '.';
 }
 
-function urlInRepository(path: string, context: Context): string | undefined {
+export function urlInRepository(path: string, context: Context): string | undefined {
   const { repository } = context.site;
   if (repository === undefined || repository === null) return undefined;
   if (typeof repository !== 'string' || !isExternalUrl(repository)) {

@@ -1,33 +1,41 @@
 import { fileURLToPath } from 'node:url';
 import { type Context, escapeHtml, makePage, type SiteFile } from '@millrace/core';
 import { describePage } from './describe-page.ts';
-import { labelOf } from './names.ts';
+import { labelsOf } from './labels.ts';
 import type { Options } from './options.ts';
-import { ownFile, STYLESHEET } from './site-files.ts';
+import { ownLook } from './own-look.ts';
+import { ownFile, SCRIPT, STYLESHEET, siteFilesOf } from './site-files.ts';
 
-const PARTS = ['base', 'frame', 'prose', 'code', 'constructs', 'lists', 'print'];
+const STYLES = ['base', 'header', 'search', 'frame', 'sidebar', 'prose', 'code', 'constructs', 'lists', 'home', 'print'];
+const SCRIPTS = ['ready', 'scheme', 'header', 'search-dialog', 'sidebar', 'contents', 'article'];
 
-function stylesheet(context: Context): SiteFile {
-  const parts = PARTS.map((name) => fileURLToPath(new URL(`../assets/${name}.css`, import.meta.url)));
-  return context.createFile(STYLESHEET, parts.map((path) => context.readText(path)).join('\n'));
+function joined(names: string[], ending: string, context: Context): string {
+  const paths = names.map((name) => fileURLToPath(new URL(`../assets/${name}.${ending}`, import.meta.url)));
+  return paths.map((path) => context.readText(path)).join('\n');
 }
 
 function notFoundPage(context: Context<Options>): SiteFile {
-  const title = labelOf('notFound', 'Page not found', context);
-  const text = escapeHtml(labelOf('notFoundText', 'There is nothing at this address.', context));
-  const home = escapeHtml(labelOf('goHome', 'Go to the home page', context));
-  const html = `<p>${text}</p>\n<p><a href="${escapeHtml(context.urlOf(''))}">${home}</a></p>\n`;
-  const file = makePage(context.createFile('404.html', '', { title }), context, { html, path: '404.html' });
+  const { notFound: title, notFoundText, goHome, search } = labelsOf(context);
+  const actions = [
+    `<a class="action main" href="${escapeHtml(context.urlOf(''))}">${escapeHtml(String(goHome))}</a>`,
+    siteFilesOf(context).search
+      ? `<button class="action" type="button" data-opens-search hidden>${escapeHtml(String(search))}</button>`
+      : '',
+  ];
+  const html = `<p class="not-found">${escapeHtml(String(notFoundText))}</p>\n<p class="actions">${actions.join('')}</p>\n`;
+  const data = { title: String(title), sidebar: false };
+  const file = makePage(context.createFile('404.html', '', data), context, { html, path: '404.html' });
   file.data.themed = describePage(file, context);
   return file;
 }
 
 /** The theme's own files, except those in whose place the site has one. */
 export function themeFiles(context: Context<Options>): SiteFile[] {
-  const lacks = (path: string): boolean => !ownFile(path, context);
-  return [
-    ...(lacks(STYLESHEET) ? [stylesheet(context)] : []),
+  const makers: Record<string, () => SiteFile> = {
+    [STYLESHEET]: () => context.createFile(STYLESHEET, joined(STYLES, 'css', context) + ownLook(context)),
+    [SCRIPT]: () => context.createFile(SCRIPT, `(() => {\n${joined(SCRIPTS, 'js', context)}})();\n`),
     // Hosts look for it only at the top.
-    ...(context.output === '' && lacks('404.html') ? [notFoundPage(context)] : []),
-  ];
+    ...(context.output === '' && { '404.html': () => notFoundPage(context) }),
+  };
+  return Object.entries(makers).flatMap(([path, make]) => (ownFile(path, context) ? [] : make()));
 }

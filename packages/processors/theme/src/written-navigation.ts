@@ -1,67 +1,65 @@
-import {
-  basePathOf,
-  type Context,
-  isExternalUrl,
-  isRecord,
-  joinPath,
-  type PageView,
-  SiteError,
-  splitUrl,
-  withBasePath,
-} from '@millrace/core';
-import { adopt, type Entry, looseEntry } from './outline.ts';
+import { basePathOf, type Context, decodePath, isRecord, isSiteError } from '@millrace/core';
+import type { Entry } from './outline.ts';
+import { readTree, type Tree } from './written-entries.ts';
 
+/** More entries than this do not fit in the header, and go beside the page. */
+export const HEADER_ENTRIES = 6;
+
+interface Sidebar extends Tree {
+  /** Pages that no sidebar lists show the one whose key starts their address. */
+  key: string;
+}
+
+/** What the settings say of the navigation. What they leave open is worked out from the folders. */
 export interface WrittenNavigation {
-  top: Entry;
-  byUrl: Map<string, Entry>;
+  menu?: Entry[];
+  sidebars?: Sidebar[];
 }
 
-function refuse(fault: string): never {
-  throw new SiteError({
-    message: `site.navigation ${fault}.`,
-    remedy: 'Write a list such as [about.md, { title: Shop, url: https://example.org/ }].',
-  });
-}
-
-/** The page that a source path, a folder or an address names. */
-function pageNamed(name: string, context: Context): PageView | undefined {
-  const { catalog } = context;
-  const source = joinPath(context.input, name.replace(/^\.?\//, ''));
-  const url = withBasePath(name.startsWith('/') ? name : `/${name}`, basePathOf(context.site.url));
-  return catalog.page(source) ?? catalog.page(name) ?? (catalog.at(url) ?? catalog.pageFor(source))?.page;
-}
-
-function toEntry(item: unknown, byUrl: Map<string, Entry>, context: Context): Entry {
-  const { title, url: typed, children = [], ...others } = isRecord(item) ? item : { url: item };
-  const [unknown] = Object.keys(others);
-  if (unknown) refuse(`has an entry with "${unknown}", but the keys are title, url and children`);
-  if (typed === undefined ? title === undefined : typeof typed !== 'string' || typed === '') {
-    refuse('has an entry that names no page');
+/** A site may use these names for data of its own layouts, so another shape is no error. */
+function unlessForeign<Value>(read: () => Value, context: Context): Value | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!isSiteError(error)) throw error;
+    context.advise(`The theme does not show this setting: ${error.message}`);
+    return undefined;
   }
-  if (!Array.isArray(children)) refuse('has "children" that are not a list');
-  const entry = looseEntry(String(title ?? typed));
-  if (typeof typed === 'string') {
-    const { path, suffix } = splitUrl(typed);
-    const page = isExternalUrl(typed) ? undefined : pageNamed(path, context);
-    const asTyped = isExternalUrl(typed) ? typed : `/${typed.replace(/^\.?\//, '')}`;
-    entry.url = page ? page.url + suffix : withBasePath(asTyped, basePathOf(context.site.url));
-    if (page && title === undefined) entry.title = page.title;
-    if (!byUrl.has(entry.url)) byUrl.set(entry.url, entry);
-  }
-  return adopt(
-    entry,
-    children.map((child) => toEntry(child, byUrl, context)),
-  );
 }
 
-/** `site.navigation` as a tree, if the site sets it. */
-export function writtenNavigation(outer: Context): WrittenNavigation | undefined {
+function readSidebars(sidebar: unknown, context: Context): Sidebar[] {
+  const lists = isRecord(sidebar) ? sidebar : sidebar === false ? {} : { '/': sidebar };
+  return Object.entries(lists)
+    .map(([key, items]) => ({ key, ...readTree('sidebar', items, context) }))
+    .sort((a, b) => b.key.length - a.key.length);
+}
+
+/** `navigation` is one list, which goes where it fits. */
+function readNavigation(navigation: unknown, context: Context): WrittenNavigation {
+  if (navigation === false) return { menu: [], sidebars: [] };
+  const tree = readTree('navigation', navigation, context);
+  const { children } = tree.top;
+  const fits = children.length <= HEADER_ENTRIES && children.every((entry) => entry.children.length === 0);
+  return fits ? { menu: children } : { menu: [], sidebars: [{ key: '/', ...tree }] };
+}
+
+export function writtenNavigation(outer: Context): WrittenNavigation {
   return outer.memo('written navigation', (context) => {
-    const { navigation } = context.site;
-    if (navigation === undefined || navigation === null) return undefined;
-    const children = navigation === false ? [] : navigation;
-    if (!Array.isArray(children)) refuse('is not a list');
-    const byUrl = new Map<string, Entry>();
-    return { top: toEntry({ title: '', children }, byUrl, context), byUrl };
+    const { navigation = null, menu = null, sidebar = null } = context.site;
+    const written = navigation === null ? {} : readNavigation(navigation, context);
+    const sidebars = sidebar === null ? undefined : unlessForeign(() => readSidebars(sidebar, context), context);
+    const links = menu === null ? undefined : unlessForeign(() => readTree('menu', menu || [], context), context);
+    return {
+      menu: links?.top.children ?? written.menu ?? (sidebars?.length ? [] : undefined),
+      sidebars: sidebars ?? written.sidebars,
+    };
   });
+}
+
+/** The sidebar of the page at an address. */
+export function sidebarAt(url: string, sidebars: Sidebar[], context: Context): Sidebar | undefined {
+  const path = decodePath(url.slice(basePathOf(context.site.url).length - 1));
+  const isAbove = ({ key }: Sidebar): boolean => key.startsWith('/') && path.startsWith(key);
+  const listing = sidebars.filter(({ byUrl }) => byUrl.has(url));
+  return listing.find(isAbove) ?? listing[0] ?? sidebars.find(isAbove);
 }
