@@ -1,4 +1,12 @@
-import { type Context, compilePatterns, type FileView, folderOf, type PageView } from '@millrace/core';
+import {
+  type Context,
+  compilePatterns,
+  type FileView,
+  folderOf,
+  isRecord,
+  joinPath,
+  type PageView,
+} from '@millrace/core';
 import { fileAt, galleryOf, isPhoto, isSiteLink, isTemplate, resolveLink, targetsOf } from '@millrace/pages';
 import type { LinkedOptions } from './options.ts';
 
@@ -6,12 +14,21 @@ function below(folder: string, path: string): string {
   return folder && path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : path;
 }
 
-/** The sources that a page's own text and `image` name. */
+/** The keys of front matter and of the site's settings that may name files. */
+const PAGE_KEYS = ['image', 'hero', 'features'];
+const SITE_KEYS = ['image', 'logo', 'icon', 'styles', 'scripts', 'fonts'];
+
+function textsIn(value: unknown): string[] {
+  if (typeof value === 'string') return [value];
+  return Array.isArray(value) || isRecord(value) ? Object.values(value).flatMap(textsIn) : [];
+}
+
+/** The sources that a page's own text and front matter name. */
 function* namedBy(page: PageView, context: Context): Generator<string | undefined> {
   const { source } = page;
   const from = { origin: { source, relative: below(context.input, source) }, page };
-  const { image } = page.data;
-  const links = [...page.links, ...(typeof image === 'string' ? [{ href: image, target: undefined }] : [])];
+  const typed = textsIn(PAGE_KEYS.map((key) => page.data[key]));
+  const links = [...page.links, ...typed.map((href) => ({ href, target: undefined }))];
   for (const { href, target } of links) {
     const isInSite = href !== '' && isSiteLink(href);
     yield target ?? (isInSite ? resolveLink(href, from, context).target : fileAt(href, '/', context))?.source;
@@ -46,8 +63,10 @@ export function unlinkedFiles(context: Context<LinkedOptions>): FileView[] {
     if (page) galleries.add(galleryOf(page.source, page.layout, page.data));
   }
   for (const source of unlinked.keys()) if (isPhoto(source) && galleries.has(folderOf(source))) reach(source);
-  const { image } = context.site;
-  if (typeof image === 'string') reach(context.catalog.at(context.urlOf(image.replace(/^\//, '')))?.source);
+  for (const typed of textsIn(SITE_KEYS.map((key) => context.site[key]))) {
+    const path = typed.replace(/^\.?\//, '');
+    reach(context.catalog.at(context.urlOf(path))?.source ?? joinPath(context.input, path));
+  }
 
   const unread = rendered ? pages : [];
   const seen = new Set<string>();

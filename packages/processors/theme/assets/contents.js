@@ -20,7 +20,8 @@ whenLoaded(() => {
     if (!link) return;
     link.setAttribute('aria-current', 'location');
     const offset = link.offsetTop - rail.scrollTop;
-    if (offset < 40 || offset > rail.clientHeight - 80) rail.scrollTop = link.offsetTop - rail.clientHeight / 2;
+    if (offset < 40 || offset > rail.clientHeight - 80)
+      rail.scrollTop = link.offsetTop - rail.clientHeight / 2;
   }
   for (const type of ['scroll', 'hashchange']) addEventListener(type, mark);
   mark();

@@ -18,7 +18,10 @@ whenFramed(() => {
     const list = button.popoverTargetElement;
     list?.addEventListener('beforetoggle', () => {
       const { left, right, bottom } = button.getBoundingClientRect();
-      const side = left < innerWidth / 2 ? `auto auto ${Math.max(left - 12, 8)}px` : `${Math.max(root.clientWidth - right, 8)}px auto auto`;
+      const side =
+        left < innerWidth / 2
+          ? `auto auto ${Math.max(left - 12, 8)}px`
+          : `${Math.max(root.clientWidth - right, 8)}px auto auto`;
       list.style.margin = 0;
       list.style.inset = `${bottom + 6}px ${side}`;
     });

@@ -7,7 +7,9 @@ function queryFor(owner, query) {
   if (!typedQueries.has(owner)) typedQueries.set(owner, query);
   const typed = typedQueries.get(owner);
   if (scheme === 'system') return typed;
-  return typed.replace(SCHEME_QUERY, (_all, asked) => (asked === scheme ? '(min-width: 0px)' : '(max-width: 0px)'));
+  return typed.replace(SCHEME_QUERY, (_all, asked) =>
+    asked === scheme ? '(min-width: 0px)' : '(max-width: 0px)',
+  );
 }
 
 function followScheme(holder) {
@@ -42,7 +44,12 @@ whenFramed(() => {
   for (const select of all('.scheme select')) {
     select.value = scheme;
     select.parentElement.hidden = false;
-    select.addEventListener('change', () => chooseScheme(stored('localStorage', 'millrace-scheme', select.value)));
+    select.addEventListener('change', () =>
+      chooseScheme(stored('localStorage', 'millrace-scheme', select.value)),
+    );
   }
 });
-addEventListener('storage', ({ key }) => key === 'millrace-scheme' && chooseScheme(stored('localStorage', key) ?? 'system'));
+addEventListener(
+  'storage',
+  ({ key }) => key === 'millrace-scheme' && chooseScheme(stored('localStorage', key) ?? 'system'),
+);

@@ -21,7 +21,10 @@ whenLoaded(() => {
     if (target === dialog || (target.closest('.search-close, a') && !ctrlKey && !metaKey)) dialog.close();
   });
   // Left to itself, a search field takes the first Escape to empty itself.
-  dialog?.addEventListener('keydown', (event) => event.key === 'Escape' && !event.isComposing && dialog.close());
+  dialog?.addEventListener(
+    'keydown',
+    (event) => event.key === 'Escape' && !event.isComposing && dialog.close(),
+  );
 });
 
 addEventListener('keydown', (event) => {

@@ -4,7 +4,8 @@ whenFramed(() => {
   if (!sidebar) return;
   const key = `millrace-sidebar ${sidebar.querySelector('a')?.pathname}`;
   const { top = 0, folds = {} } = stored('sessionStorage', key) ?? {};
-  const nameOf = (fold) => `${fold.parentElement.querySelector('a')?.pathname} ${fold.firstChild.textContent}`;
+  const nameOf = (fold) =>
+    `${fold.parentElement.querySelector('a')?.pathname} ${fold.firstChild.textContent}`;
   const current = sidebar.querySelector('[aria-current="page"]');
   for (const fold of all('details', sidebar)) {
     if (!fold.parentElement.contains(current)) fold.open = folds[nameOf(fold)] ?? fold.open;

@@ -38,7 +38,10 @@ const recordsIn = (value: unknown): Record<string, unknown>[] =>
   Array.isArray(value) ? value.filter(isRecord) : [];
 
 /** Reads `a.svg`, `{ src, alt }` and `{ light, dark, alt }`. */
-export function pictureOf(value: unknown, urlOf: (typed: unknown) => string | undefined): Picture | undefined {
+export function pictureOf(
+  value: unknown,
+  urlOf: (typed: unknown) => string | undefined,
+): Picture | undefined {
   const { src, light, dark, alt } = isRecord(value) ? value : ({ src: value } as Record<string, unknown>);
   const url = urlOf(src ?? light ?? dark);
   return url ? { url, dark: urlOf(dark), alt: wordsOf(alt) } : undefined;
@@ -55,7 +58,13 @@ export function heroOf(file: PageFile, context: Context): { hero?: Hero; feature
   const cards = recordsIn(features).map(({ title, details, icon, link, linkText }): Feature => {
     const isPicture = isRecord(icon) || PICTURE.test(String(icon));
     const shown = isPicture ? { image: pictureOf(icon, urlOf) } : { symbol: wordsOf(icon) };
-    return { title: wordsOf(title), details: wordsOf(details), ...shown, url: urlOf(link), linkText: wordsOf(linkText) };
+    return {
+      title: wordsOf(title),
+      details: wordsOf(details),
+      ...shown,
+      url: urlOf(link),
+      linkText: wordsOf(linkText),
+    };
   });
   const found = cards.some(({ title }) => title) ? { features: cards } : {};
   if (!isRecord(hero) || !(hero.name ?? hero.title ?? hero.text ?? hero.tagline)) return found;

@@ -8,7 +8,9 @@ export interface Labels extends Record<'archive' | 'goHome' | 'notFound' | 'notF
 }
 
 function translated(name: string, context: Context): Labels | undefined {
-  const text = /^[\w-]+$/.test(name) && context.readText(fileURLToPath(new URL(`../labels/${name}.json`, import.meta.url)));
+  const text =
+    /^[\w-]+$/.test(name) &&
+    context.readText(fileURLToPath(new URL(`../labels/${name}.json`, import.meta.url)));
   return text ? JSON.parse(text).labels : undefined;
 }
 
@@ -19,6 +21,10 @@ export function labelsOf(outer: Context): Labels {
     const name = /^zh-(?:Hant|TW|HK|MO)\b/.test(language) ? 'zh-Hant' : (language.split('-')[0] as string);
     const usual = translated(name, context) ?? (translated('en', context) as Labels);
     const own = isRecord(labels) ? labels : {};
-    return { ...usual, ...own, results: { ...usual.results, ...(isRecord(own.results) && own.results) } } as Labels;
+    return {
+      ...usual,
+      ...own,
+      results: { ...usual.results, ...(isRecord(own.results) && own.results) },
+    } as Labels;
   });
 }

@@ -58,12 +58,18 @@ function menuOf(page: Page, inFolders: Entry[], context: Context): NavigationLin
     const isAbove = url.endsWith('/') && url !== context.urlOf('') && url !== basePathOf(context.site.url);
     return inFolders.includes(entry) || holders.has(url) || (isAbove && page.url.startsWith(url));
   };
-  const leaves = (entry: Entry): Entry[] => [...(entry.url ? [entry] : []), ...entry.children.flatMap(leaves)];
+  const leaves = (entry: Entry): Entry[] => [
+    ...(entry.url ? [entry] : []),
+    ...entry.children.flatMap(leaves),
+  ];
   return menu.map((entry) => {
     // The folders of an inferred menu are opened beside the page, not in the header.
     const below = entry.source || !hasChildren(entry) ? [] : leaves(entry);
     const here = { url: page.url, path: [entry, ...below].some(leadsHere) ? [entry] : [] };
-    return { ...linkTo(entry, here), ...(below.length > 0 && { children: below.map((each) => linkTo(each, here)) }) };
+    return {
+      ...linkTo(entry, here),
+      ...(below.length > 0 && { children: below.map((each) => linkTo(each, here)) }),
+    };
   });
 }
 

@@ -22,10 +22,14 @@ function after(entry: Entry, section: Entry): Entry | undefined {
 }
 
 /** The pages before and after one, as the section is read from top to bottom. */
-export function neighbours(entry: Entry, section: Entry): { previous?: NavigationLink; next?: NavigationLink } {
+export function neighbours(
+  entry: Entry,
+  section: Entry,
+): { previous?: NavigationLink; next?: NavigationLink } {
   const [previous, next] = [before, after].map((step) => {
     let found = step(entry, section);
-    while (found && (!found.url || found.isElsewhere || found.url === entry.url)) found = step(found, section);
+    while (found && (!found.url || found.isElsewhere || found.url === entry.url))
+      found = step(found, section);
     return found && linkTo(found);
   });
   return { ...(previous && { previous }), ...(next && { next }) };

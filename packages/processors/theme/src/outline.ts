@@ -72,7 +72,13 @@ function tidy(entry: Entry, hidden: Set<Entry>, language: string): void {
 
 function buildOutline(context: Context): Outline {
   const top = looseEntry('');
-  const outline: Outline = { top, byPlace: new Map([[context.input, top]]), indexes: [], hasPosts: false, isManual: false };
+  const outline: Outline = {
+    top,
+    byPlace: new Map([[context.input, top]]),
+    indexes: [],
+    hasPosts: false,
+    isManual: false,
+  };
   const hidden = new Set<Entry>();
   const postFolders = new Set<string>();
   let archive: string | undefined;

@@ -17,7 +17,9 @@ function accentRules(context: Context): string[] {
   const { accent } = context.site;
   if (accent === undefined || accent === null) return [];
   if (typeof accent !== 'string' || !COLOUR.test(accent.trim())) {
-    context.advise('The theme does not use site.accent, which is not a colour. Write one such as "#8a3b12", in quotes.');
+    context.advise(
+      'The theme does not use site.accent, which is not a colour. Write one such as "#8a3b12", in quotes.',
+    );
     return [];
   }
   return [

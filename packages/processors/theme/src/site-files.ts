@@ -1,4 +1,13 @@
-import { basePathOf, type Context, encodePath, type FileView, isExternalUrl, isRecord, joinPath, withBasePath } from '@millrace/core';
+import {
+  basePathOf,
+  type Context,
+  encodePath,
+  type FileView,
+  isExternalUrl,
+  isRecord,
+  joinPath,
+  withBasePath,
+} from '@millrace/core';
 import { SEARCH_SCRIPT } from '@millrace/web-assets';
 import { type Picture, pictureOf } from './hero.ts';
 import { type Labels, labelsOf } from './labels.ts';
@@ -72,14 +81,19 @@ export function siteFilesOf(outer: Context<Options>): SiteFiles {
     const addresses = (typed: unknown): string[] => [typed].flat().flatMap((each) => address(each) ?? []);
     const icon = address(site.icon) ?? existing('favicon.svg', 'favicon.png', 'favicon.ico')[0];
     const logo = pictureOf(site.logo, address);
-    const repository = /^https?:\/\/[^/]+\/([^/]+\/[^/]+?)(?:\.git)?(?:\/|$)/.exec(String(site.repository))?.[1];
+    const repository = /^https?:\/\/[^/]+\/([^/]+\/[^/]+?)(?:\.git)?(?:\/|$)/.exec(
+      String(site.repository),
+    )?.[1];
     const [touchIcon] = existing('apple-touch-icon.png');
     // Nobody wants to subscribe to a feed of this pipeline's with nothing in it.
     const feeds = context.options.feeds.filter((path) => path.startsWith('/') || outlineOf(context).hasPosts);
     const { search } = context.options;
     return {
       home: urlOf('/', context),
-      styles: [existing(STYLESHEET)[0] ?? context.urlOf(STYLESHEET), ...new Set([...addresses(site.styles), ...existing('custom.css')])],
+      styles: [
+        existing(STYLESHEET)[0] ?? context.urlOf(STYLESHEET),
+        ...new Set([...addresses(site.styles), ...existing('custom.css')]),
+      ],
       script: context.urlOf(SCRIPT),
       scripts: addresses(site.scripts),
       ...(logo && { logo }),

@@ -6,7 +6,19 @@ import type { Options } from './options.ts';
 import { ownLook } from './own-look.ts';
 import { ownFile, SCRIPT, STYLESHEET, siteFilesOf } from './site-files.ts';
 
-const STYLES = ['base', 'header', 'search', 'frame', 'sidebar', 'prose', 'code', 'constructs', 'lists', 'home', 'print'];
+const STYLES = [
+  'base',
+  'header',
+  'search',
+  'frame',
+  'sidebar',
+  'prose',
+  'code',
+  'constructs',
+  'lists',
+  'home',
+  'print',
+];
 const SCRIPTS = ['ready', 'scheme', 'header', 'search-dialog', 'sidebar', 'contents', 'article'];
 
 function joined(names: string[], ending: string, context: Context): string {

@@ -43,9 +43,18 @@ export function readTree(setting: string, items: unknown, context: Context): Tre
     const isOutside = isExternalUrl(typed);
     const page = isOutside ? undefined : pageNamed(path, context);
     const below = typed.replace(/^\.?\//, '');
-    if (!page && !isOutside && isMarkdown(path) && context.readFile(joinPath(context.input, splitUrl(below).path)))
+    if (
+      !page &&
+      !isOutside &&
+      isMarkdown(path) &&
+      context.readFile(joinPath(context.input, splitUrl(below).path))
+    )
       return false;
-    entry.url = page ? page.url + suffix : isOutside ? typed : withBasePath(`/${below}`, basePathOf(context.site.url));
+    entry.url = page
+      ? page.url + suffix
+      : isOutside
+        ? typed
+        : withBasePath(`/${below}`, basePathOf(context.site.url));
     entry.isElsewhere = isOutside || suffix !== '';
     if (page && !hasTitle) entry.title = shortTitleOf(page);
     if (!byUrl.has(entry.url)) byUrl.set(entry.url, entry);
@@ -53,10 +62,21 @@ export function readTree(setting: string, items: unknown, context: Context): Tre
   };
 
   const toEntries = (item: unknown): Entry[] => {
-    const { title, url, children = [], collapsed, number, separator, ...others } = isRecord(item) ? item : { url: item };
+    const {
+      title,
+      url,
+      children = [],
+      collapsed,
+      number,
+      separator,
+      ...others
+    } = isRecord(item) ? item : { url: item };
     const [unknown] = Object.keys(others);
     if (unknown)
-      refuse(setting, `has an entry with "${unknown}", but the keys are title, url, children, collapsed and number`);
+      refuse(
+        setting,
+        `has an entry with "${unknown}", but the keys are title, url, children, collapsed and number`,
+      );
     if (separator) return [{ ...looseEntry(''), isSeparator: true }];
     if (url === undefined ? title === undefined : typeof url !== 'string' || url === '')
       refuse(setting, 'has an entry that names no page');

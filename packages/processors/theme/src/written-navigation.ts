@@ -47,8 +47,10 @@ export function writtenNavigation(outer: Context): WrittenNavigation {
   return outer.memo('written navigation', (context) => {
     const { navigation = null, menu = null, sidebar = null } = context.site;
     const written = navigation === null ? {} : readNavigation(navigation, context);
-    const sidebars = sidebar === null ? undefined : unlessForeign(() => readSidebars(sidebar, context), context);
-    const links = menu === null ? undefined : unlessForeign(() => readTree('menu', menu || [], context), context);
+    const sidebars =
+      sidebar === null ? undefined : unlessForeign(() => readSidebars(sidebar, context), context);
+    const links =
+      menu === null ? undefined : unlessForeign(() => readTree('menu', menu || [], context), context);
     return {
       menu: links?.top.children ?? written.menu ?? (sidebars?.length ? [] : undefined),
       sidebars: sidebars ?? written.sidebars,
