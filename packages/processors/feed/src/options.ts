@@ -4,7 +4,10 @@ import * as v from 'valibot';
 const format = v.picklist(['atom', 'rss', 'json']);
 const text = v.pipe(v.string(), v.nonEmpty('It must not be empty'));
 const scalar = v.union([v.string(), v.number(), v.boolean()]);
-const test = v.pipe(v.function(), v.transform((given) => given as PageFilter));
+const test = v.pipe(
+  v.function(),
+  v.transform((given) => given as PageFilter),
+);
 
 export const options = v.strictObject({
   formats: v.pipe(

@@ -1,4 +1,11 @@
-import { type Context, compareText, decodePath, type FileView, type PageList, type PageView } from '@millrace/core';
+import {
+  type Context,
+  compareText,
+  decodePath,
+  type FileView,
+  type PageList,
+  type PageView,
+} from '@millrace/core';
 import { isOff, POST_ORDER, passesFilter, sortBy } from '@millrace/pages';
 import { slugOf } from '@millrace/text';
 import type { Options } from './options.ts';

@@ -58,18 +58,25 @@ describe('built-in components', () => {
   }
 
   it('draws a QR code', async () => {
-    assert.match(await htmlOf('{{< qr text="kiln" >}}'), /^<svg [^>]*aria-label="kiln"[^>]*viewBox="0 0 29 29"/);
+    assert.match(
+      await htmlOf('{{< qr text="kiln" >}}'),
+      /^<svg [^>]*aria-label="kiln"[^>]*viewBox="0 0 29 29"/,
+    );
   });
 
   it('highlights as a fence does', async () => {
     assert.equal(
-      await htmlOf('{{< highlight js "linenos=table,hl_lines=2" >}}\nlet a;\na *= 2 * b;\n{{< /highlight >}}'),
+      await htmlOf(
+        '{{< highlight js "linenos=table,hl_lines=2" >}}\nlet a;\na *= 2 * b;\n{{< /highlight >}}',
+      ),
       await htmlOf('```js {linenos=table,hl_lines=2}\nlet a;\na *= 2 * b;\n```'),
     );
   });
 
   it("keeps a badge out of its heading's words", async () => {
-    const { html, page } = await buildOne('## Fire <Badge type="info" text="new" />', { dialect: 'vitepress' });
+    const { html, page } = await buildOne('## Fire <Badge type="info" text="new" />', {
+      dialect: 'vitepress',
+    });
     assert.match(html, /Fire <span class="badge badge-info">new<\/span><\/h2>/);
     assert.equal(page.headings[0].text, 'Fire');
   });

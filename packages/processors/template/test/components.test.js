@@ -89,8 +89,7 @@ describe("a site's own components", () => {
       site({
         'layouts/components/name.liquid': 'Stoneware',
         'content/a.md': 'About {{< name >}}.\n\n## On {{< name >}}',
-        'content/list.liquid':
-          '{% for p in pages %}{{ p.description }}{{ p.headings[0].text }}{% endfor %}',
+        'content/list.liquid': '{% for p in pages %}{{ p.description }}{{ p.headings[0].text }}{% endfor %}',
       }),
     );
     assert.equal(files['list/index.html'], 'About Stoneware.On Stoneware');
@@ -118,10 +117,7 @@ describe("a site's own components", () => {
 
   it('follows a component as it is added, edited and removed', async () => {
     const dir = site({ 'content/a.md': '{{< sign >}}\nHi\n{{< /sign >}}', 'content/b.md': 'Plain' });
-    const now = async () => [
-      (await build({ dir })).warnings.length,
-      tidy(outputOf(dir)['a/index.html']),
-    ];
+    const now = async () => [(await build({ dir })).warnings.length, tidy(outputOf(dir)['a/index.html'])];
     assert.deepEqual(await now(), [1, '<p>Hi</p>']);
     for (const [files, expected] of [
       [{ 'layouts/components/sign.liquid': 'one' }, 'one'],

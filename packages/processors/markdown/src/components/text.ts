@@ -10,7 +10,9 @@ export const details: BuiltIn = (call) => {
   const label = call.text('summary') ?? (words || (call.text('title') ?? 'Details'));
   // In MDX the body brings its own.
   const summary =
-    /<summary[\s>]/.test(call.body) && label === 'Details' ? '' : `<summary>${captionToHtml(label)}</summary>`;
+    /<summary[\s>]/.test(call.body) && label === 'Details'
+      ? ''
+      : `<summary>${captionToHtml(label)}</summary>`;
   const attributes = { ...call.pick('id', 'class', 'name', 'title'), open: call.isOn('open') };
   return element('details', attributes, summary + call.body);
 };
