@@ -1,7 +1,7 @@
 import type { Context } from '@millrace/contract';
 import { DATE_PREFIX, folderOf, joinPath, nameOf, withoutExtension } from '@millrace/text';
 
-const MARKDOWN_ENDINGS = ['md', 'markdown', 'mdown', 'mkd', 'mkdn'];
+const MARKDOWN_ENDINGS = ['md', 'markdown', 'mdown', 'mkd', 'mkdn', 'mdx'];
 const HTML_ENDINGS = ['html', 'htm'];
 /** Their text is run, by the template step. */
 export const TEMPLATE_ENDINGS = ['liquid', 'tsx'];

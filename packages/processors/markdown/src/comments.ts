@@ -8,11 +8,13 @@ const CODE = /<(pre|code|script|style)[\s>][\s\S]*?(?:<\/\1>|$)/gi;
 const lineAt = ({ body, bodyLine }: PageText, offset: number): number =>
   positionAt(body, offset).line + bodyLine - 1;
 
+export function hidesComments(source: string, context: Context<Options>): boolean {
+  return context.options.comments ?? (syntaxOf(context.options).wikiLinks || isInVault(source, context));
+}
+
 /** A page's text without its `%%comments%%`, where those are read. */
 export function visibleText(text: PageText, file: SiteFile, context: Context<Options>): PageText {
-  if (!text.body.includes('%%')) return text;
-  const [{ comments }, { wikiLinks }] = [context.options, syntaxOf(context.options)];
-  if (!(comments ?? (wikiLinks || isInVault(file.origin.source, context)))) return text;
+  if (!text.body.includes('%%') || !hidesComments(file.origin.source, context)) return text;
   const { text: body, comments: hidden, unclosedAt } = withoutComments(text.body);
   withholdText(file, hidden.join('\n'), context);
   if (unclosedAt !== undefined) {

@@ -1,7 +1,8 @@
 import type { Heading } from '@millrace/core';
 import type { Syntax } from './dialects.ts';
 import { HeadingMarkup, nameHeadings, tableOfContents } from './headings.ts';
-import { codeBlock } from './highlight.ts';
+import { codeBlock } from './code/highlight.ts';
+import { admonition } from './syntax/boxes.ts';
 
 export interface Rendered {
   html: string;
@@ -12,7 +13,7 @@ const PLACES = new RegExp(
   `<(?:${[
     String.raw`h([1-6])(\s[^<>]*)?>`,
     'pre><code class="language-([^"]*)">([^<]*)</code>',
-    String.raw`blockquote>\n<p>\[!(note|tip|important|warning|caution)\](?:(?:<br>)?\n|(</p>)(?!\n</blockquote>))`,
+    String.raw`blockquote>\n<p>\[!([^\]<>\n]{1,60}\][-+]?(?:[ \t][^\n]*?)?)(?:(?:<br>)?\n|(</p>))`,
     String.raw`(/?)blockquote[\s>]`,
     String.raw`p>(\[toc\]|\[\[(?:toc|<em>toc</em>)\]\])</p>`,
     // The rest is matched only to be passed over: what looks like a tag in there is not one.
@@ -25,9 +26,14 @@ const PLACES = new RegExp(
 const HEADING_EDGE = /<\/?h[1-6][\s>]/gi;
 const CONTENTS = Symbol('table of contents');
 
-function alertOpening(kind: string): string {
-  const title = kind.charAt(0).toUpperCase() + kind.slice(1);
-  return `<div class="markdown-alert markdown-alert-${kind}">\n<p class="markdown-alert-title">${title}</p>`;
+/** GitHub's `[!NOTE]`, and Obsidian's `[!faq]- Title`. Undefined where it stays a quote. */
+function callout(typed: string, syntax: Syntax): { start: string; end: string } | undefined {
+  const [, kind = '', sign, words = ''] = /^([^\]|]*).*?\]([-+]?)(.*)$/.exec(typed) ?? [];
+  const isGitHubs = syntax.gfm && /^(?:note|tip|important|warning|caution)\]$/i.test(typed);
+  if (!isGitHubs && !(syntax.admonitions && /^\p{L}/u.test(kind))) return undefined;
+  const fold = sign === '+' ? 'open' : sign ? 'closed' : undefined;
+  const { start, end, title } = admonition({ kind, title: words.trim() || undefined, fold });
+  return { start: `${start}${title?.start}${title?.text}${title?.end}`, end: end.trim() };
 }
 
 /**
@@ -37,7 +43,7 @@ function alertOpening(kind: string): string {
 export function enrich(html: string, options: Syntax): Rendered {
   const parts: (string | HeadingMarkup | typeof CONTENTS)[] = [];
   const found: HeadingMarkup[] = [];
-  const quoteIsAlert: boolean[] = [];
+  const quoteEnds: (string | undefined)[] = [];
   let copied = 0;
   const replace = (start: number, part: (typeof parts)[number]): void => {
     parts.push(html.slice(copied, start), part);
@@ -58,13 +64,14 @@ export function enrich(html: string, options: Syntax): Rendered {
     } else if (info !== undefined) {
       replace(match.index, codeBlock(info, code, options.highlight));
     } else if (alert) {
-      quoteIsAlert.push(options.gfm);
-      if (options.gfm)
-        replace(match.index, alertOpening(alert.toLowerCase()) + (alertLineEnd ? '' : '\n<p>'));
+      const box = callout(alert, options);
+      quoteEnds.push(box?.end);
+      if (box) replace(match.index, box.start + (alertLineEnd ? '' : '\n<p>'));
     } else if (quoteSlash === '') {
-      quoteIsAlert.push(false);
+      quoteEnds.push(undefined);
     } else if (quoteSlash) {
-      if (quoteIsAlert.pop()) replace(match.index, '</div>');
+      const end = quoteEnds.pop();
+      if (end) replace(match.index, end);
     } else if (contents) {
       replace(match.index, CONTENTS);
     }

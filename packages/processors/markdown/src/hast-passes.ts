@@ -1,8 +1,9 @@
 import type { Element, Nodes, Parents, Root } from 'hast';
 import type { Syntax } from './dialects.ts';
 import { escapeText } from './escape-text.ts';
+import { wordsForId } from './headings.ts';
 import { HeadingIds, OWN_ID } from './heading-ids.ts';
-import type { WikiLinks } from './wiki-links.ts';
+import type { StandIns } from './syntax/stand-ins.ts';
 
 function elementsIn(parent: Parents, found: Element[] = []): Element[] {
   for (const child of parent.children) {
@@ -20,11 +21,11 @@ function wordsOf(node: Nodes): string {
 }
 
 /** Plugins that link to headings need the ids in the tree; plugins that read code need it as typed. */
-export function prepareForPlugins(tree: Root, syntax: Syntax, wiki: WikiLinks | undefined): void {
+export function prepareForPlugins(tree: Root, syntax: Syntax, standIns: StandIns): void {
   const elements = elementsIn(tree);
-  for (const code of wiki ? elements.filter(({ tagName }) => tagName === 'code') : []) {
+  for (const code of elements.filter(({ tagName }) => tagName === 'code')) {
     for (const child of code.children)
-      if (wiki && child.type === 'text') child.value = wiki.asTyped(child.value);
+      if (child.type === 'text') child.value = standIns.asTyped(child.value);
   }
   const headings = elements.filter(({ tagName }) => /^h[1-6]$/.test(tagName));
   const ids = new HeadingIds(syntax.idStyle);
@@ -35,10 +36,12 @@ export function prepareForPlugins(tree: Root, syntax: Syntax, wiki: WikiLinks | 
       last.value = last.value.slice(0, own.index).trimEnd();
       properties.id = own[1];
     }
+    const given = last?.type === 'text' ? standIns.pieceOf(last.value.slice(-4))?.attributes : undefined;
+    if (given?.of === 'parent') properties.id ??= given.values.id;
     if (properties.id) ids.reserve(String(properties.id));
   }
   for (const heading of syntax.headingIds ? headings : []) {
-    heading.properties.id ??= ids.next(wiki?.asWords(wordsOf(heading)) ?? wordsOf(heading));
+    heading.properties.id ??= ids.next(wordsForId(standIns.asWords(wordsOf(heading)).trim(), syntax));
   }
 }
 

@@ -1,5 +1,7 @@
 import { escapeHtml, type Heading, htmlToText, unescapeHtml } from '@millrace/core';
 import type { Syntax } from './dialects.ts';
+import { escapeText } from './escape-text.ts';
+import { polish } from './typography.ts';
 import { HeadingIds, OWN_ID } from './heading-ids.ts';
 
 const ID_ATTRIBUTE = /\sid\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+))/i;
@@ -30,6 +32,13 @@ export class HeadingMarkup {
   }
 }
 
+/** GitHub and Jekyll make an id of a heading as it was typed, and the others of what it shows. */
+export function wordsForId(words: string, syntax: Syntax): string {
+  if (/^(?:github|jekyll|kramdown)$/.test(syntax.idStyle)) return words;
+  const shown = unescapeHtml(polish(escapeText(words), syntax));
+  return shown === words || syntax.idStyle !== 'vitepress' ? shown : shown.replace(/\p{Extended_Pictographic}\ufe0f?/gu, '');
+}
+
 /** Gives ids to the headings that lack one. Ids that the author chose come first, wherever they stand. */
 export function nameHeadings(found: HeadingMarkup[], syntax: Syntax): Heading[] {
   const ids = new HeadingIds(syntax.idStyle);
@@ -37,9 +46,11 @@ export function nameHeadings(found: HeadingMarkup[], syntax: Syntax): Heading[] 
   return found.map((heading): Heading => {
     const hasTags = heading.inner.includes('<');
     const words = hasTags ? heading.inner.replace(FOOTNOTE_MARK, '') : heading.inner;
-    if (syntax.headingIds) heading.id ??= ids.next(unescapeHtml(hasTags ? words.replace(TAG, '') : words));
+    const typed = unescapeHtml(hasTags ? words.replace(TAG, '') : words);
+    if (syntax.headingIds) heading.id ??= ids.next(wordsForId(words.includes('<!--') ? typed.trim() : typed, syntax));
+    const text = htmlToText(polish(words, syntax));
     const { depth, id } = heading;
-    return id ? { depth, text: htmlToText(words), id } : { depth, text: htmlToText(words) };
+    return id ? { depth, text, id } : { depth, text };
   });
 }
 

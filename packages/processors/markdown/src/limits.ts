@@ -64,7 +64,7 @@ export function checkLimits({ body, bodyLine }: PageText): void {
 }
 
 /** unified is also slow on nesting that spreads over many lines, which satteri takes in its stride. */
-export function checkParagraphs({ body, bodyLine }: PageText): void {
+export function checkParagraphs({ body, bodyLine }: Pick<PageText, 'body' | 'bodyLine'>): void {
   let line = bodyLine;
   for (const paragraph of body.split('\n\n')) {
     if (isTooDeep(paragraph)) refuse(TOO_DEEP, line);

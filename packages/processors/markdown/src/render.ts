@@ -4,7 +4,20 @@ import { enrich, type Rendered } from './enrich.ts';
 import { satteri } from './libraries.ts';
 import { checkLimits } from './limits.ts';
 import type { Options } from './options.ts';
-import { WikiLinks } from './wiki-links.ts';
+import { lower } from './syntax/lower.ts';
+import { Reading } from './syntax/reading.ts';
+import { restore } from './syntax/restore.ts';
+import { mayHoldConstructs } from './syntax/signs.ts';
+import { polish } from './typography.ts';
+import { hideWikiLinks } from './wiki-links.ts';
+
+declare module '@millrace/core' {
+  interface SiteFile {
+    /** On a page with something for the step of that name. */
+    math?: true;
+    diagrams?: true;
+  }
+}
 
 function needsUnified({ engine, remarkPlugins, rehypePlugins }: Options): boolean {
   const hasPlugins = remarkPlugins.length + rehypePlugins.length > 0;
@@ -17,16 +30,28 @@ function needsUnified({ engine, remarkPlugins, rehypePlugins }: Options): boolea
   return hasPlugins || engine === 'unified';
 }
 
-/** Either engine writes plain HTML; all that Millrace adds is done to that, so the two cannot drift apart. */
+/** Either engine reads plain Markdown and writes plain HTML. All else is done before and after, so the two cannot drift apart. */
 export async function render(text: PageText, file: SiteFile, context: Context<Options>): Promise<Rendered> {
   const { options } = context;
   checkLimits(text);
-  const syntax = syntaxOf(options);
-  const wiki =
-    syntax.wikiLinks && text.body.includes('[[') ? new WikiLinks(text.body, syntax.idStyle) : undefined;
-  const source = wiki?.source ?? text.body;
-  const html = needsUnified(options)
-    ? await (await import('./unified.ts')).renderWithUnified({ ...text, body: source }, file, context, wiki)
-    : satteri().markdownToHtml(source, { features: { gfm: options.gfm, frontmatter: false } }).html;
-  return enrich(wiki?.restore(html) ?? html, syntax);
+  const engine = needsUnified(options) ? await (await import('./unified.ts')).loadUnified(context) : undefined;
+  const syntax = engine?.syntax ?? syntaxOf(options);
+  const reading = new Reading(syntax, file, context);
+  const { standIns, calls, abbreviations } = reading;
+  const lowered = (mayHoldConstructs(text.body, reading) && lower(text, reading)) || {
+    text: text.body,
+    lineOf: (line: number) => line + text.bodyLine - 1,
+  };
+  if (reading.included.files > 0) checkLimits({ ...text, body: lowered.text });
+  if (syntax.wikiLinks ? lowered.text.includes('[[') : syntax.includes && lowered.text.includes('![['))
+    lowered.text = hideWikiLinks(lowered, reading);
+
+  const parsed = engine
+    ? await engine.toHtml(lowered, reading)
+    : satteri().markdownToHtml(lowered.text, { features: { gfm: options.gfm, frontmatter: false } }).html;
+  const { html, headings } = enrich(standIns.size > 0 ? restore(parsed, standIns, syntax) : parsed, syntax);
+  if (calls.length > 0) file.components = calls;
+  if (reading.hasMath) file.math = true;
+  if (text.body.includes('mermaid') || (reading.included.files > 0 && html.includes('mermaid'))) file.diagrams = true;
+  return { html: polish(html, syntax, abbreviations), headings };
 }

@@ -3,10 +3,8 @@ import {
   type Context,
   isSiteError,
   messageOf,
-  type PageText,
   type Problem,
   SiteError,
-  type SiteFile,
 } from '@millrace/core';
 import type { Root } from 'hast';
 import rehypeStringify from 'rehype-stringify';
@@ -14,15 +12,23 @@ import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import remarkRehype from 'remark-rehype';
 import { type Processor, unified } from 'unified';
-import { syntaxOf } from './dialects.ts';
+import { type Syntax, syntaxOf } from './dialects.ts';
 import { prepareForPlugins, spellAsSatteri } from './hast-passes.ts';
 import { checkParagraphs } from './limits.ts';
 import type { Options } from './options.ts';
 import { type LoadedPlugin, loadPlugin } from './plugins.ts';
-import type { WikiLinks } from './wiki-links.ts';
+import type { Lowered } from './syntax/lower.ts';
+import type { Reading } from './syntax/reading.ts';
+import type { StandIns } from './syntax/stand-ins.ts';
+
+export interface Unified {
+  /** The site's syntax, less what its plugins read themselves. */
+  syntax: Syntax;
+  toHtml(lowered: Lowered, reading: Reading): Promise<string>;
+}
 
 interface Pipeline {
-  processor: Pick<Processor, 'process'>;
+  processor: Processor;
   plugins: LoadedPlugin[];
 }
 
@@ -33,7 +39,7 @@ interface Message {
   column?: number | undefined;
 }
 
-const WIKI_LINKS = 'millraceWikiLinks';
+const STAND_INS = 'millraceStandIns';
 
 async function createPipeline(context: Context<Options>): Promise<Pipeline> {
   const { gfm, remarkPlugins, rehypePlugins } = context.options;
@@ -48,7 +54,7 @@ async function createPipeline(context: Context<Options>): Promise<Pipeline> {
     .use(remarkRehype, { allowDangerousHtml: true })
     .use(() => (tree, { data }) => {
       if (rehypePlugins.length > 0)
-        prepareForPlugins(tree as Root, syntaxOf(context.options), data[WIKI_LINKS] as WikiLinks | undefined);
+        prepareForPlugins(tree as Root, syntaxOf(context.options), data[STAND_INS] as StandIns);
     })
     .use(pluggables.slice(remarkPlugins.length))
     .use(() => (tree) => spellAsSatteri(tree as Root))
@@ -56,11 +62,11 @@ async function createPipeline(context: Context<Options>): Promise<Pipeline> {
   return { processor: processor as unknown as Processor, plugins };
 }
 
-function problemOf({ reason, line, column }: Message, text: PageText): Problem {
-  return { message: reason, line: line && line + text.bodyLine - 1, column };
+function problemOf({ reason, line, column }: Message, text: Lowered): Problem {
+  return { message: reason, line: line && text.lineOf(line), column };
 }
 
-function explain(error: unknown, text: PageText, source: string, plugins: LoadedPlugin[]): unknown {
+function explain(error: unknown, text: Lowered, source: string, plugins: LoadedPlugin[]): unknown {
   if (isSiteError(error) || !(error instanceof Error)) return error;
   if ('reason' in error && 'fatal' in error) return new SiteError(problemOf(error as Message, text));
   if (error instanceof RangeError && error.message.includes('call stack')) {
@@ -72,22 +78,15 @@ function explain(error: unknown, text: PageText, source: string, plugins: Loaded
     : error;
 }
 
-/** remark-parse → remark-rehype → rehype-stringify, with the user's plugins between them. */
-export async function renderWithUnified(
-  text: PageText,
-  file: SiteFile,
-  context: Context<Options>,
-  wiki: WikiLinks | undefined,
-): Promise<string> {
-  checkParagraphs(text);
-  const { processor, plugins } = await context.memo('unified', createPipeline);
+async function toHtml({ processor, plugins }: Pipeline, text: Lowered, { file, context, standIns }: Reading): Promise<string> {
+  checkParagraphs({ body: text.text, bodyLine: text.lineOf(1) });
   const { source } = file.origin;
   try {
     const result = await processor.process({
-      value: text.body,
+      value: text.text,
       cwd: context.root,
       path: join(context.root, source),
-      data: { matter: file.data, [WIKI_LINKS]: wiki },
+      data: { matter: file.data, [STAND_INS]: standIns },
     });
     for (const message of result.messages) context.warn(problemOf(message, text));
     const html = String(result);
@@ -95,4 +94,27 @@ export async function renderWithUnified(
   } catch (error) {
     throw explain(error, text, source, plugins);
   }
+}
+
+/** A plugin such as remark-math or remark-directive adds to the parser at the character that starts its syntax. */
+function syntaxBeside({ processor }: Pipeline, options: Options): Syntax {
+  type Extension = Partial<Record<'text' | 'flow' | 'document', Record<number, unknown>>>;
+  const { micromarkExtensions = [] } = processor.freeze().data() as { micromarkExtensions?: Extension[] };
+  const reads = (sign: string, ...levels: (keyof Extension)[]): boolean =>
+    micromarkExtensions.some((extension) => levels.some((level) => extension[level]?.[sign.charCodeAt(0)]));
+  const left = {
+    ...(reads('$', 'text', 'flow') && { math: false }),
+    ...(reads(':', 'flow', 'document') && { admonitions: false, tabs: false, components: false, definitionLists: false }),
+    ...(reads('{', 'text', 'flow') && { attributes: false }),
+  };
+  const unset = Object.entries(left).filter(([name]) => options[name as keyof typeof left] === undefined);
+  return { ...syntaxOf(options), ...Object.fromEntries(unset) };
+}
+
+/** remark-parse → remark-rehype → rehype-stringify, with the user's plugins between them. */
+export function loadUnified(context: Context<Options>): Promise<Unified> {
+  return context.memo('unified', async (shared): Promise<Unified> => {
+    const pipeline = await createPipeline(shared);
+    return { syntax: syntaxBeside(pipeline, shared.options), toHtml: (text, reading) => toHtml(pipeline, text, reading) };
+  });
 }

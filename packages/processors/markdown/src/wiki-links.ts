@@ -1,5 +1,8 @@
 import { encodePath, escapeHtml } from '@millrace/core';
 import { WIKI_SCHEME } from '@millrace/pages';
+import { countLines } from '@millrace/text';
+import type { Lowered } from './syntax/lower.ts';
+import type { Reading } from './syntax/reading.ts';
 import { escapeText } from './escape-text.ts';
 import { anchorOf, type IdStyle } from './heading-ids.ts';
 
@@ -9,13 +12,12 @@ const IMAGE = /\.(?:jpe?g|png|gif|webp|avif|svg|tiff?|bmp)$/i;
 /** Files whose fragments are not headings. Any ending will not do: `Node.js` is the name of a note. */
 const ATTACHMENT = /\.(?:pdf|epub|svg|x?html?|txt|csv|mp[34]|m4[av]|mov|mkv|webm|og[agv]|opus|wav|flac)$/i;
 
-/** Unicode's last private plane. One character each, so that no plugin can split a stand-in. */
-const [FIRST_STAND_IN, LAST_STAND_IN] = [0x100000, 0x10fffd];
-const STAND_IN = /[\u{100000}-\u{10FFFD}]/gu;
-const ENCODED_STAND_IN = /%F4%8[\dA-F](?:%[89AB][\dA-F]){2}/g;
-const MARKUP_OR_STAND_IN =
-  /(<(script|style|textarea)[\s>][\s\S]*?(?:<\/\2|$)|<!--[\s\S]*?(?:-->|$))|<(\/?)([a-z][a-z\d-]*)(?:[^<>"]|"[^"]*")*>|[\u{100000}-\u{10FFFD}]/giu;
-const HOLDS_NO_LINKS = /^(?:a|code|pre|kbd|samp)$/i;
+const PLAYERS = {
+  audio: /\.(?:mp3|m4a|og[ag]|opus|wav|flac|3gp)$/i,
+  video: /\.(?:mp4|m4v|mov|mkv|webm|ogv)$/i,
+};
+/** Obsidian draws these itself, from its own data. */
+const VIEW = /\.(base|canvas|excalidraw)$/i;
 
 function parse(written: string): { name: string; heading: string; label: string; shown: string } {
   // In a table the bar is written with a backslash.
@@ -33,74 +35,42 @@ function fragmentOf(name: string, heading: string, style: IdStyle): string {
     : encodePath(anchorOf(heading.split('#').at(-1) ?? '', style));
 }
 
-function toHtml(written: string, style: IdStyle): string {
-  const { name, heading, label, shown } = parse(written);
-  const fragment = heading && `#${fragmentOf(name, heading, style)}`;
-  const url = escapeHtml((name && WIKI_SCHEME + encodePath(name)) + fragment);
-  if (!written.startsWith('!') || !IMAGE.test(name)) return `<a href="${url}">${escapeText(shown)}</a>`;
+function embedded(name: string, url: string, label: string): string | undefined {
   const size = /(?:^|\|)(\d+)(?:x(\d+))?$/.exec(label);
-  const alt = label.slice(0, size?.index) || name.replace(/^.*\/|\.\w+$/g, '');
-  const [width, height] = [size ? ` width="${size[1]}"` : '', size?.[2] ? ` height="${size[2]}"` : ''];
-  return `<img src="${url}" alt="${escapeHtml(alt)}"${width}${height}>`;
+  const words = escapeHtml(label.slice(0, size?.index) || name.replace(/^.*\/|\.\w+$/g, ''));
+  const sides = (size ? ` width="${size[1]}"` : '') + (size?.[2] ? ` height="${size[2]}"` : '');
+  if (IMAGE.test(name)) return `<img src="${url}" alt="${words}"${sides}>`;
+  const link = `<a href="${url}">${words}</a>`;
+  if (/\.pdf$/i.test(name))
+    return `<object class="pdf" data="${url}" type="application/pdf" aria-label="${words}">${link}</object>`;
+  const [player] = Object.entries(PLAYERS).find(([, endings]) => endings.test(name)) ?? [];
+  return player && `<${player} src="${url}" controls preload="metadata"${sides}>${link}</${player}>`;
 }
 
-/**
- * Hides a page's wiki links from the parser, which would find emphasis, mail addresses and table
- * cells in their names. The HTML then shows which of them stood in prose and which in code.
- */
-export class WikiLinks {
-  readonly source: string;
-  readonly #written = new Map<string, string>();
+function toHtml(written: string, reading: Reading, line: () => number): string | undefined {
+  const { idStyle, wikiLinks, components } = reading.syntax;
+  const { name, heading, label, shown } = parse(written);
+  const fragment = heading && `#${fragmentOf(name, heading, idStyle)}`;
+  const url = escapeHtml((name && WIKI_SCHEME + encodePath(name)) + fragment);
+  const isEmbed = written.startsWith('!');
+  const view = isEmbed && components ? VIEW.exec(name)?.[1]?.toLowerCase() : undefined;
+  if (view) {
+    const { start, end } = reading.call({ name: view, args: {}, positional: [name, heading], line: line(), inline: true });
+    return start + end;
+  }
+  const media = isEmbed ? embedded(name, url, label) : undefined;
+  return media ?? (wikiLinks ? `<a href="${url}">${escapeText(shown)}</a>` : undefined);
+}
 
-  constructor(
-    markdown: string,
-    readonly idStyle: IdStyle,
-  ) {
-    const inUse = new Set(markdown.match(STAND_IN));
-    let next = FIRST_STAND_IN;
-    this.source = markdown.replace(WIKI_LINK, (written) => {
-      while (inUse.has(String.fromCodePoint(next))) next++;
-      if (next > LAST_STAND_IN) return written;
-      const standIn = String.fromCodePoint(next++);
-      this.#written.set(standIn, written);
-      return standIn;
+/** Hides wiki links from the parser, which would find emphasis, mail addresses and table cells in their names. */
+export function hideWikiLinks({ text, lineOf }: Lowered, reading: Reading): string {
+  let [line, counted] = [1, 0];
+  return text.replace(WIKI_LINK, (typed, at: number) => {
+    const html = toHtml(typed, reading, () => {
+      line += countLines(text, counted, at);
+      counted = at;
+      return lineOf(line);
     });
-  }
-
-  #replace(text: string, spell: (written: string) => string): string {
-    return text.replace(STAND_IN, (standIn) => {
-      const written = this.#written.get(standIn);
-      return written ? spell(written) : standIn;
-    });
-  }
-
-  /** Text with each link as the words that it will show. */
-  asWords(text: string): string {
-    return this.#replace(text, (written) => parse(written).shown);
-  }
-
-  /** Text with each link as it was typed. */
-  asTyped(text: string): string {
-    return this.#replace(text, (written) => written);
-  }
-
-  restore(html: string): string {
-    let depthInCode = 0;
-    return html.replace(
-      MARKUP_OR_STAND_IN,
-      (all, rawText?: string, _name?: string, slash?: string, tag?: string) => {
-        if (rawText) return this.asTyped(all);
-        if (!tag)
-          return this.#replace(
-            all,
-            depthInCode > 0 ? escapeText : (written) => toHtml(written, this.idStyle),
-          );
-        if (HOLDS_NO_LINKS.test(tag)) depthInCode = Math.max(0, depthInCode + (slash ? -1 : 1));
-        return this.#replace(all, (written) => written.replaceAll('"', '&quot;')).replace(
-          ENCODED_STAND_IN,
-          (encoded) => escapeHtml(encodeURI(this.asTyped(decodeURIComponent(encoded)))),
-        );
-      },
-    );
-  }
+    return html ? reading.standIns.letter({ typed, html, words: parse(typed).shown, isLink: true }) : typed;
+  });
 }

@@ -14,21 +14,21 @@ describe('built-in components', () => {
   for (const [text, expected] of [
     [
       '{{< figure src="a.jpg" alt="Kiln" link="b.jpg" width="30" title="One" attr="Me" attrlink="https://example.org/" >}}',
-      '<figure><a href="b.jpg"><img src="a.jpg" alt="Kiln" width="30"></a><figcaption><strong>One</strong> <a href="https://example.org/">Me</a></figcaption></figure>',
+      '<figure><a href="/b.jpg"><img src="/a.jpg" alt="Kiln" width="30"></a><figcaption><strong>One</strong> <a href="https://example.org/">Me</a></figcaption></figure>',
     ],
     [
       '{{< figure src="a.jpg" caption="1. By [me](https://example.org/), `<b>` &copy;" >}}',
-      '<figure><img src="a.jpg" alt="1. By me, &lt;b&gt; ©"><figcaption>1. By <a href="https://example.org/">me</a>, <code>&lt;b&gt;</code> ©</figcaption></figure>',
+      '<figure><img src="/a.jpg" alt="1. By me, &lt;b&gt; ©"><figcaption>1. By <a href="https://example.org/">me</a>, <code>&lt;b&gt;</code> ©</figcaption></figure>',
     ],
     [
       ':::figure{src="a.jpg"}\nA *kiln*\n:::',
-      '<figure><img src="a.jpg" alt=""><figcaption><p>A <em>kiln</em></p></figcaption></figure>',
+      '<figure><img src="/a.jpg" alt=""><figcaption><p>A <em>kiln</em></p></figcaption></figure>',
     ],
     [
       '{{< video src="a.mp4" poster="a.jpg" loop="true" controls="false" >}}',
-      '<video src="a.mp4" poster="a.jpg" preload="metadata" loop playsinline></video>',
+      '<video src="/a.mp4" poster="/a.jpg" preload="metadata" loop playsinline></video>',
     ],
-    ['{{< audio "a.mp3" >}}', '<audio src="a.mp3" preload="metadata" controls></audio>'],
+    ['{{< audio "a.mp3" >}}', '<audio src="/a.mp3" preload="metadata" controls></audio>'],
     [
       '{{< details summary="More" open=true >}}\nA *word*\n{{< /details >}}',
       '<details open><summary>More</summary><p>A <em>word</em></p></details>',

@@ -83,13 +83,13 @@ for (const engine of ['satteri', 'unified']) {
         `${opening}<p>Hot</p>\n<blockquote>\n<p>quote</p>\n</blockquote>\n</div>\n`,
       );
       assert.equal(await html('> [!note]\n>\n> Hot'), `${opening}<p>Hot</p>\n</div>\n`);
-      for (const text of ['> [!NOTE] inline', '> [!OTHER]\n> a', '> [!NOTE]'])
+      for (const text of ['> a [!NOTE]', '> [!1] a'])
         assert.match(await html(text), /^<blockquote>/);
     });
 
     it('highlights code without changing its text', async () => {
       const code = 'fn a() -> &str { "<b>&amp;" }';
-      for (const info of ['rust', 'rust,ignore', 'rust title="a"', 'rust{1,3}', '{.rust}']) {
+      for (const info of ['rust', 'rust,ignore', 'rust a="b"', 'rust{7,9}', '{.rust}']) {
         const result = await html(fenced(info, code));
         assert.match(result, /^<pre><code class="language-rust"><span class="token keyword">fn</);
         assert.equal(htmlToText(result), code);

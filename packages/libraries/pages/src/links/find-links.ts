@@ -45,15 +45,20 @@ function offsetOfLink(body: string, href: string, from: number): number {
   return -1;
 }
 
+/** A table of contents or an include brings links that the page's text lacks, and each is a search through all of it. */
+const MOST_MISSES = 200;
+
 /** Every link and embedded file in a page, those within the site with their lines in the source. */
 export function findLinks(html: string, text: PageText | undefined): Link[] {
   const links: Link[] = [];
   let [offset, line] = [0, text?.bodyLine ?? 1];
+  let misses = 0;
   rewriteUrls(html, (url, tag) => {
     if (url.startsWith('data:') || tag.attributes.includes('data-footnote-')) return undefined;
     const href = copyText(url);
-    const at =
-      text && (isSiteLink(href) || href.startsWith('#')) ? offsetOfLink(text.body, href, offset + 1) : -1;
+    const isTyped = href.startsWith('#') ? misses < MOST_MISSES : isSiteLink(href) && misses < 2 * MOST_MISSES;
+    const at = text && isTyped ? offsetOfLink(text.body, href, offset + 1) : -1;
+    if (isTyped && at === -1) misses++;
     if (text && at !== -1) {
       line += at < offset ? -countLines(text.body, at, offset) : countLines(text.body, offset, at);
       offset = at;

@@ -10,7 +10,7 @@ interface Unknown {
   count: number;
 }
 
-function ownFile(name: string, context: Context): string | undefined {
+export function ownComponent(name: string, context: Context): string | undefined {
   return componentNames(name)
     .flatMap((each) => context.filesNamed(`${FOLDER}/${each}`))
     .find((path) => /\.(?:liquid|html?|[jt]sx?)$/i.test(path));
@@ -24,7 +24,7 @@ function report(context: Context): void {
     const answers = answered.get(file);
     for (const { name, line, fault } of 'open' in note ? note.open : []) {
       if (answers?.includes(name)) continue;
-      const unused = answers ? undefined : ownFile(name, context);
+      const unused = answers ? undefined : ownComponent(name, context);
       // In a gulpfile the template step is still to come. Advice is shown only by `ssg`.
       if (unused) context.advise(`${unused} is not used where no template step follows markdown.`);
       else if (typeof fault === 'object') context.warn({ file, line, ...fault });

@@ -1,5 +1,5 @@
 import { unescapeHtml } from '@millrace/core';
-import { escapeText } from './escape-text.ts';
+import { escapeText } from '../escape-text.ts';
 import { type Tokens, tokenizerFor } from './grammars.ts';
 
 /** Some grammars take time by the square of their input, so dumps and minified code stay plain. */
@@ -21,7 +21,7 @@ function toHtml(tokens: Tokens): string {
   return `<span class="token ${classes}">${toHtml(content)}</span>`;
 }
 
-function highlight(language: string, html: string): string {
+export function highlight(language: string, html: string): string {
   const tokenize = html.length > LONGEST_BLOCK ? undefined : tokenizerFor(language);
   if (!tokenize) return html;
   const code = unescapeHtml(html);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { compileFunction } from 'node:vm';
 import type * as PrismModule from 'prismjs';
-import { require } from './libraries.ts';
+import { require } from '../libraries.ts';
 
 export type Tokens = PrismModule.TokenStream;
 type Prism = typeof PrismModule;
