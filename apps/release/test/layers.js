@@ -25,6 +25,10 @@ const MAY_NAME = {
   // The same word for something else: a format, a block in a photo, a kind in Valibot, a key of the pipeline file.
   'packages/libraries/pages/src/endings.ts': ['markdown'],
   'packages/processors/': ['markdown'],
+  'packages/processors/markdown/': ['math', 'diagrams'],
+  'packages/processors/copy/src/unlinked.ts': ['styles'],
+  'packages/processors/theme/src/site-files.ts': ['links'],
+  'packages/processors/theme/src/theme-files.ts': ['search'],
   'packages/libraries/photo-metadata/': ['exif'],
   'packages/libraries/contract/src/validate.ts': ['schema'],
   'packages/runtime/project/': ['schema'],

@@ -1,3 +1,4 @@
+import type { Problem } from '@millrace/text';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Context } from './context.ts';
 import type { SiteFile } from './file.ts';
@@ -69,6 +70,8 @@ export interface ProcessorDefinition<Input = unknown, Options = unknown> extends
   followUps?: readonly ProcessorDefinition[];
   /** For a follow-up with a `topic`, in a gulpfile: the files that wait for its `end`, which can drop no others. */
   holds?(file: SiteFile, context: Context<Options>): boolean;
+  /** Under `ssg`: says what is wrong with a source of this many bytes, before it is opened. */
+  refuses?(path: string, size: number): Problem | undefined;
   /** Runs for each matching file. It must keep nothing between files, except through `context.memo`. */
   file?(file: SiteFile, context: Context<Options>): HookResult | Promise<HookResult>;
   /** Runs once, after `file` has seen every file. The files that it returns are added. */

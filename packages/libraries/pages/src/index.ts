@@ -28,7 +28,7 @@ export { setContent } from './set-content.ts';
 export { withOwnIds } from './shown-content.ts';
 export { parseFrontMatter } from './source/front-matter.ts';
 export { isOff, isOn, KNOWN_KEYS, toTextList } from './source/known-keys.ts';
-export { locateKey, readPage } from './source/read-page.ts';
+export { locateKey, readPage, refuseLargePage } from './source/read-page.ts';
 export { isSidecar } from './source/sidecar.ts';
 export { type PageText, readSource } from './source/source.ts';
 export { titleOfName } from './title.ts';

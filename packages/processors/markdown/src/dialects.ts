@@ -96,3 +96,9 @@ export function syntaxOf(options: Options): Syntax {
   known.set(options, syntax);
   return syntax;
 }
+
+/** What is left when plugins do not let the stand-ins for constructs through. */
+export function withoutConstructs(syntax: Syntax): Syntax {
+  const off = Object.keys(SWITCHES).flatMap((name) => (name === 'wikiLinks' ? [] : [[name, false]]));
+  return { ...syntax, ...Object.fromEntries(off), isPure: true };
+}

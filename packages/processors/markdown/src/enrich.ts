@@ -1,7 +1,7 @@
 import type { Heading } from '@millrace/core';
+import { codeBlock } from './code/highlight.ts';
 import type { Syntax } from './dialects.ts';
 import { HeadingMarkup, nameHeadings, tableOfContents } from './headings.ts';
-import { codeBlock } from './code/highlight.ts';
 import { admonition } from './syntax/boxes.ts';
 
 export interface Rendered {

@@ -1,8 +1,8 @@
 import type { Element, Nodes, Parents, Root } from 'hast';
 import type { Syntax } from './dialects.ts';
 import { escapeText } from './escape-text.ts';
-import { wordsForId } from './headings.ts';
 import { HeadingIds, OWN_ID } from './heading-ids.ts';
+import { wordsForId } from './headings.ts';
 import type { StandIns } from './syntax/stand-ins.ts';
 
 function elementsIn(parent: Parents, found: Element[] = []): Element[] {
@@ -24,8 +24,7 @@ function wordsOf(node: Nodes): string {
 export function prepareForPlugins(tree: Root, syntax: Syntax, standIns: StandIns): void {
   const elements = elementsIn(tree);
   for (const code of elements.filter(({ tagName }) => tagName === 'code')) {
-    for (const child of code.children)
-      if (child.type === 'text') child.value = standIns.asTyped(child.value);
+    for (const child of code.children) if (child.type === 'text') child.value = standIns.asTyped(child.value);
   }
   const headings = elements.filter(({ tagName }) => /^h[1-6]$/.test(tagName));
   const ids = new HeadingIds(syntax.idStyle);

@@ -1,8 +1,8 @@
 import { escapeHtml, type Heading, htmlToText, unescapeHtml } from '@millrace/core';
 import type { Syntax } from './dialects.ts';
 import { escapeText } from './escape-text.ts';
-import { polish } from './typography.ts';
 import { HeadingIds, OWN_ID } from './heading-ids.ts';
+import { polish } from './typography.ts';
 
 const ID_ATTRIBUTE = /\sid\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+))/i;
 const FOOTNOTE_MARK = /<sup><a [^<>]*data-footnote-ref[^<>]*>[^<]*<\/a><\/sup>/g;
@@ -36,7 +36,9 @@ export class HeadingMarkup {
 export function wordsForId(words: string, syntax: Syntax): string {
   if (/^(?:github|jekyll|kramdown)$/.test(syntax.idStyle)) return words;
   const shown = unescapeHtml(polish(escapeText(words), syntax));
-  return shown === words || syntax.idStyle !== 'vitepress' ? shown : shown.replace(/\p{Extended_Pictographic}\ufe0f?/gu, '');
+  return shown === words || syntax.idStyle !== 'vitepress'
+    ? shown
+    : shown.replace(/\p{Extended_Pictographic}\ufe0f?/gu, '');
 }
 
 /** Gives ids to the headings that lack one. Ids that the author chose come first, wherever they stand. */
@@ -47,7 +49,8 @@ export function nameHeadings(found: HeadingMarkup[], syntax: Syntax): Heading[] 
     const hasTags = heading.inner.includes('<');
     const words = hasTags ? heading.inner.replace(FOOTNOTE_MARK, '') : heading.inner;
     const typed = unescapeHtml(hasTags ? words.replace(TAG, '') : words);
-    if (syntax.headingIds) heading.id ??= ids.next(wordsForId(words.includes('<!--') ? typed.trim() : typed, syntax));
+    if (syntax.headingIds)
+      heading.id ??= ids.next(wordsForId(words.includes('<!--') ? typed.trim() : typed, syntax));
     const text = htmlToText(polish(words, syntax));
     const { depth, id } = heading;
     return id ? { depth, text, id } : { depth, text };

@@ -8,7 +8,7 @@ import {
   readPage,
   type SiteFile,
 } from '@millrace/core';
-import { isMarkdown, MARKDOWN_FILES } from '@millrace/pages';
+import { isMarkdown, MARKDOWN_FILES, refuseLargePage } from '@millrace/pages';
 import { lazyImport } from '@millrace/text';
 import { checkForComments, visibleText } from './comments.ts';
 import { reportCalls } from './components/report-calls.ts';
@@ -36,6 +36,8 @@ export const markdown: Processor<MarkdownOptions> = defineProcessor({
   options,
   include: [MARKDOWN_FILES, '*.json'],
   makesPages: true,
+  gives: ['math', 'diagrams', 'calls'],
+  refuses: refuseLargePage,
   followUps: [reportCalls],
   async file(file: SiteFile, context: Context<Options>): Promise<null | undefined> {
     // A page that an earlier step made still matches, by its source's name.

@@ -19,24 +19,30 @@ const HAS_UNSPACED = new RegExp(UNSPACED);
 
 function withEmoji(text: string): string {
   const { nameToEmoji } = gemoji();
-  const emojiOf = (typed: string, name: string): string => (Object.hasOwn(nameToEmoji, name) ? (nameToEmoji[name] as string) : typed);
+  const emojiOf = (typed: string, name: string): string =>
+    Object.hasOwn(nameToEmoji, name) ? (nameToEmoji[name] as string) : typed;
   return text.replace(EMOJI, (run) => run.replace(/:([^:]+):/g, emojiOf));
 }
 
 function withSmartPunctuation(text: string, before: string): string {
   return text.replace(/["']|(?<!-)-{2,3}(?!-)|\.\.\./g, (sign, at: number) => {
     if (sign.length > 1) return { '--': '–', '---': '—' }[sign] ?? '…';
-    const opens = /[\s([{“‘"'/–—-]/.test(text[at - 1] ?? before) && !/^(?:[\s,.;:!?)](?!\.)|\d\ds)/.test(text.slice(at + 1, at + 4));
+    const opens =
+      /[\s([{“‘"'/–—-]/.test(text[at - 1] ?? before) &&
+      !/^(?:[\s,.;:!?)](?!\.)|\d\ds)/.test(text.slice(at + 1, at + 4));
     return sign === '"' ? (opens ? '“' : '”') : opens ? '‘' : '’';
   });
 }
 
 function abbreviator(abbreviations: ReadonlyMap<string, string>): (text: string) => string {
   const meanings = new Map([...abbreviations].map(([short, meaning]) => [escapeText(short), meaning]));
-  const words = [...meanings.keys()].sort((a, b) => b.length - a.length).map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+  const words = [...meanings.keys()]
+    .sort((a, b) => b.length - a.length)
+    .map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
   const letter = String.raw`[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{N}_]`;
   const pattern = new RegExp(`(?<!${letter})(?:${words.join('|')})(?!${letter})`, 'gu');
-  return (text) => text.replace(pattern, (word) => `<abbr title="${escapeHtml(meanings.get(word) ?? '')}">${word}</abbr>`);
+  return (text) =>
+    text.replace(pattern, (word) => `<abbr title="${escapeHtml(meanings.get(word) ?? '')}">${word}</abbr>`);
 }
 
 /** Emoji, curly quotes, abbreviations and the breaks of scripts without spaces, in the prose of some HTML. */

@@ -1,18 +1,12 @@
 import { join } from 'node:path';
-import {
-  type Context,
-  isSiteError,
-  messageOf,
-  type Problem,
-  SiteError,
-} from '@millrace/core';
+import { type Context, isSiteError, messageOf, type Problem, SiteError } from '@millrace/core';
 import type { Root } from 'hast';
 import rehypeStringify from 'rehype-stringify';
 import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import remarkRehype from 'remark-rehype';
 import { type Processor, unified } from 'unified';
-import { type Syntax, syntaxOf } from './dialects.ts';
+import { type Syntax, syntaxOf, withoutConstructs } from './dialects.ts';
 import { prepareForPlugins, spellAsSatteri } from './hast-passes.ts';
 import { checkParagraphs } from './limits.ts';
 import type { Options } from './options.ts';
@@ -78,7 +72,11 @@ function explain(error: unknown, text: Lowered, source: string, plugins: LoadedP
     : error;
 }
 
-async function toHtml({ processor, plugins }: Pipeline, text: Lowered, { file, context, standIns }: Reading): Promise<string> {
+async function toHtml(
+  { processor, plugins }: Pipeline,
+  text: Lowered,
+  { file, context, standIns }: Reading,
+): Promise<string> {
   checkParagraphs({ body: text.text, bodyLine: text.lineOf(1) });
   const { source } = file.origin;
   try {
@@ -98,13 +96,21 @@ async function toHtml({ processor, plugins }: Pipeline, text: Lowered, { file, c
 
 /** A plugin such as remark-math or remark-directive adds to the parser at the character that starts its syntax. */
 function syntaxBeside({ processor }: Pipeline, options: Options): Syntax {
+  // Constructs are put in after the plugins, and would get past one that is there to keep strangers' HTML out.
+  if (processor.attachers.some(([plugin]) => /saniti[sz]e/i.test(plugin.name)))
+    return withoutConstructs(syntaxOf(options));
   type Extension = Partial<Record<'text' | 'flow' | 'document', Record<number, unknown>>>;
   const { micromarkExtensions = [] } = processor.freeze().data() as { micromarkExtensions?: Extension[] };
   const reads = (sign: string, ...levels: (keyof Extension)[]): boolean =>
     micromarkExtensions.some((extension) => levels.some((level) => extension[level]?.[sign.charCodeAt(0)]));
   const left = {
     ...(reads('$', 'text', 'flow') && { math: false }),
-    ...(reads(':', 'flow', 'document') && { admonitions: false, tabs: false, components: false, definitionLists: false }),
+    ...(reads(':', 'flow', 'document') && {
+      admonitions: false,
+      tabs: false,
+      components: false,
+      definitionLists: false,
+    }),
     ...(reads('{', 'text', 'flow') && { attributes: false }),
   };
   const unset = Object.entries(left).filter(([name]) => options[name as keyof typeof left] === undefined);
@@ -115,6 +121,9 @@ function syntaxBeside({ processor }: Pipeline, options: Options): Syntax {
 export function loadUnified(context: Context<Options>): Promise<Unified> {
   return context.memo('unified', async (shared): Promise<Unified> => {
     const pipeline = await createPipeline(shared);
-    return { syntax: syntaxBeside(pipeline, shared.options), toHtml: (text, reading) => toHtml(pipeline, text, reading) };
+    return {
+      syntax: syntaxBeside(pipeline, shared.options),
+      toHtml: (text, reading) => toHtml(pipeline, text, reading),
+    };
   });
 }

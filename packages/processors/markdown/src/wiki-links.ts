@@ -1,10 +1,10 @@
 import { encodePath, escapeHtml } from '@millrace/core';
 import { WIKI_SCHEME } from '@millrace/pages';
 import { countLines } from '@millrace/text';
-import type { Lowered } from './syntax/lower.ts';
-import type { Reading } from './syntax/reading.ts';
 import { escapeText } from './escape-text.ts';
 import { anchorOf, type IdStyle } from './heading-ids.ts';
+import type { Lowered } from './syntax/lower.ts';
+import type { Reading } from './syntax/reading.ts';
 
 /** Not `\[[escaped]]`, `[[1]](an-ordinary-link)`, `[[^footnote]]` or `[[toc]]`. */
 const WIKI_LINK = /(?<!\\)!?\[\[(?!\^|_?toc_?\]\]|[\s|#]*\]\])[^[\]\n`<>]+\]\](?!\()/gi;
@@ -55,7 +55,13 @@ function toHtml(written: string, reading: Reading, line: () => number): string |
   const isEmbed = written.startsWith('!');
   const view = isEmbed && components ? VIEW.exec(name)?.[1]?.toLowerCase() : undefined;
   if (view) {
-    const { start, end } = reading.call({ name: view, args: {}, positional: [name, heading], line: line(), inline: true });
+    const { start, end } = reading.call({
+      name: view,
+      args: {},
+      positional: [name, heading],
+      line: line(),
+      inline: true,
+    });
     return start + end;
   }
   const media = isEmbed ? embedded(name, url, label) : undefined;

@@ -28,8 +28,18 @@ const SHAPES = [
     '> [!tip] Go *slow*\n> Hot',
     ['<Admonition type="tip" title="Go *slow*">\n  Hot\n</Admonition>', { dialect: 'docusaurus' }],
   ],
-  [`${box('note', 'Note', '<p>a</p>')}<p>b</p>`, '!!! note\n    a\n\nb', ':::note\na\n:::\nb', '> [!NOTE]\n> a\n\nb'],
-  [fold('faq', 'Why', '<p>So</p>'), '??? faq "Why"\n    So', '> [!faq]- Why\n> So', '/// details | Why\n    type: faq\nSo\n///'],
+  [
+    `${box('note', 'Note', '<p>a</p>')}<p>b</p>`,
+    '!!! note\n    a\n\nb',
+    ':::note\na\n:::\nb',
+    '> [!NOTE]\n> a\n\nb',
+  ],
+  [
+    fold('faq', 'Why', '<p>So</p>'),
+    '??? faq "Why"\n    So',
+    '> [!faq]- Why\n> So',
+    '/// details | Why\n    type: faq\nSo\n///',
+  ],
   [fold('faq', 'Faq', '<p>So</p>', ' open'), '???+ faq\n    So', '> [!faq]+\n> So'],
   [
     tabs(['One', '<p>a</p>'], ['Two', '<p>b</p>']),
@@ -38,7 +48,10 @@ const SHAPES = [
     'import Tabs from \'@theme/Tabs\';\n\n<Tabs\n  groupId="a"\n>\n  <TabItem value="1" label="One">\n    a\n  </TabItem>\n  <TabItem value="Two">b</TabItem>\n</Tabs>',
     '{{< tabs >}}\n{{< tab "One" >}} a {{< /tab >}}\n{{% tab name="Two" %}}\nb\n{{% /tab %}}\n{{< /tabs >}}',
   ],
-  [tabs(['a.x', code('1')], ['y', code('2', 'y')]), '::: code-group\n```x [a.x]\n1\n```\n\n```y\n2\n```\n:::'],
+  [
+    tabs(['a.x', code('1')], ['y', code('2', 'y')]),
+    '::: code-group\n```x [a.x]\n1\n```\n\n```y\n2\n```\n:::',
+  ],
   [tabs(['A', '<p>a</p>']) + tabs(['B', '<p>b</p>']), '=== "A"\n    a\n===! "B"\n    b'],
   [
     `<ul><li>a${box('note', 'Note', tabs(['T', `<blockquote>${box('tip', 'Tip', code('!!! note'))}</blockquote>`]))}</li><li>b</li></ul>`,
@@ -101,16 +114,27 @@ const SHAPES = [
     ['==a *b*== H~2~O x^2^ ^^c^^ ~~d~~ 3~5~7', { dialect: 'mkdocs' }],
   ],
   ['<p><span class="keys"><kbd>Ctrl</kbd>+<kbd>C</kbd></span></p>', ['++ctrl+c++', { dialect: 'mkdocs' }]],
-  ['<div class="a"><p><em>b</em></p><div>c</div></div>', '<div class="a" markdown="1">\n*b*\n<div>c</div>\n</div>', '<div markdown class="a">\n    *b*\n    <div>c</div>\n</div>'],
+  [
+    '<div class="a"><p><em>b</em></p><div>c</div></div>',
+    '<div class="a" markdown="1">\n*b*\n<div>c</div>\n</div>',
+    '<div markdown class="a">\n    *b*\n    <div>c</div>\n</div>',
+  ],
   ['<figcaption><em>a</em></figcaption>', '<figcaption markdown="span">*a*</figcaption>'],
   ['<p>“It’s” – <code>"a"</code>… &#34;</p>', ['"It\'s" -- `"a"`... \\"', { dialect: 'hugo' }]],
   ['<p>a<br>b</p>', ['a\nb', { dialect: 'obsidian' }]],
   ['<p><code>{{&lt; a &gt;}}</code></p>', ['`{{</* a */>}}`', { dialect: 'hugo' }]],
   [
     '<div class="a" style="margin-top:2px"><p><em>b</em> <img src="//c"></p></div>',
-    ["import c from '//c'\nexport const d = {\n\n  e: 1 };\n\n{/* f */}\n<div className=\"a\" style={{ marginTop: 2 }}>\n    *b* <img src={c} />\n</div>", { dialect: 'docusaurus' }],
+    [
+      'import c from \'//c\'\nexport const d = {\n\n  e: 1 };\n\n{/* f */}\n<div className="a" style={{ marginTop: 2 }}>\n    *b* <img src={c} />\n</div>',
+      { dialect: 'docusaurus' },
+    ],
   ],
-  ['<p><strong>注意：</strong>这是<em>「陶」</em>器</p>', '**注意：**这是*「陶」*器', '**注意：**\n这是*「陶」*\n器'],
+  [
+    '<p><strong>注意：</strong>这是<em>「陶」</em>器</p>',
+    '**注意：**这是*「陶」*器',
+    '**注意：**\n这是*「陶」*\n器',
+  ],
   ['<p>3~5 days or 8~10 days, <del>a</del></p>', '3~5 days or 8~10 days, ~a~'],
 ];
 
@@ -137,14 +161,22 @@ describe('constructs', () => {
 
   it('reads them in lists, quotes and each other, alike in both engines', async () => {
     const indent = (first, others) => (text) => first + text.replaceAll('\n', `\n${others}`);
-    const wraps = [indent('- ', '  '), indent('> ', '> '), indent('!!! info\n    ', '    '), (text) => `:::::info\n${text}\n:::::`];
+    const wraps = [
+      indent('- ', '  '),
+      indent('> ', '> '),
+      indent('!!! info\n    ', '    '),
+      (text) => `:::::info\n${text}\n:::::`,
+    ];
     for (const [expected, ...spellings] of SHAPES) {
       const texts = spellings.filter((text) => typeof text === 'string' && !text.includes('\t'));
       const pages = texts.flatMap((text) => wraps.map((wrap) => wrap(`${text}\n\nEnd\n\nEnd`)));
       const contents = Object.fromEntries(pages.map((text, at) => [`${at}.md`, text]));
       const { texts: written } = await build(contents);
       for (const [at, text] of pages.entries())
-        assert.ok(tidy(written[`${at}/index.html`]).includes(expected), `${text}\n\n${written[`${at}/index.html`]}`);
+        assert.ok(
+          tidy(written[`${at}/index.html`]).includes(expected),
+          `${text}\n\n${written[`${at}/index.html`]}`,
+        );
       assert.deepEqual((await build(contents, { engine: 'unified' })).texts, written);
     }
   }).timeout(30_000);
@@ -155,9 +187,13 @@ describe('constructs', () => {
 
   it('leaves every example of CommonMark as it is on a page that has a construct', async () => {
     const examples = spec.tests.map(({ markdown }) => markdown.replaceAll('→', '\t'));
-    const pagesOf = (start) => Object.fromEntries(examples.map((text, at) => [`${at}.md`, `${start}\n\n${text}`]));
+    const pagesOf = (start) =>
+      Object.fromEntries(examples.map((text, at) => [`${at}.md`, `${start}\n\n${text}`]));
     const options = { gfm: false, abbreviations: true };
-    const [plain, rewritten] = [await build(pagesOf('a'), options), await build(pagesOf('a\n*[None]: x'), options)];
+    const [plain, rewritten] = [
+      await build(pagesOf('a'), options),
+      await build(pagesOf('a\n*[None]: x'), options),
+    ];
     assert.ok(plain.paths.length > 600);
     assert.deepEqual(rewritten.texts, plain.texts);
   }).timeout(30_000);
@@ -175,7 +211,10 @@ describe('constructs', () => {
   it('lists the headings in boxes, and makes ids of what each generator does', async () => {
     const idsOf = async (dialect) =>
       (await buildOne(':::tip\n## :tada: A -- $b$\n:::', { dialect })).page.headings.map(({ id }) => id);
-    assert.deepEqual([await idsOf(), await idsOf('mkdocs'), await idsOf('vitepress')], [['tada-a----b'], ['a-b'], ['a-b']]);
+    assert.deepEqual(
+      [await idsOf(), await idsOf('mkdocs'), await idsOf('vitepress')],
+      [['tada-a----b'], ['a-b'], ['a-b']],
+    );
   });
 
   it('leaves to a plugin the syntax that it adds to the parser', async () => {
@@ -185,6 +224,39 @@ describe('constructs', () => {
     }
     assert.equal(await htmlOf('$a$', { remarkPlugins: [dollars] }), '<p>$a$</p>\n');
   });
+
+  it('lets nothing past a plugin that sanitizes, and loses nothing to one that drops comments', async () => {
+    function rehypeSanitize() {}
+    const text = '[a](#b){onclick=c}';
+    assert.match(await htmlOf(text), /onclick="c"/);
+    assert.doesNotMatch(await htmlOf(text, { rehypePlugins: [rehypeSanitize] }), /onclick="c"/);
+    const dropRaw = () => (tree) => ({
+      ...tree,
+      children: tree.children.filter(({ type }) => type !== 'raw'),
+    });
+    const { html, warnings } = await buildOne('$$\nx\n$$', { rehypePlugins: [dropRaw] });
+    assert.deepEqual([tidy(html), warnings.length], ['<p>$$x$$</p>', 1]);
+  });
+
+  it('gives the HTML of every example of CommonMark with gfm: false', async () => {
+    // Addresses are settled, which other tests check.
+    const normal = (html) =>
+      html
+        .replaceAll('&quot;', '"')
+        .replaceAll(' />', '>')
+        .replace(/ (?:href|src)="[^"]*"|\n/g, '');
+    const pages = spec.tests.map(({ markdown }, at) => [
+      `${at}.md`,
+      `---\n---\n${markdown.replaceAll('→', '\t')}`,
+    ]);
+    const { texts } = await build(Object.fromEntries(pages), {
+      gfm: false,
+      headingIds: false,
+      highlight: false,
+    });
+    for (const [at, { html }] of spec.tests.entries())
+      assert.equal(normal(texts[`${at}/index.html`]), normal(html.replaceAll('→', '\t')));
+  }).timeout(30_000);
 
   it('refuses boxes without end, at their line', async () => {
     await assert.rejects(htmlOf(':::tip\n'.repeat(200)), /a\.md:101.*more than 100 levels/);

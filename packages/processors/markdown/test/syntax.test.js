@@ -83,8 +83,7 @@ for (const engine of ['satteri', 'unified']) {
         `${opening}<p>Hot</p>\n<blockquote>\n<p>quote</p>\n</blockquote>\n</div>\n`,
       );
       assert.equal(await html('> [!note]\n>\n> Hot'), `${opening}<p>Hot</p>\n</div>\n`);
-      for (const text of ['> a [!NOTE]', '> [!1] a'])
-        assert.match(await html(text), /^<blockquote>/);
+      for (const text of ['> a [!NOTE]', '> [!1] a']) assert.match(await html(text), /^<blockquote>/);
     });
 
     it('highlights code without changing its text', async () => {

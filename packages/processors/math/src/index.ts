@@ -1,4 +1,10 @@
-import { defineProcessor, isRecord, type Processor, type SiteFile } from '@millrace/core';
+import {
+  defineProcessor,
+  isRecord,
+  type Processor,
+  type ProcessorDefinition,
+  type SiteFile,
+} from '@millrace/core';
 import { lazyImport } from '@millrace/text';
 import { type MathOptions, type Options, options } from './options.ts';
 
@@ -13,6 +19,17 @@ declare module '@millrace/core' {
 
 const typesetter = lazyImport(() => import('./typeset-page.ts'));
 
+/** Were this the step's own `end`, links would be settled before the steps that follow it. */
+const styles: ProcessorDefinition<MathOptions, Options> = {
+  name: 'math styles',
+  options,
+  only: 'mathStyles',
+  takes: false,
+  async end(context): Promise<SiteFile[]> {
+    return context.files.length === 0 ? [] : (await import('./style-files.ts')).styleFiles(context);
+  },
+};
+
 const step = defineProcessor<MathOptions, Options>({
   name: 'math',
   options,
@@ -21,15 +38,11 @@ const step = defineProcessor<MathOptions, Options>({
   only: ({ everyPage }) => !everyPage && 'math',
   uses: ['page'],
   takes: false,
+  followUps: [styles as ProcessorDefinition],
 
   async file(file, context): Promise<void> {
     if (['math', 'arithmatex'].some((mark) => file.contents.includes(mark)))
       (await typesetter()).typesetPage(file, context);
-  },
-
-  async end(context): Promise<SiteFile[]> {
-    if (context.catalog.filesWith('mathStyles').length === 0) return [];
-    return (await import('./style-files.ts')).styleFiles(context);
   },
 });
 

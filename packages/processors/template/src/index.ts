@@ -24,6 +24,7 @@ export const templatePages: Processor<TemplateOptions> = defineProcessor({
   // HTML and JSON that turn out not to be pages are left for `copy`.
   takes: false,
   makesPages: true,
+  refuses: refuseLargePage,
   gives: ['template'],
   reserves: reservedPaths,
   followUps: componentSteps,

@@ -14,7 +14,7 @@ export const theme: Processor<ThemeOptions> = defineProcessor<ThemeOptions, Opti
   name: 'theme',
   options,
   only: 'page',
-  gives: ['page', 'data.themed'],
+  gives: ['page', 'data.themed', 'data.sidebar'],
   uses: ['page'],
   takes: false,
   wholeSite: 'render',

@@ -56,7 +56,9 @@ export function findLinks(html: string, text: PageText | undefined): Link[] {
   rewriteUrls(html, (url, tag) => {
     if (url.startsWith('data:') || tag.attributes.includes('data-footnote-')) return undefined;
     const href = copyText(url);
-    const isTyped = href.startsWith('#') ? misses < MOST_MISSES : isSiteLink(href) && misses < 2 * MOST_MISSES;
+    const isTyped = href.startsWith('#')
+      ? misses < MOST_MISSES
+      : isSiteLink(href) && misses < 2 * MOST_MISSES;
     const at = text && isTyped ? offsetOfLink(text.body, href, offset + 1) : -1;
     if (isTyped && at === -1) misses++;
     if (text && at !== -1) {

@@ -1,10 +1,19 @@
 import type { Context, SiteFile } from '@millrace/contract';
-import { folderOf, LIMITS, SiteError } from '@millrace/text';
-import { isIndexName, isReadme } from '../endings.ts';
+import { folderOf, LIMITS, type Problem, SiteError } from '@millrace/text';
+import { isHtmlFile, isIndexName, isReadme, mayBePage } from '../endings.ts';
 import { withholdPage } from '../private/belongings.ts';
 import { isPrivate, privateParentOf } from '../private/private.ts';
 import { type Locate, withKnownKeysInLowerCase } from './known-keys.ts';
 import { type PageText, readSource } from './source.ts';
+
+const TOO_LARGE: Problem = {
+  message: `This page is larger than ${LIMITS.pageBytes / 1024 / 1024} MB.`,
+  remedy: 'Split it, or exclude it from this step.',
+};
+
+/** For a step's `refuses`. HTML may turn out to be no page, and is then copied whatever its size. */
+export const refuseLargePage = (path: string, size: number): Problem | undefined =>
+  size > LIMITS.pageBytes && mayBePage(path) && !isHtmlFile(path) ? TOO_LARGE : undefined;
 
 /**
  * Decodes a page and merges its sidecar and front matter into `file.data`.
@@ -12,12 +21,7 @@ import { type PageText, readSource } from './source.ts';
  */
 export function readPage(file: SiteFile, context: Context): PageText | undefined {
   const { source, madeBy } = file.origin;
-  if (file.contents.length > LIMITS.pageBytes) {
-    throw new SiteError({
-      message: `This page is larger than ${LIMITS.pageBytes / 1024 / 1024} MB.`,
-      remedy: 'Split it, or exclude it from this step.',
-    });
-  }
+  if (file.contents.length > LIMITS.pageBytes) throw new SiteError(TOO_LARGE);
   const text = readSource(context.textOf(file), source, madeBy ? undefined : context);
   const { body, bodyLine, locate, warnings } = text;
   file.data = { ...withKnownKeysInLowerCase({ ...file.data }), ...text.data };

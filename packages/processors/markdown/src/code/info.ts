@@ -14,7 +14,9 @@ export interface CodeInfo {
 
 const LANGUAGE = /^(?:\{\s*\.?|\.)?([a-z][\w+#.-]*)(?![\w+#.-]*=)/i;
 const RANGES = String.raw`\d+(?:\s*-\s*\d+)?(?:[\s,"']+\d+(?:\s*-\s*\d+)?)*`;
-const MARKED = new RegExp(String.raw`(?:\b(?:hl_lines|highlight|mark)=[["'{ ]*|(?<!=)\{\s*(?=[\d\s,-]+\}))(${RANGES})`);
+const MARKED = new RegExp(
+  String.raw`(?:\b(?:hl_lines|highlight|mark)=[["'{ ]*|(?<!=)\{\s*(?=[\d\s,-]+\}))(${RANGES})`,
+);
 
 function setting(info: string, names: string): string | undefined {
   const pattern = new RegExp(String.raw`\b(?:${names})=(?:"([^"]*)"|'([^']*)'|([^\s,}]+))`, 'i');
@@ -24,7 +26,8 @@ function setting(info: string, names: string): string | undefined {
 function numberedFrom(info: string, syntax: Syntax): number | undefined {
   const asked = setting(info, 'linenums|linenos|showLineNumbers|line-numbers');
   if (asked === 'false' || asked === '0' || info.includes(':no-line-numbers')) return undefined;
-  if (!asked && !syntax.lineNumbers && !/\b(?:linenos|showLineNumbers|line-numbers|numberLines)\b/.test(info)) return undefined;
+  if (!asked && !syntax.lineNumbers && !/\b(?:linenos|showLineNumbers|line-numbers|numberLines)\b/.test(info))
+    return undefined;
   return Number.parseInt(setting(info, 'linenostart|startLineNumber|startFrom') ?? asked ?? '', 10) || 1;
 }
 
@@ -35,7 +38,8 @@ export function parseInfo(info: string, syntax: Syntax): CodeInfo {
   const isRust = /^(?:rust|rs)$/.test(language);
   return {
     language,
-    title: setting(info, 'title|filename') ?? /(?:^|[\w\s}])\[(.+)\]/.exec(info.replace(/=\s*\[.*?\]/g, ''))?.[1],
+    title:
+      setting(info, 'title|filename') ?? /(?:^|[\w\s}])\[(.+)\]/.exec(info.replace(/=\s*\[.*?\]/g, ''))?.[1],
     marked: marked.map(([, first, last = first]) => [Number(first), Number(last)]),
     numberedFrom: language === 'mermaid' ? undefined : numberedFrom(unquoted, syntax),
     hiddenBy: setting(info, 'hidelines') ?? (syntax.hiddenLines && isRust ? '#' : undefined),

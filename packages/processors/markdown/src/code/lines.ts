@@ -22,10 +22,12 @@ function readNotes(code: string): CodeLine[] {
   for (const typed of code.replace(/\n$/, '').split('\n')) {
     const [, edge] = (typed.includes('highlight-') && NOTE_LINE.exec(typed)) || [];
     const [note = '', kind, count = 1] = (typed.includes('[!code') && NOTE.exec(typed.slice(-200))) || [];
-    if (edge) ahead = { name: 'marked', count: { 'next-line': 1, start: Number.POSITIVE_INFINITY }[edge] ?? 0 };
+    if (edge)
+      ahead = { name: 'marked', count: { 'next-line': 1, start: Number.POSITIVE_INFINITY }[edge] ?? 0 };
     if (kind) ahead = { name: NOTE_CLASSES[kind] ?? 'marked', count: Number(count) };
     const text = typed.slice(0, typed.length - note.length).replace('[!!code ', '[!code ');
-    if (!edge && !(kind && !text.trim())) lines.push({ text, classes: new Set(ahead.count-- > 0 ? [ahead.name] : []) });
+    if (!edge && !(kind && !text.trim()))
+      lines.push({ text, classes: new Set(ahead.count-- > 0 ? [ahead.name] : []) });
   }
   return lines;
 }
@@ -56,7 +58,12 @@ export function codeWithLines(info: CodeInfo, html: string, syntax: Syntax): str
   // In an example of Markdown, such comments are what is being shown.
   const isExample = /^(?:md|mdx|markdown)$/.test(language) && !html.includes('[!!code');
   const code = unescapeHtml(html);
-  const lines = isExample ? code.replace(/\n$/, '').split('\n').map((text) => ({ text, classes: new Set<string>() })) : readNotes(code);
+  const lines = isExample
+    ? code
+        .replace(/\n$/, '')
+        .split('\n')
+        .map((text) => ({ text, classes: new Set<string>() }))
+    : readNotes(code);
   for (const [at, line] of lines.entries()) {
     if (hiddenBy) hide(line, hiddenBy);
     if (marked.some(([first, last]) => at + 1 >= first && at + 1 <= last)) line.classes.add('marked');
@@ -74,5 +81,7 @@ export function codeWithLines(info: CodeInfo, html: string, syntax: Syntax): str
   const from = numberedFrom && numberedFrom !== 1 ? ` style="--first-line:${numberedFrom}"` : '';
   const attributes = `${id ? ` id="${id}"` : ''}${numberedFrom ? ` class="numbered"${from}` : ''}`;
   const pre = `<pre${attributes}><code${language && ` class="language-${escapeHtml(language)}"`}>${body}</code></pre>`;
-  return title ? `<figure class="code">\n<figcaption>${escapeText(title)}</figcaption>\n${pre}\n</figure>` : pre;
+  return title
+    ? `<figure class="code">\n<figcaption>${escapeText(title)}</figcaption>\n${pre}\n</figure>`
+    : pre;
 }

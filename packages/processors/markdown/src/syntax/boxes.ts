@@ -1,7 +1,8 @@
 import { type Attributes, withAttributes, writeAttributes } from './attributes.ts';
 import type { Box } from './stand-ins.ts';
 
-const KINDS = `note abstract summary tldr info todo tip hint important success check done question help faq warning warn
+const KINDS =
+  `note abstract summary tldr info todo tip hint important success check done question help faq warning warn
   caution attention failure fail missing danger error bug example quote cite seealso`.split(/\s+/);
 
 export const isAdmonitionKind = (name: string): boolean => KINDS.includes(name.toLowerCase());
@@ -45,7 +46,12 @@ export const term = (text: string): Box => ({
   group: TERMS,
 });
 
-export const definition = (isTight: boolean): Box => ({ start: '<dd>', end: '</dd>\n', group: TERMS, isTight });
+export const definition = (isTight: boolean): Box => ({
+  start: '<dd>',
+  end: '</dd>\n',
+  group: TERMS,
+  isTight,
+});
 
 export const element = (name: string, attributes: Attributes): Box => ({
   start: `<${name}${writeAttributes(attributes)}>\n`,

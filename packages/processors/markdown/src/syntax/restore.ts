@@ -3,7 +3,14 @@ import { codeWithLines } from '../code/lines.ts';
 import type { Syntax } from '../dialects.ts';
 import { escapeText } from '../escape-text.ts';
 import { type Attributes, withAttributes } from './attributes.ts';
-import { BLOCK_STAND_IN, type Box, ENCODED_STAND_IN, type Piece, STAND_IN, type StandIns } from './stand-ins.ts';
+import {
+  BLOCK_STAND_IN,
+  type Box,
+  ENCODED_STAND_IN,
+  type Piece,
+  STAND_IN,
+  type StandIns,
+} from './stand-ins.ts';
 
 const TOKEN = new RegExp(
   [
@@ -68,10 +75,14 @@ class Restorer {
   }
 
   #inTag(tag: string): string {
-    const spell = (escape: (typed: string) => string) => (piece: Piece) => (piece.fitsTag ? (piece.html ?? '') : escape(piece.typed));
+    const spell = (escape: (typed: string) => string) => (piece: Piece) =>
+      piece.fitsTag ? (piece.html ?? '') : escape(piece.typed);
     const inAddress = spell((typed) => escapeHtml(encodeURI(typed)));
     return this.standIns
-      .replace(tag, spell((typed) => typed.replaceAll('"', '&quot;')))
+      .replace(
+        tag,
+        spell((typed) => typed.replaceAll('"', '&quot;')),
+      )
       .replace(ENCODED_STAND_IN, (encoded) => {
         const piece = this.standIns.pieceOf(decodeURIComponent(encoded));
         return piece ? inAddress(piece) : encoded;
@@ -109,7 +120,8 @@ class Restorer {
   }
 
   #give(element: Element | undefined, values: Attributes): void {
-    if (element && element.start >= 0) this.#parts[element.start] = withAttributes(this.#parts[element.start] ?? '', values);
+    if (element && element.start >= 0)
+      this.#parts[element.start] = withAttributes(this.#parts[element.start] ?? '', values);
   }
 
   #inline(piece: Piece, token: string): void {
@@ -131,7 +143,9 @@ class Restorer {
         parent.isGone = true;
       }
       if (piece.startsBlock && !piece.fitsTag) this.#skip(' ');
-      parts.push(piece.typed === '' && !piece.html ? '' : this.standIns.replace(token, () => piece.html ?? ''));
+      parts.push(
+        piece.typed === '' && !piece.html ? '' : this.standIns.replace(token, () => piece.html ?? ''),
+      );
     }
   }
 
@@ -146,7 +160,13 @@ class Restorer {
     } else if (attributes) this.#give(parent.last ?? parent, attributes.values);
     else if (html) {
       parent.children++;
-      parent.last = { ...parent, name: '', start: this.#parts.length, end: this.#parts.push(html) - 1, box: undefined };
+      parent.last = {
+        ...parent,
+        name: '',
+        start: this.#parts.length,
+        end: this.#parts.push(html) - 1,
+        box: undefined,
+      };
     } else if (code) {
       CODE_BLOCK.lastIndex = this.#at;
       const [block, text] = CODE_BLOCK.exec(this.html) ?? [];
@@ -164,7 +184,8 @@ class Restorer {
     const parts = this.#parts;
     const { last } = this.#open.at(-2) as Element;
     const between = last?.end === undefined ? [] : parts.slice(last.end + 2, quote.start);
-    const joins = box.group && last?.box?.group === box.group && !box.startsGroup && between.join('').trim() === '';
+    const joins =
+      box.group && last?.box?.group === box.group && !box.startsGroup && between.join('').trim() === '';
     parts.length = quote.start;
     if (joins) parts.length = (last.end as number) + 1;
     else parts.push(box.group?.start ?? '');

@@ -40,7 +40,8 @@ export class Source {
   find(wanted: RegExp | string): number | undefined {
     const known = this.#missingUntil.get(wanted) ?? 0;
     let index = Math.max(this.at + 1, known);
-    const has = (line: string): boolean => (typeof wanted === 'string' ? line.includes(wanted) : wanted.test(line));
+    const has = (line: string): boolean =>
+      typeof wanted === 'string' ? line.includes(wanted) : wanted.test(line);
     while (index < this.lines.length && !has(this.lines[index] as string)) index++;
     this.#missingUntil.set(wanted, index);
     return index < this.lines.length ? index : undefined;

@@ -94,7 +94,8 @@ const VOID = /^(?:area|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 const HTML_NAMES: Record<string, string> = { className: 'class', htmlFor: 'for' };
 
 function styleOf(rules: object): string {
-  const isLength = (key: string): boolean => !/^(?:opacity|flex|zIndex|lineHeight|fontWeight|order)/.test(key);
+  const isLength = (key: string): boolean =>
+    !/^(?:opacity|flex|zIndex|lineHeight|fontWeight|order)/.test(key);
   return Object.entries(rules)
     .map(([key, value]) => {
       const unit = typeof value === 'number' && isLength(key) ? 'px' : '';
@@ -116,4 +117,5 @@ export function htmlOfJsx({ name, args, edge, typed }: CallTag): string {
   return `<${name}${attributes.join('')}>${edge === 'both' && !VOID.test(name) ? `</${name}>` : ''}`;
 }
 
-export const isComponentName = (name: string): boolean => /^[A-Z]/.test(name) && !/^(?:BR|HR|IMG)$/.test(name);
+export const isComponentName = (name: string): boolean =>
+  /^[A-Z]/.test(name) && !/^(?:BR|HR|IMG)$/.test(name);

@@ -43,7 +43,13 @@ export const read: Reader = ({ folder, sign: name }, context) => {
     include: ['*.md', '*.liquid', '*.cshtml'],
     exclude: ['/www'],
     steps: [
-      step('markdown', { urls, gfm: hasExtensions, headingIds: hasExtensions, highlight: false }),
+      step('markdown', {
+        dialect: hasExtensions ? 'markdig' : undefined,
+        urls,
+        gfm: hasExtensions,
+        headingIds: hasExtensions,
+        highlight: false,
+      }),
       step('ironbeard-pages', { urls, index, layoutName, layouts }),
       step('template', { layouts: keepsLayouts ? undefined : '.layouts', exclude: ['*.cshtml'] }),
     ],

@@ -43,8 +43,9 @@ function settingsOf(book: Book): Record<string, unknown> {
   };
 }
 
-function markdownOf(_book: Book): Record<string, unknown> {
-  return { urls: 'file' };
+function markdownOf({ html }: Book): Record<string, unknown> {
+  const isPlain = (html['smart-punctuation'] ?? html['curly-quotes']) === false;
+  return { dialect: 'mdbook', urls: 'file', smartPunctuation: isPlain ? false : undefined };
 }
 
 export const read: Reader = ({ folder }, context, known) => {

@@ -68,7 +68,7 @@ export class PartWriter {
         title: directory.at('DefaultTitle').text(),
         include: isUsual ? undefined : include,
       }),
-      step('markdown', { urls: 'file', highlight: false }),
+      step('markdown', { dialect: 'markdig', urls: 'file', highlight: false }),
       step('swingor-snippets', { prepend: snippets('Prepends'), append: snippets('Postpends') }),
     ];
   }

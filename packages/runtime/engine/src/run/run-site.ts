@@ -1,6 +1,8 @@
 import type { Diagnostic, Problem } from '@millrace/core';
 import { countPipeline } from '@millrace/core/run';
+import type { Source } from '../cache/bytes.ts';
 import { commit } from '../output/commit.ts';
+import type { Stage } from '../plan/stages.ts';
 import { withoutCollisions } from './collisions.ts';
 import type { Job } from './job.ts';
 import type { Item, Runner } from './runner.ts';
@@ -15,13 +17,28 @@ function unfinished(file: Item): Diagnostic[] {
   ];
 }
 
+/** No step refuses so little, and most sources are spared the question. */
+const SMALL = 1024 * 1024;
+
+/** The sources that the first step to want them does not refuse by their size. */
+function admitted(sources: Source[], stages: readonly Stage[], { report }: Job): Source[] {
+  return sources.filter(({ origin, size }) => {
+    if (size <= SMALL) return true;
+    const file = { path: origin.relative, origin, names: ['data'] };
+    const [step] = stages.find((stage) => stage.matches(file))?.steps ?? [];
+    const problem = step?.definition.refuses?.(file.path, size);
+    if (problem) report.add([{ severity: 'error', file: origin.source, step: step?.name, ...problem }]);
+    return !problem;
+  });
+}
+
 /** Runs the pipelines and then the `finish` steps, and returns the site's files. */
 async function makeFiles(job: Job, runner: Runner<Item>): Promise<Item[]> {
   const { plan, sources, report } = job;
   const inputs = await Promise.all(
     plan.pipelines.map(async (pipeline) => ({
       stages: pipeline.stages,
-      files: await runner.read(sources.get(pipeline) ?? [], pipeline),
+      files: await runner.read(admitted(sources.get(pipeline) ?? [], pipeline.stages, job), pipeline),
     })),
   );
   const outputs = await runPipelines(inputs, runner);

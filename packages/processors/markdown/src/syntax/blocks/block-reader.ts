@@ -1,8 +1,8 @@
 import { includeInCode, readInclude } from '../includes/directives.ts';
 import type { Reading } from '../reading.ts';
 import type { Source } from '../source.ts';
-import { readAttributeLine, readAbbreviation, readMathBlock } from '../spellings/leaves.ts';
 import { isDefinition, readDefinition } from '../spellings/definitions.ts';
+import { readAbbreviation, readAttributeLine, readMathBlock } from '../spellings/leaves.ts';
 import { readColons, readIndented, readSlashes } from '../spellings/marked-boxes.ts';
 import { joinLongTag, readHtmlBox, readScriptPart, readTag } from '../spellings/tagged-boxes.ts';
 import { type Fence, fenceAt, openFence } from './fences.ts';
@@ -236,7 +236,10 @@ export class BlockReader {
     else if (isRule) out.write(line.indented);
     else if (isHeading) out.write(out.inline(text));
     else {
-      if (out.open[out.matched]?.holds === 'definition' && isDefinition(this.source.lines[this.source.at + 1], reading))
+      if (
+        out.open[out.matched]?.holds === 'definition' &&
+        isDefinition(this.source.lines[this.source.at + 1], reading)
+      )
         out.closeFrom();
       out.addText(line.indented, isHtml ? 'html' : 'text');
     }

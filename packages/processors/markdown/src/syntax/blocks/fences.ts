@@ -35,7 +35,10 @@ export function openFence({ marks, info, until }: FenceStart, indent: number, ou
   const code = parseInfo(info, syntax);
   const isTab = out.open.at(-1)?.holds === 'codeTabs';
   if (isTab) {
-    out.openBox(tab((code.title ?? (code.language || 'text')).replace(/[\\*_<[]/g, '\\$&')), { kind: 'fenced', width: 0 });
+    out.openBox(tab((code.title ?? (code.language || 'text')).replace(/[\\*_<[]/g, '\\$&')), {
+      kind: 'fenced',
+      width: 0,
+    });
     code.title = undefined;
   }
   const isMath = syntax.math && code.language === 'math';

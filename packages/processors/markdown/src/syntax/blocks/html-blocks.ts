@@ -4,7 +4,10 @@ const BLOCK_NAMES = `address article aside base basefont blockquote body caption
   tr track ul`;
 
 /** The starts of HTML that, by CommonMark, runs to the next blank line. */
-export const HTML_BLOCK: RegExp = new RegExp(`^</?(?:${BLOCK_NAMES.replace(/\s+/g, '|')})(?:[ \\t>]|/>|$)`, 'i');
+export const HTML_BLOCK: RegExp = new RegExp(
+  `^</?(?:${BLOCK_NAMES.replace(/\s+/g, '|')})(?:[ \\t>]|/>|$)`,
+  'i',
+);
 export const LONE_TAG: RegExp =
   /^<(?:[a-z][a-z\d-]*(?:\s+[a-z_:][\w.:-]*(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'=<>`]+))?)*\s*\/?|\/[a-z][a-z\d-]*\s*)>\s*$/i;
 

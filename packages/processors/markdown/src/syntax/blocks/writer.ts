@@ -42,6 +42,8 @@ export class Writer {
   /** How many of the open containers go on in the line in hand. */
   matched = 0;
   paragraph: Paragraph | undefined;
+  /** Whether the innermost container has nothing in it yet. */
+  isAtStart = true;
 
   constructor(
     readonly reading: Reading,
@@ -72,6 +74,7 @@ export class Writer {
 
   #prefix(depth = this.open.length): string {
     let prefix = '';
+    this.isAtStart = false;
     for (let at = 0; at < depth; at++) {
       const container = this.open[at] as Container;
       prefix += container.opening ?? container.prefix;
@@ -115,7 +118,8 @@ export class Writer {
     const { reading } = this;
     this.paragraph = undefined;
     const texts = lines.map(({ text }) => text);
-    const rule = kind === 'text' ? texts.findIndex((text) => text.includes('|') && TABLE_RULE.test(text)) : -1;
+    const rule =
+      kind === 'text' ? texts.findIndex((text) => text.includes('|') && TABLE_RULE.test(text)) : -1;
     const rows = rule > 0 ? texts.splice(rule - 1) : [];
     const place = { reading, source, at, isHtml: kind === 'html' };
     const read = texts.length > 0 ? readInline(texts.join('\n'), place).split('\n') : [];
@@ -123,7 +127,9 @@ export class Writer {
       reading.isRewritten = true;
       for (let line = 0; line < read.length - 1; line++) if (!read[line]?.endsWith('\\')) read[line] += '  ';
     }
-    read.push(...rows.map((row, line) => readInline(row, { ...place, at: at + texts.length + line, isRow: true })));
+    read.push(
+      ...rows.map((row, line) => readInline(row, { ...place, at: at + texts.length + line, isRow: true })),
+    );
     for (const [line, text] of read.entries()) {
       this.lines.push((lines[line] ?? lines.at(-1))?.prefix + text);
       this.origins.push(source.lineInPage(at + line));
@@ -154,6 +160,7 @@ export class Writer {
   push(container: Container): void {
     this.closeFrom();
     this.matched = this.open.push(container);
+    this.isAtStart = true;
   }
 
   openBox(box: Box, container: Omit<Container, 'prefix' | 'box'>): void {
@@ -169,6 +176,7 @@ export class Writer {
     this.push({ ...container, prefix: '> ', box });
     this.mark({ opens: box });
     if (box.title) this.writeWrapped(box.title);
+    this.isAtStart = true;
   }
 
   /** Writes a line of Markdown between tags that take the place of its paragraph's. */

@@ -35,26 +35,33 @@ function topFolders({ reading: { context }, source }: BlockReader): string[] {
 function snippet(typed: string, reader: BlockReader): Wanted {
   const [, name = typed, partName] = /^(?!https?:)([^:]+):(.+)$/.exec(typed) ?? [];
   const ranges = partName?.split(',').map((range) => range.split(':') as [string, string]);
-  const part = partName && ranges ? (/^[-\d:,]+$/.test(partName) ? numbered(ranges) : named(partName)) : undefined;
+  const part =
+    partName && ranges ? (/^[-\d:,]+$/.test(partName) ? numbered(ranges) : named(partName)) : undefined;
   return { name, folders: topFolders(reader), part, partName, isCode: !!reader.fence };
 }
 
 /** In code, a directive may be an example of itself. It is read where its generator would, or plainly fills the block. */
 function isMeant(wanted: Wanted, dialect: string, { fence, reading }: BlockReader): boolean {
   if (!fence || reading.syntax.dialect === dialect) return true;
-  return !/^(?:|md|mdx|markdown|te?xt|plain(?:text)?|hbs|handlebars)$/.test(fence.language) && exists(wanted, reading);
+  return (
+    !/^(?:|md|mdx|markdown|te?xt|plain(?:text)?|hbs|handlebars)$/.test(fence.language) &&
+    exists(wanted, reading)
+  );
 }
 
 /** `--8<-- "file:part"`, and a list of files between two lines of `--8<--`. */
 function readSnippets(line: Line, reader: BlockReader): boolean {
   const { source, reading } = reader;
   const isMkDocs = reading.syntax.dialect === 'mkdocs';
-  if (line.text.includes('8<') && isPartMark(line.text) && (isMkDocs || source.from || !reader.fence)) return true;
+  if (line.text.includes('8<') && isPartMark(line.text) && (isMkDocs || source.from || !reader.fence))
+    return true;
   const [typed, escape, , one] = SNIPPET.exec(line.text) ?? [];
   if (typed && escape && (isMkDocs || !reader.fence)) line.rest = line.rest.replace(';', '');
   const last = one || !typed ? source.at : source.find(typed.trim());
   if (!typed || escape || last === undefined) return false;
-  const names = one ? [one] : source.lines.slice(source.at + 1, last).map((name) => name.replace(/^[\s>]+|\s+$/g, ''));
+  const names = one
+    ? [one]
+    : source.lines.slice(source.at + 1, last).map((name) => name.replace(/^[\s>]+|\s+$/g, ''));
   // Scissors across a page of prose are no list of files.
   if (!one && names.some((name) => !/^(?:|;.*|\S+)$/.test(name))) return false;
   const files = names.filter((name) => name && !name.startsWith(';')).map((name) => snippet(name, reader));
@@ -87,9 +94,16 @@ function readMdBook(line: Line, reader: BlockReader): boolean {
   if (escape || isInTicks || (!fence && /^(?:>|[-+*]\s|\d+[.)]\s)/.test(before))) return false;
   if (kind === 'title') return !fence;
   const [name = '', from, to] = (kind === 'playground' ? (target.split(/\s/)[0] ?? '') : target).split(':');
-  const part: Part | undefined = from === undefined ? undefined : /^\d*$/.test(from) ? numbered([[from, to ?? from]]) : named(from);
+  const part: Part | undefined =
+    from === undefined ? undefined : /^\d*$/.test(from) ? numbered([[from, to ?? from]]) : named(from);
   const partName = target.slice(name.length + 1);
-  const wanted = { name, folders: [folderOf(source.path)], part, partName, isCode: !!fence || kind === 'playground' };
+  const wanted = {
+    name,
+    folders: [folderOf(source.path)],
+    part,
+    partName,
+    isCode: !!fence || kind === 'playground',
+  };
   if (!isMeant(wanted, 'mdbook', reader)) return false;
   const found = readIncluded(wanted, source, reading);
   if (!found) return false;
@@ -109,14 +123,23 @@ function readVitePress(line: Line, reader: BlockReader): boolean {
   const code = CODE_FILE.exec(line.text);
   const [, typed, partName, third, fourth, title] = code ?? MARKDOWN_FILE.exec(line.text) ?? [];
   if (!typed || (code && !/^(?:@|\.\.?\/|[\w/.-]+\.\w+$)/.test(typed))) return false;
-  const section: Part | undefined = partName ? (lines) => named(partName)(lines) ?? underHeading(partName)(lines)?.slice(1) : undefined;
+  const section: Part | undefined = partName
+    ? (lines) => named(partName)(lines) ?? underHeading(partName)(lines)?.slice(1)
+    : undefined;
   const part = !code && third !== undefined ? numbered([[third, fourth]]) : section;
   const folders = typed.startsWith('@') ? topFolders(reader) : [folderOf(source.path)];
   const name = typed.replace(/^@\/?/, '');
-  const wanted = { name, folders, part, partName: partName ?? (part && `${third},${fourth}`), isCode: !!code };
+  const wanted = {
+    name,
+    folders,
+    part,
+    partName: partName ?? (part && `${third},${fourth}`),
+    isCode: !!code,
+  };
   const found = readIncluded(wanted, source, reading);
   if (!found) return false;
-  const label = title ?? (reader.out.open.at(-1)?.holds === 'codeTabs' ? name.replace(/.*\//, '') : undefined);
+  const label =
+    title ?? (reader.out.open.at(-1)?.holds === 'codeTabs' ? name.replace(/.*\//, '') : undefined);
   const info = `${fourth || name.replace(/.*[./]/, '')}${third ? ` {${third}}` : ''}${label ? ` [${label}]` : ''}`;
   if (code) showCode(info, part ? withoutIndent(chosenOf(found)) : chosenOf(found), reader);
   else readLines(chosenOf(found), found, wanted.partName ?? '', line.indent, reader);
@@ -130,7 +153,11 @@ function readEmbed(line: Line, reader: BlockReader): boolean {
   if (name === undefined || /^(?:[>|#]|[-+*]\s|\d+[.)]\s|```|~~~)/.test(before)) return false;
   const path = name.trim() ? findNote(name.trim(), source.path, reading.context) : source.path;
   if (!path) return false;
-  const part = partName.startsWith('^') ? block(partName.slice(1)) : partName ? underHeading(partName.replace(/.*#/, '')) : undefined;
+  const part = partName.startsWith('^')
+    ? block(partName.slice(1))
+    : partName
+      ? underHeading(partName.replace(/.*#/, ''))
+      : undefined;
   const found = readIncluded({ name: path, folders: [''], part, partName }, source, reading);
   if (before.trim() && found) reader.readBlocks(new Line(before));
   // What cannot be shown stays a link.
@@ -143,7 +170,11 @@ function readEmbed(line: Line, reader: BlockReader): boolean {
   return true;
 }
 
-function tryEach(spellings: ((line: Line, reader: BlockReader) => boolean)[], line: Line, reader: BlockReader): boolean {
+function tryEach(
+  spellings: ((line: Line, reader: BlockReader) => boolean)[],
+  line: Line,
+  reader: BlockReader,
+): boolean {
   if (!reader.reading.syntax.includes || !SIGN.test(line.rest)) return false;
   reader.reading.isRewritten = true;
   return spellings.some((spelling) => spelling(line, reader));
@@ -176,7 +207,8 @@ export function appendFiles(reader: BlockReader): void {
   for (const name of reading.context.options.append) {
     reader.closeFrom(0);
     reader.out.write('');
-    const found = name === source.path ? undefined : readIncluded({ name, folders: topFolders(reader) }, source, reading);
+    const found =
+      name === source.path ? undefined : readIncluded({ name, folders: topFolders(reader) }, source, reading);
     if (found) readLines(chosenOf(found), found, '', 0, reader);
     reading.isRewritten = true;
   }

@@ -1,7 +1,14 @@
 import { realpathSync } from 'node:fs';
 import { isAbsolute, join, posix, relative, sep } from 'node:path';
 import { type Context, folderOf, joinPath, nameOf, type Problem, SiteError } from '@millrace/core';
-import { isMarkdown, isPrivateSource, mayBePage, privateParentOf, readSource, withoutComments } from '@millrace/pages';
+import {
+  isMarkdown,
+  isPrivateSource,
+  mayBePage,
+  privateParentOf,
+  readSource,
+  withoutComments,
+} from '@millrace/pages';
 import { foldedPath, LIMITS } from '@millrace/text';
 import { hidesComments } from '../../comments.ts';
 import type { Reading } from '../reading.ts';
@@ -43,7 +50,8 @@ function existing(wanted: Wanted, context: Context): string | undefined {
   return pathsOf(wanted).find((path) => !isOutside(path) && isFile(path));
 }
 
-export const exists = (wanted: Wanted, { context }: Reading): boolean => existing(wanted, context) !== undefined;
+export const exists = (wanted: Wanted, { context }: Reading): boolean =>
+  existing(wanted, context) !== undefined;
 
 function checkChain(path: string, part: string, source: Source, reading: Reading): void {
   const chain: Source[] = [];
@@ -54,7 +62,10 @@ function checkChain(path: string, part: string, source: Source, reading: Reading
   };
   if (start !== -1) {
     const circle = [...chain.slice(start).map((each) => each.path), path].join(' → ');
-    refuse(`These files include each other in a circle: ${circle}.`, 'Remove one of the includes, or make it a link.');
+    refuse(
+      `These files include each other in a circle: ${circle}.`,
+      'Remove one of the includes, or make it a link.',
+    );
   }
   const { files, characters } = reading.included;
   if (chain.length > DEEPEST || files > MOST_FILES || characters > LIMITS.pageBytes) {
@@ -69,7 +80,10 @@ export function readIncluded(wanted: Wanted, source: Source, reading: Reading): 
   const { name, part = whole, partName = '', isCode } = wanted;
   const warn = (problem: Problem): undefined => void context.warn({ ...source.place, ...problem });
   if (/^https?:/.test(name))
-    return warn({ message: `"${name}" is not included: a build fetches nothing.`, remedy: 'Keep a copy in the project.' });
+    return warn({
+      message: `"${name}" is not included: a build fetches nothing.`,
+      remedy: 'Keep a copy in the project.',
+    });
   const path = existing(wanted, context);
   if (path ? leavesProject(path, context) : pathsOf(wanted).every(isOutside)) {
     const problem = {
@@ -81,18 +95,32 @@ export function readIncluded(wanted: Wanted, source: Source, reading: Reading): 
   }
   if (!path) {
     const places = [...new Set(pathsOf(wanted).filter((each) => !isOutside(each)))];
-    return warn({ message: `There is no file "${name}" to include.`, remedy: `Correct its name, or add ${places.join(' or ')}.` });
+    return warn({
+      message: `There is no file "${name}" to include.`,
+      remedy: `Correct its name, or add ${places.join(' or ')}.`,
+    });
   }
   if ((mayBePage(path) && isPrivateSource(path, context)) || privateParentOf(path, context))
-    return warn({ message: `${path} is private, so it is not included.`, remedy: 'Publish it, or remove this include.' });
+    return warn({
+      message: `${path} is private, so it is not included.`,
+      remedy: 'Publish it, or remove this include.',
+    });
   if (!isCode) checkChain(path, partName, source, reading);
 
   const text = context.readText(path) ?? '';
-  const { body, bodyLine } = isMarkdown(path) && !isCode ? readSource(text, path, context) : { body: text, bodyLine: 1 };
-  const visible = isMarkdown(path) && body.includes('%%') && hidesComments(path, context) ? withoutComments(body).text : body;
+  const { body, bodyLine } =
+    isMarkdown(path) && !isCode ? readSource(text, path, context) : { body: text, bodyLine: 1 };
+  const visible =
+    isMarkdown(path) && body.includes('%%') && hidesComments(path, context)
+      ? withoutComments(body).text
+      : body;
   const lines = visible.replace(/\n$/, '').split('\n');
   const chosen = part(lines);
-  if (!chosen) return warn({ message: `${path} has no part "${partName}" to include.`, remedy: 'Correct its name or its lines.' });
+  if (!chosen)
+    return warn({
+      message: `${path} has no part "${partName}" to include.`,
+      remedy: 'Correct its name or its lines.',
+    });
   reading.included.files++;
   reading.included.characters += text.length;
   return { path, lines, chosen, firstLine: bodyLine + (chosen[0] ?? 0) };
@@ -102,7 +130,12 @@ function notesByName(context: Context): Map<string, string[]> {
   const notes = new Map<string, string[]>();
   const visit = (folder: string, depth: number): void => {
     for (const name of depth > 20 ? [] : context.listFolder(folder)) {
-      if (name.startsWith('.') || name === 'node_modules/' || /^public(?:-ssg)?\/$/.test(joinPath(folder, name))) continue;
+      if (
+        name.startsWith('.') ||
+        name === 'node_modules/' ||
+        /^public(?:-ssg)?\/$/.test(joinPath(folder, name))
+      )
+        continue;
       const key = foldedPath(name.replace(/\.\w+$/, ''));
       if (name.endsWith('/')) visit(joinPath(folder, name.slice(0, -1)), depth + 1);
       else if (isMarkdown(name)) notes.set(key, [...(notes.get(key) ?? []), joinPath(folder, name)]);

@@ -6,7 +6,9 @@ const MARK =
 
 function markIn(line: string): { name: string; isEnd: boolean } | undefined {
   const match = /ANCHOR|8<|#\s?(?:end ?)?region|pragma/i.test(line) ? MARK.exec(line) : null;
-  return match ? { name: match[2] ?? match[4] ?? match[6] ?? '', isEnd: !!(match[1] ?? match[3] ?? match[5]) } : undefined;
+  return match
+    ? { name: match[2] ?? match[4] ?? match[6] ?? '', isEnd: !!(match[1] ?? match[3] ?? match[5]) }
+    : undefined;
 }
 
 export const isPartMark = (line: string): boolean => markIn(line) !== undefined;
@@ -14,7 +16,8 @@ export const isPartMark = (line: string): boolean => markIn(line) !== undefined;
 /** The indexes of some lines of a file. Undefined if it has no such part. */
 export type Part = (lines: string[]) => number[] | undefined;
 
-const span = (from: number, to: number): number[] => Array.from({ length: Math.max(0, to - from) }, (_, at) => from + at);
+const span = (from: number, to: number): number[] =>
+  Array.from({ length: Math.max(0, to - from) }, (_, at) => from + at);
 
 export const whole: Part = (lines) => span(0, lines.length);
 
@@ -35,8 +38,12 @@ export const named =
   (lines) => {
     const marks = lines.map(markIn);
     const start = marks.findIndex((mark) => mark?.name === name && !mark.isEnd);
-    const end = marks.findIndex((mark, at) => at > start && mark?.isEnd && (mark.name === name || mark.name === ''));
-    return start === -1 ? undefined : span(start + 1, end === -1 ? lines.length : end).filter((at) => !marks[at]);
+    const end = marks.findIndex(
+      (mark, at) => at > start && mark?.isEnd && (mark.name === name || mark.name === ''),
+    );
+    return start === -1
+      ? undefined
+      : span(start + 1, end === -1 ? lines.length : end).filter((at) => !marks[at]);
   };
 
 /** A heading and all below it, up to the next of its rank. */
@@ -47,9 +54,11 @@ export const underHeading =
     let [start, rank, isCode] = [-1, 0, false];
     for (const [at, line] of lines.entries()) {
       if (/^\s*(?:```|~~~)/.test(line)) isCode = !isCode;
-      const [, marks, words = '', id = ''] = (!isCode && /^(#{1,6})\s+(.*?)(?:\{#(.*)\})?\s*$/.exec(line)) || [];
+      const [, marks, words = '', id = ''] =
+        (!isCode && /^(#{1,6})\s+(.*?)(?:\{#(.*)\})?\s*$/.exec(line)) || [];
       if (marks && start !== -1 && marks.length <= rank) return span(start, at);
-      if (marks && start === -1 && [key(words), key(id)].includes(key(heading))) [start, rank] = [at, marks.length];
+      if (marks && start === -1 && [key(words), key(id)].includes(key(heading)))
+        [start, rank] = [at, marks.length];
     }
     return start === -1 ? undefined : span(start, lines.length);
   };
@@ -58,7 +67,9 @@ export const underHeading =
 export const block =
   (name: string): Part =>
   (lines) => {
-    const last = lines.findIndex((line) => ` ${line.trimEnd()}`.toLowerCase().endsWith(` ^${name.toLowerCase()}`));
+    const last = lines.findIndex((line) =>
+      ` ${line.trimEnd()}`.toLowerCase().endsWith(` ^${name.toLowerCase()}`),
+    );
     if (last === -1) return undefined;
     const isAlone = lines[last]?.trim().startsWith('^');
     const end = isAlone ? lines.findLastIndex((line, at) => at < last && line.trim() !== '') : last;

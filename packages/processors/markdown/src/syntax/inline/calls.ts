@@ -27,8 +27,16 @@ export const readCall: InlineSpelling = (cursor) => {
   const at = cursor.line();
   const pair = tag.edge === 'start' ? source.pairOf(tag, at) : undefined;
   if (pair) source.usePair(tag, at);
-  if (pair && name === 'highlight' && text.startsWith(typed + pair.body + pair.end, index) && !reading.hasOwn(name))
-    return { ...put(`<code>${escapeText(pair.body.trim())}</code>`), length: (typed + pair.body + pair.end).length };
+  if (
+    pair &&
+    name === 'highlight' &&
+    text.startsWith(typed + pair.body + pair.end, index) &&
+    !reading.hasOwn(name)
+  )
+    return {
+      ...put(`<code>${escapeText(pair.body.trim())}</code>`),
+      length: (typed + pair.body + pair.end).length,
+    };
   const isWhole = pair !== undefined && text.trim() === typed + pair.body + pair.end;
   const call = { name, args, positional, line: source.lineInPage(at), inline: !isWhole };
   const { start, end } = reading.call(pair ? { ...call, source: pair.body } : call);
@@ -47,10 +55,16 @@ export const readJsxElement: InlineSpelling = ({ text, index, reading }) => {
 /** The two expressions of MDX that need not be run: a comment, and a string. */
 export const readExpression: InlineSpelling = (cursor) => {
   const { reading } = cursor;
-  const [typed, id, , words] = reading.isMdx ? matchAt(cursor, /^\{(?:\/\*\s*(#\S+(?=\s*\*))?.*?\*\/|(['"`])([^'"`]*)\2)\}/s) : [];
+  const [typed, id, , words] = reading.isMdx
+    ? matchAt(cursor, /^\{(?:\/\*\s*(#\S+(?=\s*\*))?.*?\*\/|(['"`])([^'"`]*)\2)\}/s)
+    : [];
   if (!typed) return undefined;
   reading.isRewritten = true;
-  const text = words ? reading.standIns.inline({ typed, words, html: escapeText(words) }) : id ? `{${id}}` : '';
+  const text = words
+    ? reading.standIns.inline({ typed, words, html: escapeText(words) })
+    : id
+      ? `{${id}}`
+      : '';
   return { length: typed.length, text };
 };
 

@@ -24,8 +24,14 @@ export function isTex(inner: string, isSquare: boolean): boolean {
 export const unescapeTex = (typed: string): string => typed.replace(/\\([\\_*])/g, '$1');
 
 function found(typed: string, tex: string, isDisplay: boolean, { reading, isRow, isHtml }: Cursor): Found {
-  const unescaped = isHtml ? tex.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&') : tex;
-  const html = formula(isRow ? tex.replaceAll('\\|', '|') : unescaped, isDisplay ? 'display' : 'inline', reading);
+  const unescaped = isHtml
+    ? tex.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&')
+    : tex;
+  const html = formula(
+    isRow ? tex.replaceAll('\\|', '|') : unescaped,
+    isDisplay ? 'display' : 'inline',
+    reading,
+  );
   return { length: typed.length, text: reading.standIns.inline({ typed, html }) };
 }
 
@@ -34,7 +40,9 @@ function isProse(inner: string, before: string, after: string): boolean {
   if (/^\s|\s$/.test(inner) || /^\d/.test(after) || /[a-z\d]/i.test(before)) return true;
   if (/^[\w{(]/.test(after) && (/[-/:;,.(=+_|"'[]$/.test(inner) || /^[A-Z_]{2}|^\{/.test(after))) return true;
   if (TEX_SIGN.test(inner) && !/^[A-Z]{2,}_/.test(inner)) return false;
-  return /^[\d.,]+[kmb]?\b.*(?:\s\p{L}{2}|[\u3000-\u9fff])|\p{L}{3,}[,.]?\s+\p{L}{3,}|^[,.;:)]\s|^\W*["']\W*$/isu.test(inner);
+  return /^[\d.,]+[kmb]?\b.*(?:\s\p{L}{2}|[\u3000-\u9fff])|\p{L}{3,}[,.]?\s+\p{L}{3,}|^[,.;:)]\s|^\W*["']\W*$/isu.test(
+    inner,
+  );
 }
 
 export const readDollars: InlineSpelling = (cursor) => {
@@ -42,15 +50,27 @@ export const readDollars: InlineSpelling = (cursor) => {
   if (!reading.syntax.math) return undefined;
   const [double, tex = ''] = matchAt(cursor, /^\$\$(?!\$)((?:[^\\$`]|\\.|\$(?!\$))+)\$\$(?!\$)/s, 20_000);
   const hasTags = (inner: string): boolean => isHtml === true && /<[a-z/]/i.test(inner);
-  if (double && tex.trim() && !hasTags(tex) && !(/^[,.;)]?\s+\p{L}{3,}\s+\p{L}{2,}/u.test(tex) && !TEX_SIGN.test(tex))) {
-    const isDisplay = reading.syntax.dialect === 'obsidian' || /^\s*\n|\\(?:begin\{(?:align|eq|gather)|tag)/.test(tex);
+  if (
+    double &&
+    tex.trim() &&
+    !hasTags(tex) &&
+    !(/^[,.;)]?\s+\p{L}{3,}\s+\p{L}{2,}/u.test(tex) && !TEX_SIGN.test(tex))
+  ) {
+    const isDisplay =
+      reading.syntax.dialect === 'obsidian' || /^\s*\n|\\(?:begin\{(?:align|eq|gather)|tag)/.test(tex);
     return found(double, double, isDisplay, cursor);
   }
   if (text[index + 1] === '$') return { length: matchAt(cursor, /^\$+/)[0]?.length ?? 2 };
   const [ticked] = matchAt(cursor, /^\$`[^`]+`\$/);
   if (ticked) return found(ticked, ticked, false, cursor);
   const [single, inner = ''] = matchAt(cursor, /^\$((?:[^\\$`]|\\.)+)\$/s);
-  if (!single || hasTags(inner) || /\]\(\S*[/.]/.test(inner) || (isRow && /\s\|\s/.test(inner) && !TEX_SIGN.test(inner))) return undefined;
+  if (
+    !single ||
+    hasTags(inner) ||
+    /\]\(\S*[/.]/.test(inner) ||
+    (isRow && /\s\|\s/.test(inner) && !TEX_SIGN.test(inner))
+  )
+    return undefined;
   const after = text.slice(index + single.length, index + single.length + 2);
   // `$ x^2 $` cannot be a price.
   const bare = /^ \S.* $/.test(inner) && /\\[a-z]{2}|\^/i.test(inner) ? inner.trim() : inner;

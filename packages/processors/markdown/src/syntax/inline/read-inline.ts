@@ -21,7 +21,11 @@ const readCode: InlineSpelling = (cursor) => ({
 /** The parser takes the backslash away, and a later pass would then read what it guards. */
 const readEscape: InlineSpelling = (cursor) => {
   const { reading, isHtml } = cursor;
-  const [typed] = matchAt(cursor, reading.syntax.smartPunctuation ? /^\\(?:["'.-]|:(?=[\w+-]+:))/ : /^\\:(?=[\w+-]+:)/, 50);
+  const [typed] = matchAt(
+    cursor,
+    reading.syntax.smartPunctuation ? /^\\(?:["'.-]|:(?=[\w+-]+:))/ : /^\\:(?=[\w+-]+:)/,
+    50,
+  );
   if (!typed || isHtml) return { length: cursor.text.startsWith('\\{{<', cursor.index) ? 3 : 2 };
   const html = `&#${typed.charCodeAt(1)};`;
   return { length: 2, text: reading.standIns.inline({ typed: typed.slice(1), html }) };
@@ -30,7 +34,9 @@ const readEscape: InlineSpelling = (cursor) => {
 /** Parsers before CommonMark allow spaces in an address. */
 const readLooseAddress: InlineSpelling = (cursor) => {
   const { reading } = cursor;
-  const [typed, address] = reading.syntax.lenient ? matchAt(cursor, /^\]\(([^\s()<>"'{]+(?: +[^\s()<>"'{]+)+)(?=\)| +")/) : [];
+  const [typed, address] = reading.syntax.lenient
+    ? matchAt(cursor, /^\]\(([^\s()<>"'{]+(?: +[^\s()<>"'{]+)+)(?=\)| +")/)
+    : [];
   if (!typed) return undefined;
   reading.isRewritten = true;
   return { length: typed.length, text: `](<${address}>` };
@@ -93,7 +99,10 @@ function read(text: string, place: Place, signs: RegExp, table: Table, depth = 0
       text,
       index,
       sign,
-      inner: (part) => (depth < DEEPEST ? read(part, { ...place, at: cursor?.line() ?? line }, signs, table, depth + 1) : part),
+      inner: (part) =>
+        depth < DEEPEST
+          ? read(part, { ...place, at: cursor?.line() ?? line }, signs, table, depth + 1)
+          : part,
       line(): number {
         line += countLines(text, counted, this.index);
         counted = this.index;
@@ -107,7 +116,8 @@ function read(text: string, place: Place, signs: RegExp, table: Table, depth = 0
       const found = spelling(cursor);
       if (!found) continue;
       from = index + found.length;
-      if (found.text !== undefined) [result, copied] = [result + text.slice(copied, index) + found.text, from];
+      if (found.text !== undefined)
+        [result, copied] = [result + text.slice(copied, index) + found.text, from];
       break;
     }
   }

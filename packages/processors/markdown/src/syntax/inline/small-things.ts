@@ -68,7 +68,8 @@ const PUNCTUATION = /[\p{P}\p{S}]/u;
 export const readCjkEmphasis: InlineSpelling = ({ text, index, sign, reading }) => {
   const before = [...text.slice(Math.max(0, index - 2), index)].at(-1) ?? ' ';
   const [after = ' '] = text.slice(index + sign.length, index + sign.length + 2);
-  if (sign === '~' || reading.syntax.isPure || /\s/.test(before + after) || !CJK.test(before + after)) return undefined;
+  if (sign === '~' || reading.syntax.isPure || /\s/.test(before + after) || !CJK.test(before + after))
+    return undefined;
   if (PUNCTUATION.test(before) === PUNCTUATION.test(after)) return undefined;
   const letter = reading.standIns.letter({ typed: '' });
   return { length: sign.length, text: PUNCTUATION.test(before) ? letter + sign : sign + letter };
@@ -77,9 +78,15 @@ export const readCjkEmphasis: InlineSpelling = ({ text, index, sign, reading }) 
 export const readFootnote: InlineSpelling = (cursor) => {
   const { text, index, reading } = cursor;
   if (!reading.syntax.inlineFootnotes || !reading.syntax.gfm) return undefined;
-  const [typed, note = ''] = matchAt(cursor, /^\^\[((?:[^[\]\\]|\\.|\[[^[\]]*\]|\[\[[^[\]]*\]\])+)\](?![([*+{])/s, 5000);
+  const [typed, note = ''] = matchAt(
+    cursor,
+    /^\^\[((?:[^[\]\\]|\\.|\[[^[\]]*\]|\[\[[^[\]]*\]\])+)\](?![([*+{])/s,
+    5000,
+  );
   // `^[a-z]` is a pattern.
-  const isWords = /\S\s+\S/.test(note) || (/[\p{L}\p{N}.,;!?。，]/u.test(text.charAt(index - 1)) && !/^\^|^\w-\w/.test(note));
+  const isWords =
+    /\S\s+\S/.test(note) ||
+    (/[\p{L}\p{N}.,;!?。，]/u.test(text.charAt(index - 1)) && !/^\^|^\w-\w/.test(note));
   if (!typed || !isWords) return undefined;
   const at = reading.footnotes.push('') - 1;
   const label = `[^note-in-line-${at + 1}]`;
@@ -100,23 +107,41 @@ export const readBlockName: InlineSpelling = (cursor) => {
 /** `{.class}` right behind a link, picture or emphasis, or at the end of a heading or cell. */
 export const readAttributes: InlineSpelling = (cursor) => {
   const { text, index, reading, isRow } = cursor;
-  const [typed, inner = ''] = reading.syntax.attributes ? matchAt(cursor, /^\{((?:[^{}"\n]|"[^"\n]*")+)\}/) : [];
+  const [typed, inner = ''] = reading.syntax.attributes
+    ? matchAt(cursor, /^\{((?:[^{}"\n]|"[^"\n]*")+)\}/)
+    : [];
   const isNamed = /^\s*(?::|[#.][\p{L}_])/u.test(inner);
   const values = isNamed || /^\s*[\w-]+=|^\s*data-/.test(inner) ? parseAttributes(inner) : undefined;
   if (!typed || !values || (/^\s*:/.test(inner) && !/[#.=]/.test(inner))) return undefined;
   const isHeading = /^#{1,6}\s/.test(text);
-  const isLast = (isRow ? /^\s*(?:\||$)/ : /^[\s#]*$/).test(text.slice(index + typed.length, index + typed.length + 50));
+  const isLast = (isRow ? /^\s*(?:\||$)/ : /^[\s#]*$/).test(
+    text.slice(index + typed.length, index + typed.length + 50),
+  );
   // An id alone is read with the headings.
-  if (isLast && !isRow && Object.keys(values).join() === 'id' && (isHeading || !/[)\]*_`]/.test(text.charAt(index - 1))))
+  if (
+    isLast &&
+    !isRow &&
+    Object.keys(values).join() === 'id' &&
+    (isHeading || !/[)\]*_`]/.test(text.charAt(index - 1)))
+  )
     return undefined;
-  const isBlocks = isLast && (isHeading || (isNamed && (isRow || inner.startsWith(':') || reading.syntax.dialect === 'vitepress')));
+  const isBlocks =
+    isLast &&
+    (isHeading || (isNamed && (isRow || inner.startsWith(':') || reading.syntax.dialect === 'vitepress')));
   const of = /[)\]*_`>]/.test(text.charAt(index - 1)) ? 'inline' : isBlocks ? 'parent' : undefined;
-  return of && { length: typed.length, text: reading.standIns.inline({ typed, words: '', attributes: { values, of } }) };
+  return (
+    of && {
+      length: typed.length,
+      text: reading.standIns.inline({ typed, words: '', attributes: { values, of } }),
+    }
+  );
 };
 
 /** `[words]{.class}`. */
 export const readSpan: InlineSpelling = (cursor) => {
-  const match = cursor.reading.syntax.attributes ? matchAt(cursor, /^\[([^[\]]+)\]\{([#.][^{}\n]+)\}/, 500) : [];
+  const match = cursor.reading.syntax.attributes
+    ? matchAt(cursor, /^\[([^[\]]+)\]\{([#.][^{}\n]+)\}/, 500)
+    : [];
   const values = match[2] && cursor.text[cursor.index - 1] !== ']' ? parseAttributes(match[2]) : undefined;
   return values && wrapped(cursor, match, `<span${writeAttributes(values)}>`, '</span>');
 };

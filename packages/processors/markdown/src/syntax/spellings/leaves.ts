@@ -3,7 +3,8 @@ import type { Spelling } from '../blocks/block-reader.ts';
 import { formula, isTex, unescapeTex } from '../inline/math.ts';
 
 export const readAbbreviation: Spelling = (text, _line, { reading, out }) => {
-  const [, short, meaning = ''] = (reading.syntax.abbreviations && /^\*\[([^\]]+)\] ?:(.*)$/.exec(text)) || [];
+  const [, short, meaning = ''] =
+    (reading.syntax.abbreviations && /^\*\[([^\]]+)\] ?:(.*)$/.exec(text)) || [];
   if (!short) return false;
   reading.abbreviations.set(short.trim(), meaning.trim());
   out.startBlock();
@@ -19,11 +20,12 @@ export const readAttributeLine: Spelling = (text, _line, reader) => {
   const [, inner = ''] = /^\{(:.+|\s*(?:[#.][a-z_]|class=|id=|style=).*)\}\s*$/i.exec(text) ?? [];
   const values = parseAttributes(inner);
   const isComment = text.trimEnd() === '{::comment}' && source.find('{:/') !== undefined;
-  const isAlone = reader.wasBlank && !source.lines[source.at + 1]?.trim();
+  const isFirst = reader.wasBlank || (!out.paragraph && out.isAtStart);
+  const isAlone = isFirst && !source.lines[source.at + 1]?.trim();
   if (!(values || isKramdowns || isComment) || (values && isAlone && !inner.startsWith(':'))) return false;
   out.startBlock();
   if (isComment) source.at = source.find('{:/') ?? source.at;
-  out.mark(values ? { attributes: { values, of: reader.wasBlank && !isAlone ? 'next' : 'previous' } } : {});
+  out.mark(values ? { attributes: { values, of: isFirst && !isAlone ? 'next' : 'previous' } } : {});
   return true;
 };
 
@@ -52,7 +54,10 @@ export const readMathBlock: Spelling = (text, _line, reader) => {
   if (!tex.trim() || (opening.endsWith('[') && text.trim() !== opening && !isTex(tex, true))) return false;
   let typed = text;
   while (source.at < last) typed += `\n${reader.nextLine().rest}`;
-  typed = typed.trimEnd().replace(/[.,;]$/, '').trimEnd();
+  typed = typed
+    .trimEnd()
+    .replace(/[.,;]$/, '')
+    .trimEnd();
   if (after.trim() && !environment) typed = typed.slice(0, -closing.length) + after.trim() + closing;
   out.startBlock();
   out.mark({ html: `${formula(opening === '\\\\[' ? unescapeTex(typed) : typed, 'block', reading)}\n` });

@@ -11,9 +11,12 @@ const TAB = /^===([!+]{0,2}) +(["'])(.*)\2\s*$/;
 
 /** How much further than this line the next one with text is indented. */
 function stepIn({ source }: BlockReader): number {
-  const columnOf = (text = ''): number => new Line(text.replace(/^[\s>]*>/, (marks) => ' '.repeat(marks.length))).indent;
+  const columnOf = (text = ''): number =>
+    new Line(text.replace(/^[\s>]*>/, (marks) => ' '.repeat(marks.length))).indent;
   const next = source.find(/[^\s>]/);
-  const own = source.lines[source.at]?.replace(/^(?:[\s>]|[-+*] |\d+[.)] )*/, (marks) => marks.replace(/\S/g, ' '));
+  const own = source.lines[source.at]?.replace(/^(?:[\s>]|[-+*] |\d+[.)] )*/, (marks) =>
+    marks.replace(/\S/g, ' '),
+  );
   return next === undefined ? 0 : columnOf(source.lines[next]) - columnOf(own);
 }
 
@@ -46,7 +49,8 @@ function endingWith(marks: string, { out }: BlockReader): Pick<Container, 'width
   const isMarks = (text: string): boolean => text.length >= 3 && text === marks.charAt(0).repeat(text.length);
   const isOuters = (text: string): boolean => outer.some((each) => each.endsAt?.(text) !== undefined);
   const ends = (text: string): boolean =>
-    text === marks || (marks.startsWith(':') && isMarks(text) && text.length > marks.length && !isOuters(text));
+    text === marks ||
+    (marks.startsWith(':') && isMarks(text) && text.length > marks.length && !isOuters(text));
   return { width: 0, endsAt: (text) => (ends(text) ? '' : undefined) };
 }
 
@@ -56,7 +60,8 @@ function bodyUntil(marks: string, { source }: BlockReader): string {
   return source.lines.slice(source.at + 1, Math.min(end, source.at + 2000)).join('\n');
 }
 
-const COLONS = /^(:{2,}) *(?:\{([a-z][\w-]*)\}|([\p{L}][\p{L}\p{N}_-]*)(?=$|[\s[{]))?(?:\[(.*)\](?=\s*(?:\{|$)))?(.*)$/u;
+const COLONS =
+  /^(:{2,}) *(?:\{([a-z][\w-]*)\}|([\p{L}][\p{L}\p{N}_-]*)(?=$|[\s[{]))?(?:\[(.*)\](?=\s*(?:\{|$)))?(.*)$/u;
 
 /** `:::tip Title`, `:::note[Title]{#id}`, `::: {.class}`, and `::name{key=value}`, which has no body. */
 export const readColons: Spelling = (text, _line, reader) => {
@@ -67,7 +72,8 @@ export const readColons: Spelling = (text, _line, reader) => {
   const words = (attributes ? before : rest).trim();
   const name = inBraces ?? word ?? /\bcallout-(\w+)/.exec(attributes?.class ?? '')?.[1];
   if (marks.length === 2) {
-    if (!word || !reading.syntax.components || words || text[2] === ' ' || !(label ?? attributes)) return false;
+    if (!word || !reading.syntax.components || words || text[2] === ' ' || !(label ?? attributes))
+      return false;
     const call = { name: word, args: attributes ?? {}, positional: label ? [label] : [] };
     const { start, end } = reading.call({ ...call, line: out.source.lineInPage(), inline: false });
     out.startBlock();
@@ -109,6 +115,9 @@ export const readSlashes: Spelling = (text, _line, reader) => {
   if (!isElement) return openNamed({ ...named, source: bodyUntil(marks, reader) }, ending, out);
   const [, tag = 'div', selector = ''] = (name === 'html' && /^([a-z][\w-]*)(.*)$/i.exec(title ?? '')) || [];
   const attributes = parseAttributes(selector.replace(/[[\]]|(?=#)/g, ' ')) ?? {};
-  out.openBox(element(tag, name.endsWith('caption') ? { class: 'caption' } : attributes), { kind: 'fenced', ...ending });
+  out.openBox(element(tag, name.endsWith('caption') ? { class: 'caption' } : attributes), {
+    kind: 'fenced',
+    ...ending,
+  });
   return true;
 };

@@ -22,11 +22,16 @@ const isOn = (value: unknown): boolean => value !== undefined && !/^(?:false|no)
 
 export const isTabName = (name: string): boolean => TAB_SET.test(name) || TAB.test(name);
 
-export function builtInBox({ name, args, positional, title, isTag }: Named, reading: Reading): Box | undefined {
+export function builtInBox(
+  { name, args, positional, title, isTag }: Named,
+  reading: Reading,
+): Box | undefined {
   const { tabs, admonitions } = reading.syntax;
   if (tabs && TAB_SET.test(name)) return plain();
   if (tabs && TAB.test(name)) {
-    const label = [title, args.label, args.title, args.name, args.header, positional[0], args.value].find(textOf);
+    const label = [title, args.label, args.title, args.name, args.header, positional[0], args.value].find(
+      textOf,
+    );
     return tab(String(label ?? 'Tab'), [args.default, args.select, args.selected].some(isOn), isOn(args.new));
   }
   const isGeneral = /^admonition$/i.test(name);
@@ -37,7 +42,8 @@ export function builtInBox({ name, args, positional, title, isTag }: Named, read
   ) as Attributes;
   return admonition({
     kind: textOf(args.type) ?? (isGeneral ? (textOf(positional[0]) ?? 'note') : name),
-    title: title ?? textOf(args.title) ?? textOf(args.summary) ?? (isGeneral ? textOf(positional[1]) : undefined),
+    title:
+      title ?? textOf(args.title) ?? textOf(args.summary) ?? (isGeneral ? textOf(positional[1]) : undefined),
     fold: isFold ? (isOn(args.open) ? 'open' : 'closed') : undefined,
     attributes,
   });

@@ -14,7 +14,8 @@ const LONGEST_TAG = 200;
 export function joinLongTag(line: Line, reader: BlockReader): void {
   const { reading } = reader;
   const { text } = line;
-  const shortcode = reading.syntax.components && text.includes('{{') ? text.search(/\{\{[<%](?!.*[>%]\}\})/s) : -1;
+  const shortcode =
+    reading.syntax.components && text.includes('{{') ? text.search(/\{\{[<%](?!.*[>%]\}\})/s) : -1;
   const isJsx = (reading.readsTags ? /^<[a-z]/i : /^<Tab/).test(text) && !jsxAt(text, 0);
   if ((shortcode === -1 && !isJsx) || /^(?:>|```|~~~|[-+*]\s|\d+[.)]\s)/.test(text)) return;
   const ahead = reader.ahead(text, LONGEST_TAG);
@@ -24,7 +25,11 @@ export function joinLongTag(line: Line, reader: BlockReader): void {
 }
 
 /** Hugo's `highlight` is a fence by another name. */
-function openHighlight({ positional: [language = '', settings] }: CallTag, end: string, reader: BlockReader): void {
+function openHighlight(
+  { positional: [language = '', settings] }: CallTag,
+  end: string,
+  reader: BlockReader,
+): void {
   const info = settings ? `${language} {${settings}}` : String(language);
   const until = (text: string): boolean => text.trimEnd() === end;
   reader.fence = openFence({ marks: LONG_MARKS, info, until }, 0, reader.out);
@@ -43,7 +48,13 @@ export const readTag: Spelling = (text, _line, reader) => {
     if (left || out.paragraph || !(reading.readsTags || tag.typed.startsWith('{'))) return false;
     if (includeImported(tag.name, reader)) return true;
     const { name, args, positional } = tag;
-    const { start, end } = reading.call({ name, args, positional, line: source.lineInPage(at), inline: false });
+    const { start, end } = reading.call({
+      name,
+      args,
+      positional,
+      line: source.lineInPage(at),
+      inline: false,
+    });
     out.startBlock();
     out.mark({ html: `${start}${end}\n` });
     return true;
@@ -58,7 +69,9 @@ export const readTag: Spelling = (text, _line, reader) => {
   const endsAt = (line: string): string | undefined => {
     const before = line.endsWith(pair.end) ? line.slice(0, -pair.end.length) : undefined;
     // That may be the end of another call of this name, which starts on the line too.
-    const starts = before?.match(/(?:\{\{[<%]\s*|<)[\w.-]+/g)?.some((start) => start.replace(/^\W+/, '') === tag.name);
+    const starts = before
+      ?.match(/(?:\{\{[<%]\s*|<)[\w.-]+/g)
+      ?.some((start) => start.replace(/^\W+/, '') === tag.name);
     return starts ? undefined : before;
   };
   return openNamed({ ...tag, source: pair.body, isTag: true }, { endsAt }, out) && left;
@@ -73,11 +86,13 @@ export const readHtmlBox: Spelling = (text, _line, { reading, out }) => {
   const tag = isAsked || reading.isMdx ? jsxAt(text, 0, reading.imports) : undefined;
   if (tag?.edge !== 'start' || /^(?:hr|link|col|track|iframe)$/i.test(tag.name)) return false;
   const { name, args } = tag;
-  if (!(reading.isMdx || args.markdown) || args.markdown === '0' || !HTML_BLOCK.test(`<${name}>`)) return false;
+  if (!(reading.isMdx || args.markdown) || args.markdown === '0' || !HTML_BLOCK.test(`<${name}>`))
+    return false;
   const start = reading.isMdx ? htmlOfJsx(tag) : tag.typed.replace(MARKDOWN_ATTRIBUTE, '');
   const [left, end] = [text.slice(tag.typed.length).trim(), `</${name}>`];
   const balanceOf = (line: string): number => {
-    const tags = line.replace(/`[^`]*`/g, '').match(new RegExp(`</?${name}(?=[\\s>]|$)(?![^<>]*/>)`, 'gi')) ?? [];
+    const tags =
+      line.replace(/`[^`]*`/g, '').match(new RegExp(`</?${name}(?=[\\s>]|$)(?![^<>]*/>)`, 'gi')) ?? [];
     return tags.reduce((sum, each) => sum + (each[1] === '/' ? -1 : 1), 0);
   };
   if (left.endsWith(end) && balanceOf(left) === -1 && args.markdown !== 'block') {
@@ -92,7 +107,8 @@ export const readHtmlBox: Spelling = (text, _line, { reading, out }) => {
     { start: isTight ? start : `${start}\n`, end: `${end}\n`, isTight },
     {
       kind: 'fenced',
-      endsAt: (line) => (line.endsWith(end) && depth + balanceOf(line) < 0 ? line.slice(0, -end.length) : undefined),
+      endsAt: (line) =>
+        line.endsWith(end) && depth + balanceOf(line) < 0 ? line.slice(0, -end.length) : undefined,
       sees: (line) => void (depth += balanceOf(line)),
     },
   );
@@ -100,14 +116,16 @@ export const readHtmlBox: Spelling = (text, _line, { reading, out }) => {
 };
 
 const IMPORT = /import\s+([\w$]+)\s+from\s+(['"])(.*?)\2/g;
-const MODULE_CODE = /^(?:import\s+(?:[\w$]+\s*(?:,|from\s+['"])|[{*'"])|export\s+(?:const|let|var|function|default|async|class|\{))/;
+const MODULE_CODE =
+  /^(?:import\s+(?:[\w$]+\s*(?:,|from\s+['"])|[{*'"])|export\s+(?:const|let|var|function|default|async|class|\{))/;
 
 /** What MDX and Vue would run is left out: imports, exports, comments and `<script setup>`. */
 export const readScriptPart: Spelling = (text, line, reader) => {
   const { reading, out, source } = reader;
   // Docusaurus has such imports in files that end in .md too.
   const isThemes = reading.syntax.tabs && /^import \w+ from ['"]@theme\//.test(text);
-  const isModule = !out.paragraph && line.indent === 0 && (isThemes || (reading.isMdx && MODULE_CODE.test(text)));
+  const isModule =
+    !out.paragraph && line.indent === 0 && (isThemes || (reading.isMdx && MODULE_CODE.test(text)));
   const isComment = reading.isMdx && /^\{\/\*(?!.*\*\/\}\s*\S)/.test(text);
   const isVue = reading.readsTags && /^<script\b[^>]*\b(?:setup|lang=)/.test(text);
   if (!isModule && !isComment && !isVue) return false;
@@ -121,7 +139,8 @@ export const readScriptPart: Spelling = (text, line, reader) => {
       end = endOfBraces(ahead, end) ?? end + 1;
     }
     source.at += countLines(ahead, 0, end);
-    for (const [, name = '', , path = ''] of ahead.slice(0, end).matchAll(IMPORT)) reading.imports.set(name, path);
+    for (const [, name = '', , path = ''] of ahead.slice(0, end).matchAll(IMPORT))
+      reading.imports.set(name, path);
   } else {
     const closing = isVue ? '</script>' : '*/}';
     const last = text.includes(closing) ? first : source.find(closing);
