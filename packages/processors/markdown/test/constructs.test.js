@@ -220,7 +220,7 @@ describe('constructs', () => {
   it('leaves to a plugin the syntax that it adds to the parser', async () => {
     function dollars() {
       const never = { tokenize: (_effects, _ok, nok) => nok };
-      (this.data().micromarkExtensions ??= []).push({ text: { 36: never } });
+      this.data('micromarkExtensions', [{ text: { 36: never } }]);
     }
     assert.equal(await htmlOf('$a$', { remarkPlugins: [dollars] }), '<p>$a$</p>\n');
   });
@@ -246,7 +246,7 @@ describe('constructs', () => {
         .replaceAll(' />', '>')
         .replace(/ (?:href|src)="[^"]*"|\n/g, '');
     const pages = spec.tests.map(({ markdown }, at) => [
-      `${at}.md`,
+      `n${at}.md`,
       `---\n---\n${markdown.replaceAll('→', '\t')}`,
     ]);
     const { texts } = await build(Object.fromEntries(pages), {
@@ -255,7 +255,7 @@ describe('constructs', () => {
       highlight: false,
     });
     for (const [at, { html }] of spec.tests.entries())
-      assert.equal(normal(texts[`${at}/index.html`]), normal(html.replaceAll('→', '\t')));
+      assert.equal(normal(texts[`n${at}/index.html`]), normal(html.replaceAll('→', '\t')));
   }).timeout(30_000);
 
   it('refuses boxes without end, at their line', async () => {

@@ -1,5 +1,5 @@
 import { defineProcessor, type HookResult, type Processor } from '@millrace/core';
-import { PAGE_FILES, settleLinks } from '@millrace/pages';
+import { PAGE_FILES, refuseLargePage, settleLinks } from '@millrace/pages';
 import { lazyImport } from '@millrace/text';
 import { addComponents, componentSteps } from './components/steps.ts';
 import { options, reservedPaths, type TemplateOptions } from './options.ts';

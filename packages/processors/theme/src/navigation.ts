@@ -50,10 +50,10 @@ function menuOf(page: Page, inFolders: Entry[], context: Context): NavigationLin
   const { menu = inferredMenu(context), sidebars = [] } = writtenNavigation(context);
   const holders = new Set([page.url, ...inFolders.slice(1).map((entry) => entry.url)]);
   if (page.list?.termsUrl) holders.add(String(page.list.termsUrl));
-  const shown = sidebars.length > 1 && sidebarAt(page.url, sidebars, context);
+  const shown = sidebars.length > 1 ? sidebarAt(page.url, sidebars, context) : undefined;
   const leadsHere = (entry: Entry): boolean => {
     const { url = '' } = entry;
-    if (shown && shown.byUrl.has(url)) return sidebarAt(url, sidebars, context) === shown;
+    if (shown?.byUrl.has(url)) return sidebarAt(url, sidebars, context) === shown;
     // An entry may also lead to another pipeline's pages, which only their addresses show to be below it.
     const isAbove = url.endsWith('/') && url !== context.urlOf('') && url !== basePathOf(context.site.url);
     return inFolders.includes(entry) || holders.has(url) || (isAbove && page.url.startsWith(url));

@@ -75,8 +75,8 @@ class Restorer {
   }
 
   #inTag(tag: string): string {
-    const spell = (escape: (typed: string) => string) => (piece: Piece) =>
-      piece.fitsTag ? (piece.html ?? '') : escape(piece.typed);
+    const spell = (write: (typed: string) => string) => (piece: Piece) =>
+      piece.fitsTag ? (piece.html ?? '') : write(piece.typed);
     const inAddress = spell((typed) => escapeHtml(encodeURI(typed)));
     return this.standIns
       .replace(

@@ -51,7 +51,7 @@ export function endOfBraces(text: string, at: number): number | undefined {
 }
 
 /** An expression is not run. Plain data and the paths of imported files are understood; the rest stays text. */
-function valueOf(expression: string, imports?: ReadonlyMap<string, string>): unknown {
+function dataOf(expression: string, imports?: ReadonlyMap<string, string>): unknown {
   const [, , path] = /^(?:require|useBaseUrl)\((['"])(.*?)\1\)(?:\.default)?$/.exec(expression) ?? [];
   const file = path ?? imports?.get(expression.replace(/\.src$/, ''));
   if (file) return file.replace(/^@site(?:\/static)?/, '');
@@ -85,7 +85,7 @@ export function jsxAt(text: string, at: number, imports?: ReadonlyMap<string, st
     const written = double ?? single ?? word;
     // Vue writes an expression as :key="…".
     const expression = brace ? text.slice(after, end - 1) : key.startsWith(':') ? written : undefined;
-    named.push([key.replace(/^:/, ''), expression ? valueOf(expression.trim(), imports) : (written ?? true)]);
+    named.push([key.replace(/^:/, ''), expression ? dataOf(expression.trim(), imports) : (written ?? true)]);
   }
   return undefined;
 }

@@ -156,14 +156,22 @@ export class BlockReader {
           const { indent } = line;
           line.take(0);
           if (this.#opensFence(text, indent)) return;
-        } else return this.#readIndented(line);
+        } else {
+          this.#readIndented(line);
+          return;
+        }
       }
       if (readInclude(line, this)) return;
       const left = this.#readSpelling(text, line, isHtml);
       if (left === true || left === '') return;
       if (left !== false) line = new Line(left.trimStart());
-      else if (isHtml) return out.addText(line.rest);
-      else if (!this.#opensContainer(line)) return this.#readLeaf(line);
+      else if (isHtml) {
+        out.addText(line.rest);
+        return;
+      } else if (!this.#opensContainer(line)) {
+        this.#readLeaf(line);
+        return;
+      }
       if (left !== false && this.#closesBox(line)) return;
     }
     out.write('');
@@ -179,7 +187,10 @@ export class BlockReader {
   }
 
   #readIndented(line: Line): void {
-    if (this.out.paragraph) return this.out.addText(line.indented);
+    if (this.out.paragraph) {
+      this.out.addText(line.indented);
+      return;
+    }
     this.out.closeFrom();
     line.skip(4);
     this.out.write(`    ${line.rest}`);

@@ -55,10 +55,10 @@ function readSnippets(line: Line, reader: BlockReader): boolean {
   const isMkDocs = reading.syntax.dialect === 'mkdocs';
   if (line.text.includes('8<') && isPartMark(line.text) && (isMkDocs || source.from || !reader.fence))
     return true;
-  const [typed, escape, , one] = SNIPPET.exec(line.text) ?? [];
-  if (typed && escape && (isMkDocs || !reader.fence)) line.rest = line.rest.replace(';', '');
+  const [typed, guard, , one] = SNIPPET.exec(line.text) ?? [];
+  if (typed && guard && (isMkDocs || !reader.fence)) line.rest = line.rest.replace(';', '');
   const last = one || !typed ? source.at : source.find(typed.trim());
-  if (!typed || escape || last === undefined) return false;
+  if (!typed || guard || last === undefined) return false;
   const names = one
     ? [one]
     : source.lines.slice(source.at + 1, last).map((name) => name.replace(/^[\s>]+|\s+$/g, ''));
@@ -85,13 +85,13 @@ function readMdBook(line: Line, reader: BlockReader): boolean {
   const { source, reading, fence } = reader;
   const match = MDBOOK.exec(line.text);
   if (!match) return false;
-  const [typed, escape, kind, target = ''] = match;
+  const [typed, guard, kind, target = ''] = match;
   const [before, after] = [line.text.slice(0, match.index), line.text.slice(match.index + typed.length)];
   const isMdBook = reading.syntax.dialect === 'mdbook';
-  if (escape && isMdBook) line.rest = line.rest.replace(typed, () => typed.slice(1));
+  if (guard && isMdBook) line.rest = line.rest.replace(typed, () => typed.slice(1));
   const isInTicks = !fence && before.split('`').length % 2 === 0;
   // The marks of a list or quote are read first.
-  if (escape || isInTicks || (!fence && /^(?:>|[-+*]\s|\d+[.)]\s)/.test(before))) return false;
+  if (guard || isInTicks || (!fence && /^(?:>|[-+*]\s|\d+[.)]\s)/.test(before))) return false;
   if (kind === 'title') return !fence;
   const [name = '', from, to] = (kind === 'playground' ? (target.split(/\s/)[0] ?? '') : target).split(':');
   const part: Part | undefined =

@@ -109,8 +109,11 @@ export const readSlashes: Spelling = (text, _line, reader) => {
   // A comment in Rust starts in the same way.
   const isKnown = isElement || builtInBox(named, reading) || reading.hasOwn(name);
   if (!isKnown && !(reading.syntax.dialect === 'mkdocs' && reading.syntax.components)) return false;
-  for (let option; (option = SLASHES_OPTION.exec(source.lines[source.at + 1] ?? '')); source.at++)
-    named.args[option[1] as string] = option[2]?.replace(/^(["'])(.*)\1$/, '$2');
+  for (; ; source.at++) {
+    const [, key, value = ''] = SLASHES_OPTION.exec(source.lines[source.at + 1] ?? '') ?? [];
+    if (!key) break;
+    named.args[key] = value.replace(/^(["'])(.*)\1$/, '$2');
+  }
   const ending = endingWith(marks, reader);
   if (!isElement) return openNamed({ ...named, source: bodyUntil(marks, reader) }, ending, out);
   const [, tag = 'div', selector = ''] = (name === 'html' && /^([a-z][\w-]*)(.*)$/i.exec(title ?? '')) || [];

@@ -109,7 +109,9 @@ export const readHtmlBox: Spelling = (text, _line, { reading, out }) => {
       kind: 'fenced',
       endsAt: (line) =>
         line.endsWith(end) && depth + balanceOf(line) < 0 ? line.slice(0, -end.length) : undefined,
-      sees: (line) => void (depth += balanceOf(line)),
+      sees(line): void {
+        depth += balanceOf(line);
+      },
     },
   );
   return left;
@@ -133,9 +135,9 @@ export const readScriptPart: Spelling = (text, line, reader) => {
   if (isModule) {
     const ahead = reader.ahead(text, 1000);
     let end = 0;
-    for (let sign; (sign = /\{|\n\s*\n|$/.exec(ahead.slice(end))); ) {
-      end += sign.index;
-      if (sign[0] !== '{') break;
+    for (;;) {
+      end += ahead.slice(end).search(/\{|\n\s*\n|$/);
+      if (ahead[end] !== '{') break;
       end = endOfBraces(ahead, end) ?? end + 1;
     }
     source.at += countLines(ahead, 0, end);
