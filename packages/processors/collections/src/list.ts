@@ -1,4 +1,5 @@
 import { type Context, joinPath, type PageList } from '@millrace/core';
+import { partOfList, partsOf } from '@millrace/pages';
 import type { Options } from './options.ts';
 
 export type ListContext = Context<Options>;
@@ -44,7 +45,7 @@ export function layoutOf({ kind }: List, { layout }: Options): string | undefine
 }
 
 export function pageCount({ sources }: List, { paginate }: Options): number {
-  return paginate ? Math.max(1, Math.ceil(sources.length / paginate)) : 1;
+  return partsOf({ sources, size: paginate });
 }
 
 export function pathOfPage(list: List, first: FirstPage, number: number): string {
@@ -53,20 +54,6 @@ export function pathOfPage(list: List, first: FirstPage, number: number): string
 }
 
 export function pageOfList(list: List, first: FirstPage, number: number, context: ListContext): PageList {
-  const size = context.options.paginate || list.sources.length;
-  const count = pageCount(list, context.options);
-  const urlOf = (other: number): string => context.urlOf(pathOfPage(list, first, other));
-  return {
-    kind: list.kind,
-    title: first.title,
-    sources: list.sources.slice((number - 1) * size, number * size),
-    total: list.sources.length,
-    number,
-    count,
-    first: urlOf(1),
-    last: urlOf(count),
-    ...(number > 1 && { previous: urlOf(number - 1) }),
-    ...(number < count && { next: urlOf(number + 1) }),
-    ...list.details,
-  };
+  const pathOf = (other: number): string => pathOfPage(list, first, other);
+  return partOfList({ ...list, title: first.title, size: context.options.paginate, pathOf }, number, context);
 }

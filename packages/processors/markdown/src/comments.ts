@@ -1,6 +1,6 @@
 import { type Context, htmlToText, type PageText, positionAt, type SiteFile } from '@millrace/core';
 import { isInVault, withholdText, withoutComments } from '@millrace/pages';
-import { syntaxOf } from './dialects.ts';
+import { type Syntax, syntaxOf } from './dialects.ts';
 import type { Options } from './options.ts';
 
 const CODE = /<(pre|code|script|style)[\s>][\s\S]*?(?:<\/\1>|$)/gi;
@@ -8,13 +8,14 @@ const CODE = /<(pre|code|script|style)[\s>][\s\S]*?(?:<\/\1>|$)/gi;
 const lineAt = ({ body, bodyLine }: PageText, offset: number): number =>
   positionAt(body, offset).line + bodyLine - 1;
 
-export function hidesComments(source: string, context: Context<Options>): boolean {
-  return context.options.comments ?? (syntaxOf(context.options).wikiLinks || isInVault(source, context));
+export function hidesComments(source: string, { comments, wikiLinks }: Syntax, context: Context): boolean {
+  return comments ?? (wikiLinks || isInVault(source, context));
 }
 
 /** A page's text without its `%%comments%%`, where those are read. */
 export function visibleText(text: PageText, file: SiteFile, context: Context<Options>): PageText {
-  if (!text.body.includes('%%') || !hidesComments(file.origin.source, context)) return text;
+  if (!text.body.includes('%%') || !hidesComments(file.origin.source, syntaxOf(context.options), context))
+    return text;
   const { text: body, comments: hidden, unclosedAt } = withoutComments(text.body);
   withholdText(file, hidden.join('\n'), context);
   if (unclosedAt !== undefined) {

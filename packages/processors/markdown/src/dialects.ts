@@ -62,6 +62,9 @@ export interface Syntax extends Record<Switch, boolean> {
   highlight: boolean;
   headingIds: boolean;
   idStyle: IdStyle;
+  includePaths: string[];
+  append: string[];
+  comments: boolean | undefined;
   /** Nothing but CommonMark, and the switches that are turned on by name. */
   isPure: boolean;
 }
@@ -71,6 +74,9 @@ interface Options extends Partial<Record<Switch, boolean | undefined>> {
   gfm: boolean;
   highlight: boolean;
   headingIds: boolean | IdStyle;
+  includePaths: string[];
+  append: string[];
+  comments?: boolean | undefined;
 }
 
 const known = new WeakMap<Options, Syntax>();
@@ -78,7 +84,7 @@ const known = new WeakMap<Options, Syntax>();
 export function syntaxOf(options: Options): Syntax {
   let syntax = known.get(options);
   if (syntax) return syntax;
-  const { dialect, gfm, highlight, headingIds } = options;
+  const { dialect, gfm, highlight, headingIds, includePaths, append, comments } = options;
   const { ids = 'github', adds = [] } = dialect ? DIALECTS[dialect] : {};
   const isPure = !gfm && !dialect;
   const implied: Switch[] = isPure ? [] : [...USUAL, ...adds];
@@ -90,6 +96,9 @@ export function syntaxOf(options: Options): Syntax {
     gfm,
     highlight,
     isPure,
+    includePaths,
+    append,
+    comments,
     headingIds: headingIds !== false,
     idStyle: typeof headingIds === 'string' ? headingIds : ids,
   };

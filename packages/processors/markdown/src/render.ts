@@ -1,10 +1,11 @@
 import { type Context, type PageText, SiteError, type SiteFile } from '@millrace/core';
+import * as v from 'valibot';
 import { type Syntax, syntaxOf, withoutConstructs } from './dialects.ts';
 import { enrich, type Rendered } from './enrich.ts';
 import { satteri } from './libraries.ts';
 import { checkLimits } from './limits.ts';
-import type { Options } from './options.ts';
-import { lower } from './syntax/lower.ts';
+import { type MarkdownOptions, type Options, options as schema } from './options.ts';
+import { type Lowered, lower } from './syntax/lower.ts';
 import { Reading } from './syntax/reading.ts';
 import { restore } from './syntax/restore.ts';
 import { mayHoldConstructs } from './syntax/signs.ts';
@@ -33,21 +34,9 @@ function needsUnified({ engine, remarkPlugins, rehypePlugins }: Options): boolea
   return hasPlugins || engine === 'unified';
 }
 
-/** Either engine reads plain Markdown and writes plain HTML. All else is done before and after, so the two cannot drift apart. */
-export async function render(
-  text: PageText,
-  file: SiteFile,
-  context: Context<Options>,
-  given?: Syntax,
-): Promise<Rendered> {
-  const { options } = context;
+function prepare(text: PageText, reading: Reading): Lowered {
+  const { syntax } = reading;
   checkLimits(text);
-  const engine = needsUnified(options)
-    ? await (await import('./unified.ts')).loadUnified(context)
-    : undefined;
-  const syntax = given ?? engine?.syntax ?? syntaxOf(options);
-  const reading = new Reading(syntax, file, context);
-  const { standIns, calls, abbreviations } = reading;
   const lowered = (mayHoldConstructs(text.body, reading) && lower(text, reading)) || {
     text: text.body,
     lineOf: (line: number) => line + text.bodyLine - 1,
@@ -55,22 +44,49 @@ export async function render(
   if (reading.included.files > 0) checkLimits({ ...text, body: lowered.text });
   if (syntax.wikiLinks ? lowered.text.includes('[[') : syntax.includes && lowered.text.includes('![['))
     lowered.text = hideWikiLinks(lowered, reading);
+  return lowered;
+}
 
-  const parsed = engine
-    ? await engine.toHtml(lowered, reading)
-    : satteri().markdownToHtml(lowered.text, { features: { gfm: options.gfm, frontmatter: false } }).html;
-  if (engine && !given && HAS_BLOCK.test(lowered.text) && !HAS_BLOCK.test(parsed)) {
-    context.warn({
-      message:
-        'A plugin removes the comments that stand for boxes, formulas and components, so these stay as typed.',
-      remedy: 'Remove comments in a later step, such as minify.',
-    });
-    return render(text, file, context, withoutConstructs(syntax));
-  }
+function finish(parsed: string, reading: Reading): Rendered {
+  const { standIns, calls, abbreviations, syntax, file } = reading;
   const { html, headings } = enrich(standIns.size > 0 ? restore(parsed, standIns, syntax) : parsed, syntax);
   if (calls.length > 0) file.components = calls;
   if (reading.hasMath) file.math = true;
-  if (text.body.includes('mermaid') || (reading.included.files > 0 && html.includes('mermaid')))
-    file.diagrams = true;
+  if (parsed.includes('mermaid') || calls.some(({ name }) => /^mermaid$/i.test(name))) file.diagrams = true;
   return { html: polish(html, syntax, abbreviations), headings };
+}
+
+function withSatteri(text: PageText, reading: Reading): Rendered {
+  const features = { gfm: reading.syntax.gfm, frontmatter: false };
+  return finish(satteri().markdownToHtml(prepare(text, reading).text, { features }).html, reading);
+}
+
+/** Either engine reads plain Markdown and writes plain HTML. All else is done before and after, so the two cannot drift apart. */
+export async function render(
+  text: PageText,
+  file: SiteFile,
+  context: Context<Options>,
+  given?: Syntax,
+): Promise<Rendered> {
+  if (!needsUnified(context.options))
+    return withSatteri(text, new Reading(syntaxOf(context.options), file, context));
+  const engine = await (await import('./unified.ts')).loadUnified(context);
+  const reading = new Reading(given ?? engine.syntax, file, context);
+  const lowered = prepare(text, reading);
+  const parsed = await engine.toHtml(lowered, reading);
+  if (given || !HAS_BLOCK.test(lowered.text) || HAS_BLOCK.test(parsed)) return finish(parsed, reading);
+  context.warn({
+    message:
+      'A plugin removes the comments that stand for boxes, formulas and components, so these stay as typed.',
+    remedy: 'Remove comments in a later step, such as minify.',
+  });
+  return render(text, file, context, withoutConstructs(reading.syntax));
+}
+
+export type Renderer = (text: PageText, file: SiteFile, context: Context) => Rendered;
+
+/** For a step that needs some Markdown as HTML at once, as a template's filter does. It runs no plugins or components. */
+export function createRenderer(options: MarkdownOptions): Renderer {
+  const syntax = syntaxOf(v.parse(schema, { ...options, components: false }));
+  return (text, file, context) => withSatteri(text, new Reading(syntax, file, context));
 }

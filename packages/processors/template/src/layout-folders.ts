@@ -3,6 +3,7 @@ import { isAbsolute, join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import {
   type Context,
+  compilePatterns,
   folderOf,
   joinPath,
   nameOf,
@@ -62,6 +63,12 @@ export function isLayoutFile(path: string): boolean {
   return ENDINGS.some((ending) => path.toLowerCase().endsWith(ending)) && !path.endsWith('.d.ts');
 }
 
+function withoutIgnored(files: string[], context: Context): string[] {
+  const { ignore = [] } = context.options as Partial<Options>;
+  const isIgnored = ignore.length > 0 && compilePatterns(ignore);
+  return isIgnored ? files.filter((file) => !isIgnored(file)) : files;
+}
+
 /** The files that a name written in the file `from` can mean, best first. */
 export function candidatesFor(name: string, from: string, folders: string[], context: Context): string[] {
   const typed = name.replaceAll('\\', '/');
@@ -70,12 +77,18 @@ export function candidatesFor(name: string, from: string, folders: string[], con
     const path = posix.join(folder || '.', typed);
     // A name may come from a page's front matter, and must not publish files from elsewhere on the machine.
     const isInside = !path.startsWith('../') || folders.some((each) => path.startsWith(`${each}/`));
-    return isInside ? filesAt(path, context) : [];
+    return isInside ? withoutIgnored(filesAt(path, context), context) : [];
   });
 }
 
 /** The names of the layouts in some folders. */
 export function namesIn(folders: string[], context: Context): string[] {
   const files = folders.flatMap((folder) => context.listFolder(folder).map((name) => joinPath(folder, name)));
-  return [...new Set(files.filter(isLayoutFile).map((file) => withoutExtension(nameOf(file))))];
+  return [
+    ...new Set(
+      withoutIgnored(files, context)
+        .filter(isLayoutFile)
+        .map((file) => withoutExtension(nameOf(file))),
+    ),
+  ];
 }

@@ -13,6 +13,10 @@ export const options = v.strictObject({
       'An installed package or a folder whose layouts are used where the site has none of that name.',
     ),
   ),
+  ignore: v.pipe(
+    v.optional(v.array(v.string()), []),
+    v.description("Patterns for files among the layouts that are another generator's."),
+  ),
   prepend: v.pipe(v.optional(paths, []), v.description('Snippet files to put before each page.')),
   append: v.pipe(v.optional(paths, []), v.description('Snippet files to put after each page.')),
   interpolate: v.pipe(

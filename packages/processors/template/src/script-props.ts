@@ -1,5 +1,5 @@
 import { copyOf } from '@millrace/core';
-import { formatDate } from './dates.ts';
+import { formatDate } from '@millrace/pages';
 import type { Helpers } from './layout-types.ts';
 import type { Scope } from './scope.ts';
 

@@ -7,7 +7,7 @@ import {
   projectPath,
   SiteError,
 } from '@millrace/core';
-import { plainDate } from './dates.ts';
+import { plainDate } from '@millrace/pages';
 import { loadLiquid } from './liquid/engine.ts';
 import type { Options } from './options.ts';
 import type { Scope } from './scope.ts';

@@ -1,4 +1,5 @@
-import { type Context, joinPath } from '@millrace/core';
+import { posix } from 'node:path';
+import { type Context, joinPath, SiteError } from '@millrace/core';
 
 /** The path from one folder of the project to another in it: '' for the same, undefined if it is not inside. */
 export function below(outer: string, inner: string): string | undefined {
@@ -32,4 +33,15 @@ export function filesBelow(top: string, skipped: readonly string[], context: Con
 /** A path as a pattern that matches nothing else. */
 export function literally(path: string): string {
   return path.replace(/[[\]{}()|]/g, '[$&]');
+}
+
+/** A folder that a configuration names from its own, or from the project's top if it starts with a slash. */
+export function folderFrom(folder: string, typed: string, file: string | undefined): string {
+  const path = posix.join(typed.startsWith('/') ? '.' : folder || '.', typed).replace(/^\.(?:\/|$)|\/$/g, '');
+  if (!/^\.\.(?:\/|$)/.test(path)) return path;
+  throw new SiteError({
+    file,
+    message: `The folder "${typed}" lies outside the project.`,
+    remedy: 'Run ssg in the folder above, which holds both it and the configuration.',
+  });
 }

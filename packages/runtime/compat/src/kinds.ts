@@ -28,6 +28,19 @@ const KINDS: Kind[] = [
   { name: 'Nimatic', sign: /^templates\/$/, isTopOnly: true, load: () => import('./nimatic/translate.ts') },
   { name: 'MkDocs', sign: /^mkdocs\.ya?ml$/, load: () => import('./mkdocs/translate.ts') },
   { name: 'mdBook', sign: /^book\.toml$/, load: () => import('./mdbook/translate.ts') },
+  {
+    name: 'Docusaurus',
+    sign: /^docusaurus\.config\.[cm]?[jt]s$/,
+    load: () => import('./docusaurus/translate.ts'),
+  },
+  {
+    name: 'Hugo',
+    sign: /^(?:(?:hugo|config)\.(?:toml|ya?ml|json)|config\/)$/,
+    load: () => import('./hugo/translate.ts'),
+  },
+  { name: 'Jekyll', sign: /^_config\.(?:ya?ml|toml)$/, load: () => import('./jekyll/translate.ts') },
+  { name: 'VitePress', sign: /^\.vitepress\/$/, load: () => import('./vitepress/translate.ts') },
+  { name: 'Obsidian', sign: /^\.obsidian\/$/, load: () => import('./obsidian/translate.ts') },
 ];
 
 /** Where a repository keeps its site, if not at the top. */

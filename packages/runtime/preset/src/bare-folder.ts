@@ -1,9 +1,9 @@
+import type { Part } from '@millrace/compat';
 import { type Context, joinPath } from '@millrace/core';
-import type { PipelineFile } from '@millrace/engine';
 import { isInVault } from '@millrace/pages';
 import { type Known, surveyFolder } from '@millrace/pages/survey';
 
-const PHOTO_STEPS = [
+const PHOTO_STEPS: Part['pipelines'][number]['steps'] = [
   // Screenshots, drawings and animations only lose by being resized.
   {
     resize: { include: ['*.{jpg,jpeg}'], widths: [480, 960, 1600], sizes: '(max-width: 45rem) 100vw, 42rem' },
@@ -13,13 +13,13 @@ const PHOTO_STEPS = [
 ];
 
 /** The pipeline file for a folder of Markdown. Undefined when there is no Markdown. */
-export function describeBareFolder(context: Context, known: Known): PipelineFile | undefined {
+export function describeBareFolder(context: Context, known: Known): Part | undefined {
   const survey = surveyFolder(context, known);
   if (!survey) return undefined;
   const { input, exclude, site, hasAddress, hasTemplates } = survey;
 
   // The theme links to nothing of its own accord, so files that no page uses can go before any is opened.
-  const steps = [
+  const steps: Part['pipelines'][number]['steps'] = [
     { markdown: { wikiLinks: isInVault(joinPath(input, 'index.md'), context) } },
     'math',
     'diagrams',

@@ -17,6 +17,16 @@ export const toolbox: Toolbox = {
     'swingor-snippets': '@millrace/compat#swingorSnippets',
     'nimatic-meta': '@millrace/compat#nimaticMeta',
     'nimatic-templates': '@millrace/compat#nimaticTemplates',
+    'vitepress-pages': '@millrace/compat/vitepress#vitePressPages',
+    'docusaurus-pages': '@millrace/compat/docusaurus#docusaurusPages',
+    'hugo-pages': '@millrace/compat/hugo#hugoPages',
+    'hugo-lists': '@millrace/compat/hugo#hugoLists',
+    'jekyll-pages': '@millrace/compat/jekyll#jekyllPages',
+    'jekyll-documents': '@millrace/compat/jekyll#jekyllDocuments',
+    'jekyll-liquid': '@millrace/compat/jekyll#jekyllLiquid',
+    'jekyll-layouts': '@millrace/compat/jekyll#jekyllLayouts',
+    'obsidian-notes': '@millrace/compat/obsidian#obsidianNotes',
+    'used-files': '@millrace/compat/used-files#usedFiles',
     'ironbeard-pages': '@millrace/compat#ironBeardPages',
     'mdbook-pages': '@millrace/compat/mdbook#mdBookPages',
     'mdbook-print': '@millrace/compat/mdbook#mdBookPrint',
@@ -28,8 +38,11 @@ export const toolbox: Toolbox = {
   async infer(context, known) {
     const mayExist = (await import('@millrace/compat/kinds')).candidatesIn(context, known).length > 0;
     const compat = mayExist ? await import('@millrace/compat') : undefined;
-    const existing = await compat?.inferPipelines(context, { ...known, environment: process.env });
-    return existing ?? (await import('./bare-folder.ts')).describeBareFolder(context, known);
+    const asBareFolder = async () => (await import('./bare-folder.ts')).describeBareFolder(context, known);
+    return (
+      (await compat?.inferPipelines(context, { ...known, asBareFolder, environment: process.env })) ??
+      asBareFolder()
+    );
   },
   loadData: async (context, where) => (await import('@millrace/data')).loadData(context, where),
   async checkSite(context, schema, locate) {

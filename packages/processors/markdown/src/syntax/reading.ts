@@ -2,7 +2,6 @@ import type { Context, SiteFile } from '@millrace/core';
 import type { ComponentCall } from '@millrace/pages';
 import { ownComponent } from '../components/report-calls.ts';
 import type { Syntax } from '../dialects.ts';
-import type { Options } from '../options.ts';
 import { StandIns } from './stand-ins.ts';
 
 /** What is known and gathered while one page is read. */
@@ -28,7 +27,7 @@ export class Reading {
   constructor(
     readonly syntax: Syntax,
     readonly file: SiteFile,
-    readonly context: Context<Options>,
+    readonly context: Context,
   ) {
     this.isMdx = syntax.components && (/\.mdx$/i.test(file.origin.source) || syntax.dialect === 'docusaurus');
     this.readsTags = this.isMdx || (syntax.components && syntax.dialect === 'vitepress');

@@ -28,8 +28,7 @@ const NEED_EVERY_PAGE = [
 ] as const;
 
 /** Whether a page may hold more than CommonMark and GFM. Most do not, and go straight to the parser. */
-export function mayHoldConstructs(body: string, { syntax, readsTags, context }: Reading): boolean {
-  if (readsTags || context.options.append.length > 0 || NEED_EVERY_PAGE.some((name) => syntax[name]))
-    return true;
+export function mayHoldConstructs(body: string, { syntax, readsTags }: Reading): boolean {
+  if (readsTags || syntax.append.length > 0 || NEED_EVERY_PAGE.some((name) => syntax[name])) return true;
   return SIGNS.test(body);
 }

@@ -1,8 +1,7 @@
 import { escapeHtml, slugify, unescapeHtml } from '@millrace/core';
-import { contentToText } from '@millrace/pages';
+import { contentToText, formatDate } from '@millrace/pages';
 import { directionOf, needsSegmenting, wordStarts } from '@millrace/text';
 import { isFalsy, type Liquid, TypeGuards, toValue } from 'liquidjs';
-import { formatDate } from '../dates.ts';
 import type { Scope } from '../scope.ts';
 import { oneOf, refuseUnusedArguments } from './arguments.ts';
 import { addFilter, type Handler, scopeOf, wrapFilter } from './call.ts';

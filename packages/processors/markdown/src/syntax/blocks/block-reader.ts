@@ -6,7 +6,7 @@ import { readAbbreviation, readAttributeLine, readMathBlock } from '../spellings
 import { readColons, readIndented, readSlashes } from '../spellings/marked-boxes.ts';
 import { joinLongTag, readHtmlBox, readScriptPart, readTag } from '../spellings/tagged-boxes.ts';
 import { type Fence, fenceAt, openFence } from './fences.ts';
-import { HTML_BLOCK, LONE_TAG, rawHtmlEnd } from './html-blocks.ts';
+import { elementsOpenedBy, HTML_BLOCK, LONE_TAG, rawHtmlEnd } from './html-blocks.ts';
 import { Line } from './line.ts';
 import { Writer } from './writer.ts';
 
@@ -44,6 +44,8 @@ export class BlockReader {
   fence: Fence | undefined;
   /** What ends the open comment, script or the like. */
   #rawEnd: RegExp | undefined;
+  /** How many elements of HTML are open, where that decides what is HTML. */
+  #openElements = 0;
   wasBlank = true;
 
   constructor(
@@ -151,7 +153,8 @@ export class BlockReader {
       const isHtml = out.paragraph?.kind === 'html' && out.matched === out.open.length;
       if (out.paragraph?.kind === 'html' && !isHtml) out.closeFrom();
       if (line.indent > 3 && !isHtml) {
-        if (reading.isMdx || (reading.syntax.dialect === 'mkdocs' && fenceAt(text))) {
+        const isInElement = this.#openElements > 0 && !out.paragraph;
+        if (reading.isMdx || isInElement || (reading.syntax.dialect === 'mkdocs' && fenceAt(text))) {
           reading.isRewritten = true;
           const { indent } = line;
           line.take(0);
@@ -167,6 +170,7 @@ export class BlockReader {
       if (left !== false) line = new Line(left.trimStart());
       else if (isHtml) {
         out.addText(line.rest);
+        this.#followElements(text);
         return;
       } else if (!this.#opensContainer(line)) {
         this.#readLeaf(line);
@@ -184,6 +188,19 @@ export class BlockReader {
       if (left !== false) return left;
     }
     return false;
+  }
+
+  /** To parsers before CommonMark, HTML runs to its end tag, whatever blank lines and indentation lie between. */
+  #followElements(text: string): void {
+    const { out, reading } = this;
+    if (!reading.syntax.lenient || !text.includes('<')) return;
+    const isHtml = out.paragraph?.kind === 'html';
+    if (!isHtml && this.#openElements === 0) return;
+    this.#openElements = Math.max(0, this.#openElements + elementsOpenedBy(text));
+    if (!isHtml || this.#openElements > 0 || !text.trimEnd().endsWith('>')) return;
+    if (/^\s*(?:<|$)/.test(this.source.lines[this.source.at + 1] ?? '')) return;
+    reading.isRewritten = true;
+    out.startBlock();
   }
 
   #readIndented(line: Line): void {
@@ -245,14 +262,17 @@ export class BlockReader {
     if (rawEnd || isRule || isHtml || isHeading || !out.paragraph) out.closeFrom();
     if (rawEnd) this.#addRaw(line.indented, rawEnd);
     else if (isRule) out.write(line.indented);
-    else if (isHeading) out.write(out.inline(text));
-    else {
+    else if (isHeading) {
+      this.#openElements = 0;
+      out.write(out.inline(text));
+    } else {
       if (
         out.open[out.matched]?.holds === 'definition' &&
         isDefinition(this.source.lines[this.source.at + 1], reading)
       )
         out.closeFrom();
       out.addText(line.indented, isHtml ? 'html' : 'text');
+      this.#followElements(text);
     }
   }
 }

@@ -21,3 +21,9 @@ const RAW: [start: RegExp, end: RegExp][] = [
 
 /** For a line that starts HTML in which nothing is read: what its last line holds. */
 export const rawHtmlEnd = (text: string): RegExp | undefined => RAW.find(([start]) => start.test(text))?.[1];
+
+const ENCLOSING =
+  /<(\/?)(?:article|aside|blockquote|center|details|div|dl|figure|footer|form|header|nav|[ou]l|p|section|svg|table|video)(?=[\s>]|$)/gi;
+
+export const elementsOpenedBy = (text: string): number =>
+  [...text.matchAll(ENCLOSING)].reduce((sum, [, slash]) => sum + (slash ? -1 : 1), 0);

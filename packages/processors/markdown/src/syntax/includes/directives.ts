@@ -28,8 +28,8 @@ function readLines(lines: string[], from: Included, part: string, indent: number
 }
 
 /** The folders for a name that starts from the top, as those of MkDocs and VitePress do. */
-function topFolders({ reading: { context }, source }: BlockReader): string[] {
-  return [...context.options.includePaths, '', context.input, folderOf(source.path)];
+function topFolders({ reading: { context, syntax }, source }: BlockReader): string[] {
+  return [...syntax.includePaths, '', context.input, folderOf(source.path)];
 }
 
 function snippet(typed: string, reader: BlockReader): Wanted {
@@ -204,7 +204,7 @@ export function includeImported(component: string, reader: BlockReader): boolean
 /** Adds the files that every page ends in. */
 export function appendFiles(reader: BlockReader): void {
   const { source, reading } = reader;
-  for (const name of reading.context.options.append) {
+  for (const name of reading.syntax.append) {
     reader.closeFrom(0);
     reader.out.write('');
     const found =

@@ -111,7 +111,7 @@ export function readIncluded(wanted: Wanted, source: Source, reading: Reading): 
   const { body, bodyLine } =
     isMarkdown(path) && !isCode ? readSource(text, path, context) : { body: text, bodyLine: 1 };
   const visible =
-    isMarkdown(path) && body.includes('%%') && hidesComments(path, context)
+    isMarkdown(path) && body.includes('%%') && hidesComments(path, reading.syntax, context)
       ? withoutComments(body).text
       : body;
   const lines = visible.replace(/\n$/, '').split('\n');

@@ -1,4 +1,5 @@
-import { type Context, type DateParts, dateParts, parseDate } from '@millrace/core';
+import type { Context } from '@millrace/contract';
+import { type DateParts, dateParts, parseDate } from '@millrace/text';
 
 const DAY = 86_400_000;
 const STYLES = new Set(['full', 'long', 'medium', 'short']);
@@ -167,6 +168,7 @@ export function formatDate(
   format: string | undefined,
   context: Context,
   zone?: string,
+  language?: string,
 ): string {
   if (value === undefined || value === null) return '';
   const style = format ?? 'long';
@@ -175,7 +177,7 @@ export function formatDate(
   const timezone = zone ?? context.site.timezone;
   if (style === 'iso') return strftime(date, '%Y-%m-%dT%H:%M:%S%:z', timezone, () => 'en');
   if (style === 'rfc822') return strftime(date, '%a, %d %b %Y %T %z', timezone, () => 'en');
-  if (!STYLES.has(style)) return strftime(date, style, timezone, () => context.site.language);
+  if (!STYLES.has(style)) return strftime(date, style, timezone, () => language ?? context.site.language);
   const parts = dateParts(date, timezone);
   // The commonest case. Starting Intl takes longer than rendering the few pages of a rebuild.
   if (style === 'long' && /^en(?:-US)?$/.test(context.site.language) && parts.year > 1582)

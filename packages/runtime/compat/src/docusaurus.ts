@@ -1,0 +1,1 @@
+export { type DocusaurusPagesOptions, docusaurusPages } from './docusaurus/pages.ts';

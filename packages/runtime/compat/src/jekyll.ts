@@ -1,0 +1,7 @@
+export {
+  type JekyllOptions,
+  jekyllDocuments,
+  jekyllLayouts,
+  jekyllLiquid,
+  jekyllPages,
+} from './jekyll/steps.ts';

@@ -1,0 +1,1 @@
+export { obsidianNotes } from './obsidian/notes.ts';

@@ -1,0 +1,1 @@
+export { type VitePressPagesOptions, vitePressPages } from './vitepress/pages.ts';
