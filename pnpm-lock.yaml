@@ -276,6 +276,9 @@ importers:
 
   apps/conformance:
     devDependencies:
+      '@millrace/cards':
+        specifier: workspace:^
+        version: link:../../packages/processors/cards
       '@millrace/cli':
         specifier: workspace:*
         version: link:../cli
@@ -312,9 +315,15 @@ importers:
       '@millrace/fingerprint':
         specifier: workspace:*
         version: link:../../packages/processors/fingerprint
+      '@millrace/git-dates':
+        specifier: workspace:^
+        version: link:../../packages/processors/git-dates
       '@millrace/links':
         specifier: workspace:*
         version: link:../../packages/processors/links
+      '@millrace/llms-txt':
+        specifier: workspace:^
+        version: link:../../packages/processors/llms-txt
       '@millrace/markdown':
         specifier: workspace:*
         version: link:../../packages/processors/markdown
@@ -354,6 +363,9 @@ importers:
       '@millrace/theme':
         specifier: workspace:*
         version: link:../../packages/processors/theme
+      '@millrace/translations':
+        specifier: workspace:^
+        version: link:../../packages/processors/translations
       '@millrace/watermark':
         specifier: workspace:*
         version: link:../../packages/processors/watermark
@@ -536,6 +548,24 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/processors/cards:
+    dependencies:
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../../libraries/core
+      '@millrace/imaging':
+        specifier: workspace:^
+        version: link:../../libraries/imaging
+      '@millrace/text':
+        specifier: workspace:^
+        version: link:../../libraries/text
+      source-sans:
+        specifier: ^3.52.0
+        version: 3.52.0
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
+
   packages/processors/collections:
     dependencies:
       '@millrace/core':
@@ -663,6 +693,15 @@ importers:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
 
+  packages/processors/git-dates:
+    dependencies:
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../../libraries/core
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
+
   packages/processors/links:
     dependencies:
       '@millrace/core':
@@ -681,6 +720,28 @@ importers:
       '@millrace/styles':
         specifier: workspace:^
         version: link:../styles
+
+  packages/processors/llms-txt:
+    dependencies:
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../../libraries/core
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../../libraries/pages
+      turndown:
+        specifier: ^7.2.0
+        version: 7.2.5
+      turndown-plugin-gfm:
+        specifier: ^1.0.2
+        version: 1.0.2
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      '@types/turndown':
+        specifier: ^5.0.5
+        version: 5.0.6
 
   packages/processors/markdown:
     dependencies:
@@ -1024,6 +1085,18 @@ importers:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
 
+  packages/processors/translations:
+    dependencies:
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../../libraries/core
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../../libraries/pages
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
+
   packages/processors/watermark:
     dependencies:
       '@millrace/core':
@@ -1168,6 +1241,9 @@ importers:
 
   packages/runtime/preset:
     dependencies:
+      '@millrace/cards':
+        specifier: workspace:^
+        version: link:../../processors/cards
       '@millrace/collections':
         specifier: workspace:^
         version: link:../../processors/collections
@@ -1204,9 +1280,15 @@ importers:
       '@millrace/fingerprint':
         specifier: workspace:^
         version: link:../../processors/fingerprint
+      '@millrace/git-dates':
+        specifier: workspace:^
+        version: link:../../processors/git-dates
       '@millrace/links':
         specifier: workspace:^
         version: link:../../processors/links
+      '@millrace/llms-txt':
+        specifier: workspace:^
+        version: link:../../processors/llms-txt
       '@millrace/markdown':
         specifier: workspace:^
         version: link:../../processors/markdown
@@ -1246,6 +1328,9 @@ importers:
       '@millrace/theme':
         specifier: workspace:^
         version: link:../../processors/theme
+      '@millrace/translations':
+        specifier: workspace:^
+        version: link:../../processors/translations
       '@millrace/watermark':
         specifier: workspace:^
         version: link:../../processors/watermark
@@ -1804,6 +1889,9 @@ packages:
   '@jridgewell/trace-mapping@0.3.31':
     resolution: {integrity: sha512-zzNR+SdQSDJzc8joaeP8QQoCQr8NuYx2dIIytl1QeBEZHJ9uW6hebsrYgbz8hJwUQao3TWCMtmfV8Nu1twOLAw==}
 
+  '@mixmark-io/domino@2.3.0':
+    resolution: {integrity: sha512-O6F8Yv5+hw4yegCsSNg52Jc7r3JSL1S5ZnO6uY5AHtEMz0ujWQOwpT43l0TAzW/HoK3HokTsZD32fPqnDl0l7w==}
+
   '@msgpackr-extract/msgpackr-extract-darwin-arm64@3.0.7':
     resolution: {integrity: sha512-2zPHLn+MuGJ6GP/5jDrwa9Jy0CI+D3Ibpvopf5SFfmc1G9gdofR4uB7YrJAAp4vodn/7iDOciyv8bgkRPLw7cA==}
     cpu: [arm64]
@@ -2061,6 +2149,9 @@ packages:
 
   '@types/streamx@2.9.5':
     resolution: {integrity: sha512-IHYsa6jYrck8VEdSwpY141FTTf6D7boPeMq9jy4qazNrFMA4VbRz/sw5LSsfR7jwdDcx0QKWkUexZvsWBC2eIQ==}
+
+  '@types/turndown@5.0.6':
+    resolution: {integrity: sha512-ru00MoyeeouE5BX4gRL+6m/BsDfbRayOskWqUvh7CLGW+UXxHQItqALa38kKnOiZPqJrtzJUgAC2+F0rL1S4Pg==}
 
   '@types/unist@3.0.3':
     resolution: {integrity: sha512-ko/gIFJRv177XgZsZcBwnqJN5x/Gien8qNOn0D5bQU/zAzVf9Zt3BlcUiLqhV9y4ARk0GbT3tnUiPNgnTXzc/Q==}
@@ -4518,6 +4609,13 @@ packages:
     resolution: {integrity: sha512-Gbr1JioMrSQDTDOsDiyTslb5SHtmsoG51U9N10umeX/in6wvQL0Ph978WyMR1e4nc6L9j/xPFLdq/wMJRuEHbw==}
     hasBin: true
 
+  turndown-plugin-gfm@1.0.2:
+    resolution: {integrity: sha512-vwz9tfvF7XN/jE0dGoBei3FXWuvll78ohzCZQuOb+ZjWrs3a0XhQVomJEb2Qh4VHTPNRO4GPZh0V7VRbiWwkRg==}
+
+  turndown@7.2.5:
+    resolution: {integrity: sha512-EKZvCCFHh8sWttpAMs10U6niZFJ2cpz8LkCPlylxoG4JcHF50J7EHnnBW3AY1qXtUMu7kDjCp7dnggB1sIbqEQ==}
+    engines: {node: '>=18', npm: '>=9'}
+
   type@2.7.3:
     resolution: {integrity: sha512-8j+1QmAbPvLZow5Qpi6NCaN8FB60p/6x8/vfNqOk/hC+HuvFZhL4+WfekuhQLiqFZXOgQdrs3B+XxEmCc6b3FQ==}
 
@@ -5067,6 +5165,8 @@ snapshots:
       '@jridgewell/resolve-uri': 3.1.3
       '@jridgewell/sourcemap-codec': 1.6.0
 
+  '@mixmark-io/domino@2.3.0': {}
+
   '@msgpackr-extract/msgpackr-extract-darwin-arm64@3.0.7':
     optional: true
 
@@ -5262,6 +5362,8 @@ snapshots:
   '@types/streamx@2.9.5':
     dependencies:
       '@types/node': 26.6.12
+
+  '@types/turndown@5.0.6': {}
 
   '@types/unist@3.0.3': {}
 
@@ -8144,6 +8246,12 @@ snapshots:
       '@turbo/linux-arm64': 2.11.14
       '@turbo/windows-64': 2.11.14
       '@turbo/windows-arm64': 2.11.14
+
+  turndown-plugin-gfm@1.0.2: {}
+
+  turndown@7.2.5:
+    dependencies:
+      '@mixmark-io/domino': 2.3.0
 
   type@2.7.3: {}
 

@@ -23,6 +23,12 @@ const has =
 
 /** What each example must show, and the files that it needs beyond the project above. */
 const EXPECTED = {
+  cards: {
+    check: async ({ bytes }) => assert.equal((await sharp(bytes['cards/kiln.png']).metadata()).width, 1200),
+  },
+  'git-dates': { check: ({ printed }) => assert.match(printed, /no dates from git/) },
+  'llms-txt': { check: has('llms.txt', /\[Kiln\]\(\/kiln\/index.md\)/) },
+  translations: { files: { 'content/four.fr.md': 'Le four' }, check: has('four/index.html', /Le four/) },
   collections: { check: has('tags/clay/index.html', /<main>/) },
   compat: {
     files: { 'content/a.md': '---\ntitle: Pots: a list\n---\n{{title}} by {{author}}' },

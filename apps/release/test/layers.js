@@ -25,6 +25,7 @@ const MAY_NAME = {
   // The same word for something else: a format, a block in a photo, a kind in Valibot, a key of the pipeline file.
   'packages/libraries/pages/src/endings.ts': ['markdown'],
   'packages/processors/': ['markdown'],
+  'packages/processors/collections/src/index.ts': ['template'],
   'packages/processors/markdown/': ['math', 'diagrams'],
   'packages/processors/copy/src/unlinked.ts': ['styles'],
   'packages/processors/theme/src/site-files.ts': ['links'],

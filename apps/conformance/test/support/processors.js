@@ -14,6 +14,7 @@ const OPTIONS = {
   nimaticTemplates: { include: 'kiln.md' },
   resize: { width: 200 },
   schema: { fields: { mood: 'string?' } },
+  translations: { language: 'en', languages: ['en', 'fr'] },
   watermark: { text: 'Kiln' },
 };
 

@@ -34,3 +34,4 @@ export { locateKey, readPage, refuseLargePage } from './source/read-page.ts';
 export { isSidecar } from './source/sidecar.ts';
 export { type PageText, readSource } from './source/source.ts';
 export { titleOfName } from './title.ts';
+export * from './translations.ts';

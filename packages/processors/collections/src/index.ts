@@ -27,7 +27,9 @@ export const collections: Processor<CollectionsOptions> = defineProcessor<Collec
   gives: ['page', 'data.terms'],
   uses: ['page'],
   wholeSite: 'generate',
-  preparesFor: { step: 'template', example: 'template' },
+  // Redirects are whole pages already.
+  preparesFor: ({ list, folders, years, taxonomies }) =>
+    (!!list || !!folders || years || taxonomies.length > 0) && { step: 'template', example: 'template' },
 
   file(file, context): void {
     const { page, data } = file;
@@ -36,7 +38,11 @@ export const collections: Processor<CollectionsOptions> = defineProcessor<Collec
     if (!/^en\b/.test(context.site.language)) file.sortLanguage = context.site.language;
     const list = listShownBy(view, context);
     if (isMember(view, context)) {
-      if (isEntry(view, context)) page.collection = { name: context.input, sort: context.options.sort };
+      if (isEntry(view, context))
+        page.collection = {
+          name: context.site.languages ? `${context.input} ${context.output}` : context.input,
+          sort: context.options.sort,
+        };
       // Front matter may have "terms" of its own, which must not be lost.
       if (data.terms === undefined || isRecord(data.terms)) {
         data.terms = { ...termLinksOf(view, context), ...data.terms };

@@ -109,7 +109,11 @@ export function redirectPages(lists: PageFile[], context: Context<Options>): Pag
       } catch (error) {
         if (!isSiteError(error)) throw error;
         // In a vault an alias is first of all another name, which need not make an address too.
-        if (!alias.startsWith('/') && isInVault((page as PageView).source, context)) continue;
+        if (
+          !alias.startsWith('/') &&
+          (context.site.movedFrom === 'Obsidian' || isInVault((page as PageView).source, context))
+        )
+          continue;
         const where = whereAliasesAre(page as PageView, context);
         problems.push(...error.problems.map((problem) => ({ ...problem, ...where })));
       }

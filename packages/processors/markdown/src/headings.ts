@@ -32,9 +32,9 @@ export class HeadingMarkup {
   }
 }
 
-/** GitHub and Jekyll make an id of a heading as it was typed, and the others of what it shows. */
+/** GitHub, Jekyll and Hugo make an id of a heading as it was typed, and the others of what it shows. */
 export function wordsForId(words: string, syntax: Syntax): string {
-  if (/^(?:github|jekyll|kramdown)$/.test(syntax.idStyle)) return words;
+  if (/^(?:github|jekyll|kramdown|hugo.*)$/.test(syntax.idStyle)) return words;
   const shown = unescapeHtml(polish(escapeText(words), syntax));
   return shown === words || syntax.idStyle !== 'vitepress'
     ? shown

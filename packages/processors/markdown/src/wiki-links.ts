@@ -7,7 +7,8 @@ import type { Lowered } from './syntax/lower.ts';
 import type { Reading } from './syntax/reading.ts';
 
 /** Not `\[[escaped]]`, `[[1]](an-ordinary-link)`, `[[^footnote]]` or `[[toc]]`. */
-const WIKI_LINK = /(?<!\\)!?\[\[(?!\^|_?toc_?\]\]|[\s|#]*\]\])[^[\]\n`<>]+\]\](?!\()/gi;
+const WIKI_LINK =
+  /(?<!\\)!?\[\[(?!\^|_?toc_?\]\]|[\s|#]*\]\])[^[\]\n`<>|]*(?:\|(?:[^[\]\n`<>]|`[^[\]\n`]+`)*)?\]\](?!\()/gi;
 const IMAGE = /\.(?:jpe?g|png|gif|webp|avif|svg|tiff?|bmp)$/i;
 /** Files whose fragments are not headings. Any ending will not do: `Node.js` is the name of a note. */
 const ATTACHMENT = /\.(?:pdf|epub|svg|x?html?|txt|csv|mp[34]|m4[av]|mov|mkv|webm|og[agv]|opus|wav|flac)$/i;
@@ -65,7 +66,12 @@ function toHtml(written: string, reading: Reading, line: () => number): string |
     return start + end;
   }
   const media = isEmbed ? embedded(name, url, label) : undefined;
-  return media ?? (wikiLinks ? `<a href="${url}">${escapeText(shown)}</a>` : undefined);
+  return (
+    media ??
+    (wikiLinks
+      ? `<a href="${url}">${escapeText(shown).replace(/`([^`]+)`/g, '<code>$1</code>')}</a>`
+      : undefined)
+  );
 }
 
 /** Hides wiki links from the parser, which would find emphasis, mail addresses and table cells in their names. */

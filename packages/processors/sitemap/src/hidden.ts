@@ -1,5 +1,13 @@
 import { type FileView, type PageView, rewriteTags } from '@millrace/core';
-import { forbidsIndexing, isHtmlFile, isMarkdown, isOff, mayBePage, robotsOf } from '@millrace/pages';
+import {
+  forbidsIndexing,
+  isHtmlFile,
+  isMarkdown,
+  isOff,
+  isUntranslated,
+  mayBePage,
+  robotsOf,
+} from '@millrace/pages';
 
 /** Whether a document's own tags say that it is a redirect, or not for search engines. */
 function isHiddenHtml(html: string): boolean {
@@ -21,7 +29,7 @@ const asksNoIndex = (page: PageView): boolean => forbidsIndexing(robotsOf(page.d
 export function isHidden(file: FileView): boolean {
   const { page } = file;
   if (!page) return isHtmlFile(file.path) && isHiddenHtml(file.contents.toString());
-  if (page.redirect !== undefined || isOff(page.data.sitemap)) return true;
+  if (page.redirect !== undefined || isOff(page.data.sitemap) || isUntranslated(page)) return true;
   if (asksNoIndex(page)) return true;
   // Reading the HTML of every post would make each edit of one cost a pass over them all.
   const mayHaveOwnTags = page.unlisted ? !page.list : mayBePage(file.source) && !isMarkdown(file.source);

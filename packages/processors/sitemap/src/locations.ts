@@ -1,11 +1,13 @@
 import { type Context, compareText, compilePatterns, resolveUrl } from '@millrace/core';
-import { changedAt, privateParentOf } from '@millrace/pages';
+import { alternatesOf, changedAt, privateParentOf } from '@millrace/pages';
 import { isHidden } from './hidden.ts';
 import type { Options } from './options.ts';
 
 export interface Location {
   url: string;
   changed?: Date;
+  /** The page in each language. */
+  alternates?: { code: string; url: string }[];
 }
 
 const LONGEST_URL = 2047;
@@ -24,7 +26,9 @@ export function listLocations(siteUrl: string, context: Context<Options>): Locat
     // A sitemap may speak only for its own host, and a pipeline can have another.
     if (NOT_FOUND_PAGE.test(url) || !url.startsWith(`${origin}/`)) continue;
     if (url.length <= LONGEST_URL) {
-      locations.push({ url, changed: page && changedAt(page) });
+      const others = page && context.site.languages ? alternatesOf(file, context) : [];
+      const alternates = others.map((other) => ({ ...other, url: resolveUrl(other.url, siteUrl) }));
+      locations.push({ url, changed: page && changedAt(page), alternates });
     } else {
       context.warn({
         file: file.source,

@@ -12,13 +12,19 @@ export interface Part {
 }
 
 function toDocument(root: string, lines: string[]): string {
-  const start = `<${root} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">`;
+  const links = lines.some((line) => line.includes('<xhtml:'))
+    ? ' xmlns:xhtml="http://www.w3.org/1999/xhtml"'
+    : '';
+  const start = `<${root} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"${links}>`;
   return `<?xml version="1.0" encoding="UTF-8"?>\n${start}\n${lines.join('')}</${root}>\n`;
 }
 
-function toLine(name: string, { url, changed }: Location): string {
+function toLine(name: string, { url, changed, alternates = [] }: Location): string {
   const lastmod = changed ? `<lastmod>${changed.toISOString().replace(/\.\d+Z$/, 'Z')}</lastmod>` : '';
-  return `<${name}><loc>${escapeHtml(url)}</loc>${lastmod}</${name}>\n`;
+  const links = alternates.map(
+    (other) => `<xhtml:link rel="alternate" hreflang="${other.code}" href="${escapeHtml(other.url)}"/>`,
+  );
+  return `<${name}><loc>${escapeHtml(url)}</loc>${lastmod}${links.join('')}</${name}>\n`;
 }
 
 /** As few sitemaps as hold the locations. */

@@ -12,7 +12,7 @@ import {
   resolveUrl,
   type SiteFile,
 } from '@millrace/core';
-import { fileAt, lazyList, ownLanguageOf, sharedList } from '@millrace/pages';
+import { fileAt, languageAt, languagesOf, lazyList, ownLanguageOf, sharedList } from '@millrace/pages';
 import { Body } from './body.ts';
 import { withSubPath } from './sub-path.ts';
 
@@ -20,6 +20,22 @@ import { withSubPath } from './sub-path.ts';
 const FROM_PAGE = ['title', 'tags', 'date', 'updated', 'author', 'summary', 'description'] as const;
 
 const NO_BODY = new Body(Buffer.alloc(0));
+
+/** On a site that is built once for each language, the pages of the one in hand. */
+function inOwnLanguage(pages: PageView[], context: Context): PageView[] {
+  if (!context.site.languageInputs) return pages;
+  const languages = languagesOf(context.site);
+  const own = languageAt(context.urlOf(''), languages);
+  return pages.filter(({ url }) => languageAt(url, languages) === own);
+}
+
+/** Languages that share an input make lists from the same sources. */
+function pageOfList(source: string, context: Context): PageView | undefined {
+  const pages = context.site.languages
+    ? context.catalog.outputsOf(source).flatMap(({ page }) => page ?? [])
+    : [];
+  return (pages.length > 1 && inOwnLanguage(pages, context)[0]) || context.catalog.page(source);
+}
 
 /** All that one page's layouts can see. Nothing is read from the site until a layout asks for it. */
 export class Scope {
@@ -46,14 +62,16 @@ export class Scope {
   }
 
   get pages(): PageView[] {
-    return lazyList(() => this.context.memo('pages', ({ catalog }) => sharedList(catalog.pages)));
+    return lazyList(() =>
+      this.context.memo('pages', (context) => sharedList(inOwnLanguage(context.catalog.pages, context))),
+    );
   }
 
   get list(): (PageList & { pages: PageView[] }) | undefined {
     const list = this.file.page?.list;
     this.#list ??= list && {
       ...copyOf(list),
-      pages: list.sources.flatMap((source) => this.context.catalog.page(source) ?? []),
+      pages: list.sources.flatMap((source) => pageOfList(source, this.context) ?? []),
     };
     return this.#list;
   }

@@ -1,6 +1,7 @@
 import { type Context, encodePath, type Heading, isExternalUrl, type PageFile } from '@millrace/core';
 import { isOff, ownLanguageOf, resolveLink, robotsOf } from '@millrace/pages';
 import { type Feature, type Hero, heroOf } from './hero.ts';
+import { type Translations, translationsOf } from './languages.ts';
 import { type Navigation, navigationOf } from './navigation.ts';
 import type { Options } from './options.ts';
 import { urlInRepository } from './outside-links.ts';
@@ -12,7 +13,7 @@ const FEWEST_HEADINGS = 3;
 const MENU_LETTERS = { manual: 56, blog: 36 };
 
 /** What layouts get as `themed`. */
-export interface Themed extends Navigation, SiteFiles {
+export interface Themed extends Navigation, SiteFiles, Translations {
   heading?: TitleHeading;
   hero?: Hero;
   features?: Feature[];
@@ -50,7 +51,7 @@ function tableOfContents(file: PageFile, titleId: string | undefined): Themed['t
   return entries.length >= FEWEST_HEADINGS || toc === true ? entries : [];
 }
 
-/** The page's `image`, else its first photo, else the site's `image`. */
+/** The page's `image`, else its card, else its first photo, else the site's `image`. */
 function imageOf(file: PageFile, context: Context): string | undefined {
   if (!context.site.url) return undefined;
   const existing = (typed: unknown, prefix = ''): string | undefined => {
@@ -60,6 +61,7 @@ function imageOf(file: PageFile, context: Context): string | undefined {
   };
   return (
     existing(file.data.image) ??
+    existing(file.data.card) ??
     file.page.links.find(({ url, target }) => target && /\.(?:jpe?g|png|webp)$/i.test(url ?? ''))?.url ??
     existing(context.site.image, '/')
   );
@@ -93,6 +95,7 @@ export function describePage(file: PageFile, context: Context<Options>): Themed 
     ...navigation,
     ...(section && !home.hero && !isOff(file.data.sidebar) && { section }),
     ...home,
+    ...translationsOf(file, context),
     hasLongMenu: letters > MENU_LETTERS[navigation.hasSections ? 'manual' : 'blog'],
     ...(editUrl && { editUrl }),
     toc: home.hero ? [] : tableOfContents(file, heading?.id),

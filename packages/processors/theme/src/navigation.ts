@@ -1,8 +1,8 @@
 import { basePathOf, type Context, folderOf, type Page } from '@millrace/core';
-import { placeOf } from '@millrace/pages';
+import { languageAt, languagesOf } from '@millrace/pages';
 import { branch, linkTo, type NavigationLink, type Room, urlOf } from './links.ts';
 import { neighbours } from './neighbours.ts';
-import { type Entry, type Outline, outlineOf } from './outline.ts';
+import { type Entry, type Outline, outlineOf, placeIn } from './outline.ts';
 import { HEADER_ENTRIES, sidebarAt, writtenNavigation } from './written-navigation.ts';
 
 /** Somebody has chosen each entry of a written sidebar, so more of them are shown. */
@@ -55,7 +55,10 @@ function menuOf(page: Page, inFolders: Entry[], context: Context): NavigationLin
     const { url = '' } = entry;
     if (shown?.byUrl.has(url)) return sidebarAt(url, sidebars, context) === shown;
     // An entry may also lead to another pipeline's pages, which only their addresses show to be below it.
-    const isAbove = url.endsWith('/') && url !== context.urlOf('') && url !== basePathOf(context.site.url);
+    const isAbove =
+      url.endsWith('/') &&
+      url !== languageAt(url, languagesOf(context.site))?.url &&
+      url !== basePathOf(context.site.url);
     return inFolders.includes(entry) || holders.has(url) || (isAbove && page.url.startsWith(url));
   };
   const leaves = (entry: Entry): Entry[] => [
@@ -76,10 +79,11 @@ function menuOf(page: Page, inFolders: Entry[], context: Context): NavigationLin
 /** What leads from one page to the others. Its size depends on the page's depth, not on the site's size. */
 export function navigationOf(page: Page, context: Context): Navigation {
   const outline = outlineOf(context);
-  const { sidebars } = writtenNavigation(context);
-  const inFolders = pathTo(nearest(placeOf(page.source, page.isIndex), outline));
+  const { menu, sidebars } = writtenNavigation(context);
+  const inFolders = pathTo(nearest(placeIn(page, context), outline));
   const written = sidebars && sidebarAt(page.url, sidebars, context);
-  const isCrowded = outline.top.children.length > HEADER_ENTRIES;
+  // A blog with a menu of its own needs no list of its few other pages beside it.
+  const isCrowded = (outline.isManual || !menu?.length) && outline.top.children.length > HEADER_ENTRIES;
   const path = written ? pathTo(written.byUrl.get(page.url) ?? written.top) : inFolders;
   const hasSections = sidebars ? sidebars.length > 0 : isCrowded || outline.top.children.some(hasChildren);
   const above = path.slice(1).filter((entry) => entry.url !== (page.list?.first ?? page.url) && urlOf(entry));

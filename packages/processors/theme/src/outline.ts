@@ -42,6 +42,15 @@ export function looseEntry(title: string, url?: string): Entry {
 
 export const shortTitleOf = ({ data, title }: PageView): string => String(data.navTitle ?? title);
 
+/** `guide.fr.md` stands where `guide.md` does. */
+export function placeIn(
+  { source, isIndex }: Pick<PageView, 'source' | 'isIndex'>,
+  { output }: Context,
+): string {
+  const place = placeOf(source, isIndex);
+  return output && place.endsWith(`.${output}`) ? place.slice(0, -output.length - 1) : place;
+}
+
 export function adopt(parent: Entry, children: Entry[]): Entry {
   parent.children = children;
   for (const [position, child] of children.entries()) Object.assign(child, { parent, position });
@@ -106,7 +115,7 @@ function buildOutline(context: Context): Outline {
     if (list?.kind === 'year') archive ??= (list.years as { url: string }[])[0]?.url;
     if (page.redirect || (page.unlisted && !(list?.kind === 'folder' && list.number === 1))) continue;
     if (!page.unlisted) undatedLead++;
-    const entry = Object.assign(entryAt(placeOf(page.source, page.isIndex)), {
+    const entry = Object.assign(entryAt(placeIn(page, context)), {
       title: shortTitleOf(page),
       url: page.url,
       page,

@@ -8,6 +8,7 @@ import {
   joinPath,
   withBasePath,
 } from '@millrace/core';
+import { languageAt, languagesOf } from '@millrace/pages';
 import { SEARCH_SCRIPT } from '@millrace/web-assets';
 import { type Picture, pictureOf } from './hero.ts';
 import { type Labels, labelsOf } from './labels.ts';
@@ -89,7 +90,7 @@ export function siteFilesOf(outer: Context<Options>): SiteFiles {
     const feeds = context.options.feeds.filter((path) => path.startsWith('/') || outlineOf(context).hasPosts);
     const { search } = context.options;
     return {
-      home: urlOf('/', context),
+      home: languageAt(context.urlOf(''), languagesOf(site))?.url ?? urlOf('/', context),
       styles: [
         existing(STYLESHEET)[0] ?? context.urlOf(STYLESHEET),
         ...new Set([...addresses(site.styles), ...existing('custom.css')]),

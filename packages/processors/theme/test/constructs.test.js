@@ -44,8 +44,8 @@ const siteOnce = () =>
 describe('the scripts of constructs', () => {
   it('are only in pages that need them', async () => {
     const files = await siteOnce();
-    assert.equal(files['a/index.html'].match(/<script/g).length, 2);
-    assert.doesNotMatch(files['b/index.html'], /<script/);
+    assert.equal(files['a/index.html'].match(/<script(?! src)/g).length, 2);
+    assert.doesNotMatch(files['b/index.html'], /<script(?! src)/);
   });
 });
 
@@ -54,9 +54,9 @@ describeInBrowser('constructs in a browser', (newPage) => {
     const files = await siteOnce();
     const page = await newPage(options);
     await page.route('**', (route) => {
-      const isStyle = route.request().url().endsWith('.css');
-      const contentType = isStyle ? 'text/css' : 'text/html';
-      return route.fulfill({ contentType, body: files[isStyle ? 'theme.css' : 'a/index.html'] });
+      const name = new URL(route.request().url()).pathname.slice(1).replace(/\/$/, '/index.html');
+      const contentType = `text/${name.replace(/.*\./, '').replace('js', 'javascript')}`;
+      return route.fulfill({ contentType, body: files[name] ?? '' });
     });
     await page.goto(`http://localhost/a/${fragment}`);
     return page;

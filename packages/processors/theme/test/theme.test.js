@@ -55,9 +55,17 @@ describe('the theme', () => {
     const site = await publish(siteOf(manual));
     const page = site['guide/firing/bisque/index.html'];
     assert.deepEqual(linksIn(page, 'menu'), ['/guide/', '/reference/']);
-    const closed = ['/guide/', '/guide/wedging/', '/guide/firing/', '/guide/glazing/'];
-    assert.deepEqual(linksIn(site['guide/index.html'], 'section'), closed);
-    assert.deepEqual(linksIn(page, 'section'), closed.toSpliced(3, 0, '/guide/firing/bisque/'));
+    assert.deepEqual(linksIn(page, 'section'), [
+      '/guide/',
+      '/guide/wedging/',
+      '/guide/firing/',
+      '/guide/firing/bisque/',
+      '/guide/glazing/',
+    ]);
+    assert.deepEqual(
+      [site['guide/index.html'], page].map((html) => /<details open/.test(html)),
+      [false, true],
+    );
     assert.deepEqual(linksIn(page, 'neighbours'), ['/guide/firing/', '/guide/glazing/']);
     assert.match(page, /aria-current="page">Bisque/);
   });
@@ -123,9 +131,9 @@ describe('the theme', () => {
     assert.doesNotMatch(site['e/index.html'], /<b>/);
   });
 
-  it('has no script and no search box on a site without search, and yields to its 404 page', async () => {
+  it('has no search box on a site without search, and yields to its 404 page', async () => {
     const site = await publish(siteOf({ ...manual, '404.md': '# Lost' }));
-    assert.doesNotMatch(site['index.html'], /<script|<form/);
+    assert.doesNotMatch(site['index.html'], /pagefind\/|<form/);
     assert.match(site['404.html'], /<h1[^>]*>Lost/);
   });
 
@@ -153,7 +161,10 @@ describe('the theme', () => {
     const withHead = await publish(
       siteOf(content, {}, { 'layouts/partials/head.liquid': '<title>Mine</title>' }),
     );
-    assert.match(withHead['a/index.html'], /<head>\s*<title>Mine<\/title>\s*<\/head>[\s\S]*class="masthead"/);
+    assert.match(
+      withHead['a/index.html'],
+      /<head>\s*<title>Mine<\/title><script[^<]*<\/script>\s*<\/head>[\s\S]*class="masthead"/,
+    );
     const withDefault = await publish(
       siteOf(content, {}, { 'layouts/default.liquid': 'Mine: {{ content }}' }),
     );
@@ -234,6 +245,7 @@ describeInBrowser('the theme in a browser', (newPage) => {
     const requests = [];
     page.on('request', (request) => requests.push(request.url()));
     await page.goto(home);
+    await page.getByRole('button', { name: 'Search' }).first().click();
     await page.getByRole('searchbox').fill('porcelain');
     await page.locator('.search-results').getByRole('link', { name: 'Everything' }).click();
     await page.waitForURL(`${home}guide/everything/`);
@@ -264,6 +276,7 @@ describeInBrowser('the theme in a browser', (newPage) => {
             faults.push(`${name} scrolls sideways`);
           }
         }
+        await page.getByRole('button', { name: 'Search' }).first().click();
         await page.getByRole('searchbox').fill('well');
         await page.waitForSelector('.search-results mark');
         assert.deepEqual([...faults, ...(await violationsOn(page))], []);

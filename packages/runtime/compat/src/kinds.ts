@@ -38,9 +38,12 @@ const KINDS: Kind[] = [
     sign: /^(?:(?:hugo|config)\.(?:toml|ya?ml|json)|config\/)$/,
     load: () => import('./hugo/translate.ts'),
   },
-  { name: 'Jekyll', sign: /^_config\.(?:ya?ml|toml)$/, load: () => import('./jekyll/translate.ts') },
+  {
+    name: 'Jekyll',
+    sign: /^_config\.(?:ya?ml|toml)$|^_layouts\/$/,
+    load: () => import('./jekyll/translate.ts'),
+  },
   { name: 'VitePress', sign: /^\.vitepress\/$/, load: () => import('./vitepress/translate.ts') },
-  { name: 'Obsidian', sign: /^\.obsidian\/$/, load: () => import('./obsidian/translate.ts') },
 ];
 
 /** Where a repository keeps its site, if not at the top. */

@@ -1,1 +1,2 @@
 export { obsidianNotes } from './obsidian/notes.ts';
+export { asVault } from './obsidian/translate.ts';

@@ -7,8 +7,6 @@ export interface Surroundings {
   hasFile?: boolean;
   /** Settings from that file, flags and the environment. */
   site?: Readonly<Record<string, unknown>>;
-  /** What the folder would become if it had no generator's sign. */
-  asBareFolder?(): Promise<Part | undefined>;
   /** Holds swingor's overrides. */
   environment?: Readonly<Record<string, string | undefined>>;
 }

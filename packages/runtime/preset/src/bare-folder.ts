@@ -1,6 +1,5 @@
 import type { Part } from '@millrace/compat';
-import { type Context, joinPath } from '@millrace/core';
-import { isInVault } from '@millrace/pages';
+import type { Context } from '@millrace/core';
 import { type Known, surveyFolder } from '@millrace/pages/survey';
 
 const PHOTO_STEPS: Part['pipelines'][number]['steps'] = [
@@ -13,14 +12,14 @@ const PHOTO_STEPS: Part['pipelines'][number]['steps'] = [
 ];
 
 /** The pipeline file for a folder of Markdown. Undefined when there is no Markdown. */
-export function describeBareFolder(context: Context, known: Known): Part | undefined {
+export async function describeBareFolder(context: Context, known: Known): Promise<Part | undefined> {
   const survey = surveyFolder(context, known);
   if (!survey) return undefined;
-  const { input, exclude, site, hasAddress, hasTemplates } = survey;
+  const { input, exclude, site, hasAddress, hasTemplates, vault } = survey;
 
   // The theme links to nothing of its own accord, so files that no page uses can go before any is opened.
   const steps: Part['pipelines'][number]['steps'] = [
-    { markdown: { wikiLinks: isInVault(joinPath(input, 'index.md'), context) } },
+    'markdown',
     'math',
     'diagrams',
     ...(hasTemplates ? [] : [{ 'copy-linked': { rendered: false } }]),
@@ -32,7 +31,7 @@ export function describeBareFolder(context: Context, known: Known): Part | undef
     ...(hasAddress ? ['feed'] : []),
     ...(hasTemplates ? ['copy-linked'] : []),
   ];
-  return {
+  const part: Part = {
     site,
     // With no layout to read it, a folder named "data" is the owner's business: nothing in it is parsed or run.
     ...(!hasTemplates && { data: '.data' }),
@@ -43,4 +42,7 @@ export function describeBareFolder(context: Context, known: Known): Part | undef
       'links',
     ],
   };
+  return vault === undefined
+    ? part
+    : (await import('@millrace/compat/obsidian')).asVault(part, vault, context);
 }

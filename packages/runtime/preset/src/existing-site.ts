@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Translation } from '@millrace/compat';
-import { detachedContexts, Trace, toSiteSettings } from '@millrace/core/run';
+import { detachedContexts, Trace } from '@millrace/core/run';
 import { asUsageError, namesIn, pipelineFileIn } from '@millrace/project';
 import type { SiteOptions } from './toolbox.ts';
 
@@ -9,9 +9,7 @@ import type { SiteOptions } from './toolbox.ts';
 export async function readExistingSite(dir: string, trace = new Trace()): Promise<Translation | undefined> {
   const context = detachedContexts({ root: fs.realpathSync(dir) })(trace);
   const { translate } = await import('@millrace/compat');
-  const known = { input: undefined, site: toSiteSettings({}), hasFile: false };
-  const asBareFolder = async () => (await import('./bare-folder.ts')).describeBareFolder(context, known);
-  return translate(context, { asBareFolder, environment: process.env }).catch(asUsageError);
+  return translate(context, { environment: process.env }).catch(asUsageError);
 }
 
 /** Moves arguments such as `AppConfiguration:Serve=true` into the environment, where swingor has them too. */

@@ -7,6 +7,7 @@ import { Trace } from '@millrace/core/run';
 import { loadProject, type Toolbox } from '@millrace/engine';
 import { namesIn, pipelineFileIn, readPipelineFile, UsageError } from '@millrace/project';
 import { readExistingSite } from './existing-site.ts';
+import { withSwitches } from './switches.ts';
 import { type SiteOptions, toolboxFor } from './toolbox.ts';
 
 export interface Imported {
@@ -39,7 +40,7 @@ function writeParts(dir: string, existing: Translation, trace: Trace): Imported 
   if (taken) refuseToReplace(dir, taken);
   const written = existing.parts.map((part, index) => {
     const file = path.join(dir, nameOf(index));
-    fs.writeFileSync(file, toYaml(existing, part), { flag: 'wx' });
+    fs.writeFileSync(file, toYaml(existing, withSwitches(part, {}) as typeof part), { flag: 'wx' });
     return { file, output: part.output };
   });
   const left = [...existing.problems, ...(existing.foreseen ?? [])].map(

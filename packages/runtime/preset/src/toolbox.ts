@@ -1,9 +1,10 @@
 import type { Diagnostic } from '@millrace/core';
 import { type BuildOptions, type BuildResult, build as buildWith, type Toolbox } from '@millrace/engine';
 import type { SchemaOptions } from '@millrace/schema';
+import { withSwitches } from './switches.ts';
 
 const PACKAGES =
-  'collections copy diagrams exec exif feed fingerprint links markdown math minify resize schema search sitemap styles template theme watermark';
+  'cards collections copy diagrams exec exif feed fingerprint git-dates links llms-txt markdown math minify resize schema search sitemap styles template theme translations watermark';
 
 /** What ships with `ssg`. Each part is imported only when a site needs it. */
 export const toolbox: Toolbox = {
@@ -38,12 +39,12 @@ export const toolbox: Toolbox = {
   async infer(context, known) {
     const mayExist = (await import('@millrace/compat/kinds')).candidatesIn(context, known).length > 0;
     const compat = mayExist ? await import('@millrace/compat') : undefined;
-    const asBareFolder = async () => (await import('./bare-folder.ts')).describeBareFolder(context, known);
-    return (
-      (await compat?.inferPipelines(context, { ...known, asBareFolder, environment: process.env })) ??
-      asBareFolder()
-    );
+    const existing = await compat?.inferPipelines(context, { ...known, environment: process.env });
+    const file = existing ?? (await (await import('./bare-folder.ts')).describeBareFolder(context, known));
+    return file && withSwitches(file, known.site);
   },
+  expand: async (context, file) =>
+    file.site?.languages ? (await import('./languages.ts')).withLanguages(file, context) : file,
   loadData: async (context, where) => (await import('@millrace/data')).loadData(context, where),
   async checkSite(context, schema, locate) {
     const { checkSettings } = await import('@millrace/schema');

@@ -77,7 +77,7 @@ describe('a folder with no configuration', () => {
     );
     assert.deepEqual(
       Object.keys(site).filter((name) => !name.startsWith('pagefind/')),
-      ['404.html', 'CNAME', 'custom.css', 'index.html', 'prices.pdf', 'theme.css'],
+      ['404.html', 'CNAME', 'custom.css', 'index.html', 'millrace-theme.js', 'prices.pdf', 'theme.css'],
     );
     assert.match(site['index.html'], /href="\/theme.css">\s*<link rel="stylesheet" href="\/custom.css"/);
   });

@@ -6,7 +6,7 @@ import { defaultOutput } from './default-output.ts';
 import { isFolder } from './folders.ts';
 import type { ProjectOptions, Toolbox } from './options.ts';
 import { applyOverrides, overrideAt, overrideFromFlag, overridesFromEnvironment } from './overrides.ts';
-import { type CheckedPipelineFile, pipelineFileSchema } from './pipeline-file.ts';
+import { type CheckedPipelineFile, type PipelineFile, pipelineFileSchema } from './pipeline-file.ts';
 import { type KeyPath, type PipelineSpec, type Project, type StepSpec, UsageError } from './project.ts';
 import { findPipelineFile, pipelineFileIn, readPipelineFile } from './read-pipeline-file.ts';
 
@@ -141,7 +141,10 @@ export async function readProject(
     overrides.push({ keys: ['pipelines', '0', 'input'], value: input, from: '--input' });
   }
   values = applyOverrides(values, overrides);
-  const checked = check(values, locate);
+  const typed = check(values, locate);
+  const checked = toolbox.expand
+    ? check(await toolbox.expand(context, typed as PipelineFile), locate)
+    : typed;
   if (!checked.pipelines?.length) {
     throw new UsageError({
       ...locate(['pipelines']),

@@ -14,6 +14,8 @@ export interface Toolbox {
     context: Context,
     known: { input: string | undefined; site: SiteSettings; hasFile: boolean; note?(text: string): void },
   ): Promise<PipelineFile | undefined>;
+  /** Rewrites the pipeline file for the settings that stand for whole pipelines. */
+  expand?(context: Context, file: PipelineFile): Promise<PipelineFile>;
   /** Reads the data folder. Called only when there is one. */
   loadData?(
     context: Context,

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Context, FileView, Origin } from '@millrace/contract';
 import { basePathOf, decodePath, folderOf, resolveUrl, splitUrl, withBasePath } from '@millrace/text';
+import { languageAt, languagesOf, translationOf } from '../translations.ts';
 import { WIKI_SCHEME } from './find-links.ts';
 
 export interface ResolvedLink {
@@ -70,6 +71,39 @@ function resolveWikiName(path: string, file: Linking, context: Context): Resolve
   return { url: target?.url ?? context.urlOf(name), target };
 }
 
+/** A translation may name a file as its original does, which lies in another folder or has a language in its name. */
+function resolveAsOriginal(path: string, file: Linking, context: Context): FileView | undefined {
+  const { source } = file.origin;
+  const inputs = Object.entries((context.site.languageInputs ?? {}) as Record<string, string>);
+  const [first, firstInput = ''] = inputs[0] ?? [];
+  const [, own = ''] =
+    inputs
+      .filter(([, input]) => source.startsWith(input && `${input}/`))
+      .sort((a, b) => b[1].length - a[1].length)[0] ?? [];
+  const wanted = inFolder(
+    folderOf(inFolder(firstInput, source.slice(own.length).replace(/^\//, ''))),
+    decodePath(path),
+  );
+  const names = first ? [wanted, wanted.replace(/(?=\.[^./]+$)/, `.${first}`)] : [];
+  return names.map((name) => mainOutput(name, context)).find(Boolean);
+}
+
+/** Keeps a link to a page within the reader's language. A link to this very page in another language is meant so. */
+function inOwnLanguage(resolved: ResolvedLink, path: string, file: Linking, context: Context): ResolvedLink {
+  const languages = languagesOf(context.site);
+  const own = languageAt(file.page.url, languages);
+  const isByName = path.startsWith(WIKI_SCHEME);
+  const target =
+    resolved.target ??
+    (isByName || path.startsWith('/') ? undefined : resolveAsOriginal(path, file, context));
+  if (!target) return resolved;
+  const other = languageAt(target.url, languages);
+  const mayChange = own && target.page && other !== own && (isByName || other === languages[0]);
+  const translated = mayChange ? translationOf(target, own, context) : undefined;
+  if (translated && translated.url !== file.page.url) return { url: translated.url, target: translated };
+  return resolved.target ? resolved : { url: target.url, target };
+}
+
 /** Where a link written in a page's source leads in the finished site. */
 export function resolveLink(href: string, file: Linking, context: Context): ResolvedLink {
   const { path, suffix } = splitUrl(href);
@@ -77,6 +111,7 @@ export function resolveLink(href: string, file: Linking, context: Context): Reso
   if (path.startsWith(WIKI_SCHEME)) resolved = resolveWikiName(path.slice(WIKI_SCHEME.length), file, context);
   else if (path.startsWith('/')) resolved = resolveRootRelative(path, context);
   else resolved = resolveRelative(path, file, context);
+  if (context.site.languages) resolved = inOwnLanguage(resolved, path, file, context);
   // A variable is filled in later, and must still be recognised then.
   if (!resolved.target && path.includes('{{')) return { url: href };
   return { url: resolved.url + suffix, target: resolved.target };

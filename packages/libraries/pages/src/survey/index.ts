@@ -1,7 +1,12 @@
 import type { Context, SiteSettings } from '@millrace/contract';
-import { isExternalUrl } from '@millrace/text';
+import { isExternalUrl, joinPath } from '@millrace/text';
+import { languagesOf } from '../translations.ts';
 import { identityOf } from './identity.ts';
-import { evidentInput, FOREIGN_FOLDERS, findSources, homePageOf } from './sources.ts';
+import { languageOf } from './script.ts';
+import { evidentInput, FOREIGN_FOLDERS, findSources, homePageOf, type Sources } from './sources.ts';
+import { vaultOf } from './vault.ts';
+
+export { FOREIGN_FOLDERS, findSources };
 
 /** What the flags, the environment and a pipeline file with no pipelines say about a folder. */
 export interface Known {
@@ -21,6 +26,8 @@ export interface Survey {
   hasAddress: boolean;
   /** Whether there are layouts or Liquid pages. */
   hasTemplates: boolean;
+  /** The folder of the Obsidian vault that it is. */
+  vault: string | undefined;
 }
 
 function addressNote(hasFile: boolean): string {
@@ -31,6 +38,25 @@ function addressNote(hasFile: boolean): string {
   return `For a feed and a sitemap, give the site's address: write ${setting} in ${file}.`;
 }
 
+const SAMPLES = 24;
+
+/** The starts of some pages from all over the site. */
+function samplesOf(pages: string[], context: Context): string[] {
+  const stride = Math.ceil(pages.length / SAMPLES);
+  return pages
+    .filter((_path, at) => at % stride === 0)
+    .map((path) => context.readFile(path)?.toString('utf8', 0, 6000) ?? '');
+}
+
+function homeInFirstLanguage(input: string, sources: Sources, { site }: Known): string | undefined {
+  const [first] = languagesOf(site);
+  return (
+    first &&
+    (homePageOf(joinPath(input, first.code), sources) ??
+      sources.markdown.find((path) => path === joinPath(input, `index.${first.code}.md`)))
+  );
+}
+
 /** What a folder shows about the site in it. Undefined when there is no Markdown. */
 export function surveyFolder(context: Context, known: Known): Survey | undefined {
   const sources = findSources(known.input ?? '', context);
@@ -38,10 +64,19 @@ export function surveyFolder(context: Context, known: Known): Survey | undefined
   const input = known.input ?? evidentInput(sources);
   const hasAddress = isExternalUrl(known.site.url ?? '');
   if (!hasAddress) known.note?.(addressNote(known.hasFile));
+  const pages = sources.markdown.filter((path) => path.startsWith(input && `${input}/`));
+  const samples = samplesOf(pages, context);
+  // The settings have English unless they are told otherwise, and what they are told wins anyway.
+  const language = known.site.languages ? undefined : languageOf(samples);
   return {
     input,
+    vault: vaultOf(input, pages, samples, context),
     exclude: FOREIGN_FOLDERS,
-    site: known.site.title ? {} : identityOf(input, homePageOf(input, sources), context),
+    site: {
+      ...(!known.site.title &&
+        identityOf(input, homePageOf(input, sources) ?? homeInFirstLanguage(input, sources, known), context)),
+      ...(language && { language }),
+    },
     hasAddress,
     hasTemplates: sources.templates.length > 0 || context.listFolder('layouts').length > 0,
   };

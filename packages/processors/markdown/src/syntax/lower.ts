@@ -25,7 +25,11 @@ export function lower({ body, bodyLine }: PageText, reading: Reading): Lowered |
           return `${start}${inner}${close}}}`;
         })
       : body;
-  const source = new Source(text, file.origin.source, bodyLine);
+  const source = new Source(
+    text,
+    typeof file.data.untranslated === 'string' ? file.data.untranslated : file.origin.source,
+    bodyLine,
+  );
   const reader = new BlockReader(reading, source);
   reader.readAll(source);
   appendFiles(reader);

@@ -22,7 +22,7 @@ export interface Result {
   data(): Promise<ResultData>;
 }
 
-declare const document: { documentElement: { lang: string } } | undefined;
+declare const document: { documentElement: { lang: string }; location: URL } | undefined;
 
 const FOLDER = new URL('.', import.meta.url);
 let baseUrl = new URL('../..', FOLDER).pathname;
@@ -42,6 +42,17 @@ function forget(error: unknown): never {
 
 const asHtml = (text: string): string => text.replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 
+/** Whether a page is in the language of the one from which the reader searches, or in none. */
+function languageTest({ contents: { languages } }: IndexFiles): (page: number) => boolean {
+  if (!languages || typeof document === 'undefined') return () => true;
+  const { paths, pages } = languages;
+  const below = paths.findLastIndex(
+    (path) => path && document.location.pathname.startsWith(`${baseUrl}${path}/`),
+  );
+  const own = below === -1 ? paths.indexOf('') : below;
+  return (page) => own === -1 || [own, -1].includes(pages.charCodeAt(page) - 65);
+}
+
 async function find(query: string): Promise<{ results: Result[] }> {
   const index = await open();
   const pattern = tokenPattern(index.contents.includeCharacters);
@@ -60,7 +71,12 @@ async function find(query: string): Promise<{ results: Result[] }> {
         .join(''),
     };
   };
-  return { results: pages.map(({ page, part, score }) => ({ score, data: () => dataOf(page, part) })) };
+  const isWanted = languageTest(index);
+  return {
+    results: pages
+      .filter(({ page }) => isWanted(page))
+      .map(({ page, part, score }) => ({ score, data: () => dataOf(page, part) })),
+  };
 }
 
 /** `baseUrl` is the path of the site's top, with its last slash. */

@@ -33,6 +33,8 @@ export interface Contents {
   /** The languages that have a stemmer, the most used first. */
   stemmers: string[];
   includeCharacters?: string;
+  /** On a site in several languages: the folder of each, and for each page a character that counts from `A` to its own. */
+  languages?: { paths: string[]; pages: string };
 }
 
 export interface Section {

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { type Context, type FileView, joinPath, pathOf, type SiteFile } from '@millrace/core';
-import { ownLanguageOf, privateParentOf } from '@millrace/pages';
+import { languagesOf, ownLanguageOf, privateParentOf } from '@millrace/pages';
 import { urlOfPath } from '@millrace/text';
 import { NAME_BYTES, type TextPart, textFileOf } from '../browser/format.ts';
 import { clean } from '../browser/words.ts';
@@ -68,5 +68,9 @@ export async function indexPage(file: SiteFile, context: Context<Options>): Prom
     ),
   );
   const record = writeRecord({ name, language, meta, parts }, options.includeCharacters);
-  return [...texts, recordFile(name, record, file, context)];
+  const languages = languagesOf(context.site);
+  const own = languages.findLastIndex((each) => each.path && url.startsWith(`/${each.path}/`));
+  const made = recordFile(name, record, file, context);
+  if (languages.length > 0) made.data.language = own === -1 ? languages.findIndex(({ path }) => !path) : own;
+  return [...texts, made];
 }

@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { type Context, compareText, type SiteFile } from '@millrace/core';
+import { languagesOf } from '@millrace/pages';
 import { type Contents, NAME_BYTES, NAMES_IN_FILE, toLengthCode } from '../browser/format.ts';
 import type { Options } from '../options.ts';
 import { gzipJson } from './gzip.ts';
@@ -26,9 +27,13 @@ function numbered(records: PageRecord[]): (PageRecord | undefined)[] {
 
 /** Takes the pages' records out of the site, and makes of them the index and the scripts that read it. */
 export function mergeIndex(context: Context<Options>): SiteFile[] {
+  const paths = languagesOf(context.site).map(({ path }) => path);
+  const languageOf = new Map<PageRecord | undefined, number>();
   const records = context.files.filter(isRecord).map((file) => {
     context.drop(file);
-    return readRecord(file.contents);
+    const record = readRecord(file.contents);
+    if (paths.length > 0) languageOf.set(record, Number(file.data.language));
+    return record;
   });
   const pages = numbered(records);
   const files = new Map<string, Buffer | string>();
@@ -53,6 +58,11 @@ export function mergeIndex(context: Context<Options>): SiteFile[] {
     stemmers: stemmedLanguages(records.map((record) => record.language)),
     includeCharacters: context.options.includeCharacters,
   };
+  if (paths.length > 0)
+    contents.languages = {
+      paths,
+      pages: pages.map((page) => String.fromCharCode(65 + (languageOf.get(page) ?? -1))).join(''),
+    };
   files.set('index.bin', gzipJson(contents));
   for (const language of contents.stemmers) files.set(`stem-${language}.js`, stemmerScript(language));
   files.set('finder.js', readFileSync(FINDER));

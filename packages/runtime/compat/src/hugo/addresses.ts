@@ -116,7 +116,7 @@ export function outputOf(placing: Placing, context: Context<Options>): string {
     options,
   );
   if (pattern && /\.html?$/.test(pattern)) return pathOfAddress(address);
-  const isUgly = options.ugly === true || (options.ugly && options.ugly.includes(sections[0] ?? ''));
+  const isUgly = Array.isArray(options.ugly) ? options.ugly.includes(sections[0] ?? '') : options.ugly;
   return pathOfAddress(
     isUgly && (kind === 'page' || kind === 'term') ? `${address.replace(/\/$/, '')}.html` : `${address}/`,
   );

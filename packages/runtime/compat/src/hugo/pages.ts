@@ -10,8 +10,9 @@ import {
   type ProcessorDefinition,
   parseDate,
   type SiteFile,
+  withoutExtension,
 } from '@millrace/core';
-import { isOff, isOn, withholdText } from '@millrace/pages';
+import { isHtmlFile, isOff, isOn, withholdText } from '@millrace/pages';
 import { tableOf, textsOf, wordsOf } from '../book-parts.ts';
 import { below } from '../folders.ts';
 import type { Table } from '../script-data/values.ts';
@@ -63,6 +64,16 @@ function placeResource(file: SiteFile, context: Context<Options>): null | undefi
   return undefined;
 }
 
+/** Markdown passes HTML on as it is, as long as no blank line is followed by an indented one. */
+function readShortcodesOfHtml(file: SiteFile, context: Context): undefined {
+  const text = isHtmlFile(file.origin.source) ? context.textOf(file) : '';
+  if (!/\{\{[<%]/.test(text)) return;
+  file.contents = Buffer.from(
+    text.replace(/(<(pre|script|textarea)[\s>].*?<\/\2>)|^[ \t]+(?=<|\{\{)/gms, '$1'),
+  );
+  moveTo(file, `${withoutExtension(file.origin.relative)}.md`);
+}
+
 const sources: ProcessorDefinition<HugoOptions, Options> = {
   name: 'hugo-sources',
   options,
@@ -76,7 +87,7 @@ const sources: ProcessorDefinition<HugoOptions, Options> = {
     if (isPart && !relative.endsWith('.html')) return null;
     if (isPart) return placeResource(file, context);
     const { data } = placingOf(relative, frontMatterOf(relative, context), context);
-    if (!isWithheld(data, context)) return undefined;
+    if (!isWithheld(data, context)) return readShortcodesOfHtml(file, context);
     withholdText(file, context.textOf(file), context);
     return null;
   },

@@ -92,6 +92,7 @@ function settingsOf(values: Table, code: string): Table {
         ? url
         : undefined,
     language,
+    gitDates: when(isOn(values.enablegitinfo)),
     timezone: timezone && isTimeZone(timezone) ? timezone : undefined,
     future: isOn(values.buildfuture) ? undefined : false,
     footer: wordsOf(values.copyright)
@@ -243,6 +244,10 @@ export const read: Reader = ({ folder, sign }, context, known) => {
                 }),
               ]
             : [],
+          lateSteps:
+            hasAddress && codes.length > 1
+              ? [step('sitemap', { path: path ? undefined : `${code}/sitemap.xml` })]
+              : [],
           staticFolders: code === first ? staticFolders : [],
           hasRobots: isOn(values.enablerobotstxt),
         },

@@ -97,7 +97,7 @@ export class Document extends Drop<Host> {
     const { item } = this;
     if (key === 'url' || key === 'path') return item[key];
     if (key === 'content' || key === 'output') return this.text(host);
-    if (key === 'name') return nameOf(item.path);
+    if (key === 'name') return (item.collection && this.#data(host).name) ?? nameOf(item.path);
     if (key === 'relative_path') return item.path;
     if (key === 'dir') return item.url.replace(/[^/]*$/, '');
     if (item.collection) {
@@ -181,7 +181,8 @@ function staticFiles({ context }: Host): unknown[] {
 const SITE_KEYS: Record<string, (host: Host) => unknown> = {
   time: () => NOW,
   url: (host) => host.origin,
-  baseurl: (host) => host.baseUrl,
+  // Older sites end it in a slash, and write none after it.
+  baseurl: ({ baseUrl, config }) => (String(config.values.baseurl).endsWith('/') ? `${baseUrl}/` : baseUrl),
   posts: ({ context }) => postsOf(context),
   pages: ({ context }) => documentsIn(undefined, context),
   html_pages: ({ context }) =>

@@ -104,6 +104,7 @@ function menuOf(config: Config): unknown[] | undefined {
 
 export const read: Reader = ({ folder, sign }, context, known) => {
   const names = context.listFolder(folder);
+  if (sign.endsWith('/') && !names.includes('_posts/')) return undefined;
   // Hexo and Jupyter Book have a file of this name too.
   if (
     names.includes('_toc.yml') ||
@@ -111,7 +112,7 @@ export const read: Reader = ({ folder, sign }, context, known) => {
       !context.readText(joinPath(folder, sign))?.match(/^source:/m))
   )
     return undefined;
-  const config = new Config(joinPath(folder, sign), context);
+  const config = new Config(joinPath(folder, sign.endsWith('/') ? '_config.yml' : sign), context);
   const { values, input } = config;
   const { exclude, files } = leftOut(config, context);
   const { isWhole, text: layoutText } = standsAlone(config, context);

@@ -6,7 +6,7 @@ import type { Table } from './tables.ts';
 
 /** Those that Millrace reads too, or that change nothing a reader would miss. */
 const COVERED =
-  /^(?:abbr|admonition|attr_list|codehilite|def_list|extra|fenced_code|footnotes|md_in_html|meta|nl2br|sane_lists|smarty|tables|toc|wikilinks|(?:github-)?callouts|mdx_(?:math|truly_sane_lists|breakless_lists|gh_links)|markdown_gfm_admonition|pymdownx\.(?:arithmatex|betterem|blocks\.\w+|caret|details|emoji|escapeall|extra|highlight|inlinehilite|keys|magiclink|mark|quotes|saneheaders|slugs|smartsymbols|snippets|striphtml|superfences|tabbed|tasklist|tilde))$/;
+  /^(?:mdx_include|markdown_include\S*|abbr|admonition|attr_list|codehilite|def_list|extra|fenced_code|footnotes|md_in_html|meta|nl2br|sane_lists|smarty|tables|toc|wikilinks|(?:github-)?callouts|mdx_(?:math|truly_sane_lists|breakless_lists|gh_links)|markdown_gfm_admonition|pymdownx\.(?:arithmatex|betterem|blocks\.\w+|caret|details|emoji|escapeall|extra|highlight|inlinehilite|keys|magiclink|mark|quotes|saneheaders|slugs|smartsymbols|snippets|striphtml|superfences|tabbed|tasklist|tilde))$/;
 
 /** The options of the markdown step that stand for the site's extensions. */
 export function markdownOf(config: Config): Table {
@@ -30,7 +30,13 @@ export function markdownOf(config: Config): Table {
             typed.replace('$config_dir', '.').replace('$docs_dir', String(config.values.docs_dir ?? 'docs')),
           ),
         ];
-  const includePaths = [...textsOf(listOf(snippets.base_path)), '.'].flatMap(folderOf).filter(Boolean);
+  const includePaths = [
+    ...textsOf(listOf(snippets.base_path)),
+    ...textsOf(config.extension('mdx_include', 'markdown_include.include')?.base_path),
+    '.',
+  ]
+    .flatMap(folderOf)
+    .filter(Boolean);
   const slugify = JSON.stringify(tableOf(config.extension('toc')).slugify ?? '');
   return tidy({
     dialect: 'mkdocs',

@@ -13,7 +13,9 @@ import type { Table } from './tables.ts';
 const COVERED = new Set(
   `search blog tags meta redirects rss i18n exclude offline awesome-pages awesome-nav literate-nav section-index
   include_dir_to_nav same-dir minify minify_html optimize info typeset htmlproofer spellcheck open-in-new-tab
-  mermaid2 roamlinks ezlinks`.split(/\s+/),
+  mermaid2 roamlinks ezlinks git-revision-date git-revision-date-localized social llmstxt include-markdown`.split(
+    /\s+/,
+  ),
 );
 
 const CONSEQUENCES: Record<string, string> = {
@@ -22,7 +24,6 @@ const CONSEQUENCES: Record<string, string> = {
   markdownextradata: '{{ variables }} stay as typed',
   'gen-files': 'the pages that its scripts write are missing',
   'mkdocs-jupyter': 'notebooks are copied, and get no pages',
-  social: 'pages have no cards made for previews',
   privacy: 'files on other sites are still loaded from there',
 };
 

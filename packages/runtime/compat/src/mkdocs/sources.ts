@@ -87,7 +87,7 @@ function prepare(given: SiteFile, context: Context<Options>): SiteFile | null {
     const own = withLanguage(path, language.code, language);
     const exists = existsIn(context);
     if (code !== language.all[0] || exists(own) || sourceIn(path, language, exists) !== own) return null;
-    file = context.createFile(own, given.contents);
+    file = context.createFile(own, given.contents, { untranslated: source });
   }
   const read = readMeta(context.textOf(given), { file: source, top: context.input, metaFile }, context);
   const isPost = posts.some((folder) => path.startsWith(`${folder}/`));

@@ -38,6 +38,9 @@ async function partOf(
     themeFiles.includes(path) || [path, ...localised(path)].some((each) => docs.files.has(each));
   const site = settingsOf(values, config, exists);
   if (language) site.language = language.code;
+  if (config.plugin('git-revision-date', 'git-revision-date-localized')) site.gitDates = true;
+  if (config.plugin('social')) site.cards = true;
+  if (config.plugin('llmstxt')) site.llmsTxt = true;
 
   const givenBlogs = config.plugins
     .filter(({ name }) => name === 'blog')

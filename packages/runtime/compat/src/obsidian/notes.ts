@@ -1,11 +1,18 @@
 import {
+  type Context,
+  decodePath,
   defineProcessor,
   encodePath,
   escapeHtml,
+  folderOf,
+  isExternalUrl,
   isRecord,
+  joinPath,
   nameOf,
   type PageFile,
   type Processor,
+  rewriteUrls,
+  splitUrl,
   withoutExtension,
 } from '@millrace/core';
 import { findLinks, isIndexName, KNOWN_KEYS, WIKI_SCHEME } from '@millrace/pages';
@@ -48,6 +55,22 @@ function propertiesOf({ data }: PageFile): string {
   return rows.join('') && `<dl class="properties">\n${rows.join('')}</dl>\n`;
 }
 
+/** In an ordinary link too, a file is found by its name and a heading by its words. */
+function asObsidianReads(href: string, source: string, context: Context): string | undefined {
+  if (href.startsWith(WIKI_SCHEME) || isExternalUrl(href)) return undefined;
+  const { path, suffix } = splitUrl(href);
+  const isHeading =
+    /^#.*(?:[A-Z]|%20)/.test(suffix.replace(/%(?!20)[\dA-F]{2}/g, '')) && /^$|\.md$/.test(path);
+  const words = decodePath(suffix.slice(1)).toLowerCase();
+  const fragment = isHeading
+    ? `#${encodePath(words.replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '').replaceAll(' ', '-'))}`
+    : suffix;
+  const beside = joinPath(folderOf(source), decodePath(path));
+  const isByName =
+    /^[^./].*[^/]$/.test(path) && !context.listFolder(folderOf(beside)).includes(nameOf(beside));
+  return (isByName ? WIKI_SCHEME : '') + path + fragment;
+}
+
 /** Reads a note as Obsidian does: its name is its title, `#words` are tags, and its properties are shown. */
 export const obsidianNotes: Processor<v.InferInput<typeof options>> = defineProcessor({
   name: 'obsidian-notes',
@@ -64,6 +87,12 @@ export const obsidianNotes: Processor<v.InferInput<typeof options>> = defineProc
       if (!other) inText.push(tag);
       return other ?? `<span class="tag">${typed}</span>`;
     });
+    const links = new Map(
+      page.links.map(({ href }) => [href, asObsidianReads(href, origin.source, context)]),
+    );
+    const respell = (text: string): string => rewriteUrls(text, (href) => links.get(href));
+    page.summary = respell(page.summary);
+    page.links = page.links.map((link) => ({ ...link, href: links.get(link.href) ?? link.href }));
     const tags = [...page.tags, ...textsOf(data.tag), ...inText].map((tag) => tag.replace(/^#/, ''));
     if (tags.length > 0) data.tags = [...new Set(tags)];
     page.author &&= page.author.replace(/\[\[(?:[^[\]|]*\|)?|\]\]/g, '');
@@ -74,6 +103,6 @@ export const obsidianNotes: Processor<v.InferInput<typeof options>> = defineProc
     }
     const properties = context.options.properties ? propertiesOf(file) : '';
     page.links = [...findLinks(properties, undefined).map((link) => ({ ...link, line: 1 })), ...page.links];
-    file.contents = Buffer.from(properties + html);
+    file.contents = Buffer.from(properties + respell(html));
   },
 });

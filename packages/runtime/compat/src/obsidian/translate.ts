@@ -1,7 +1,7 @@
 import { type Context, isSiteError, joinPath, orUndefined, type Problem, parseJson } from '@millrace/core';
 import { tableOf, textsOf, wordsOf } from '../book-parts.ts';
 import { below, literally } from '../folders.ts';
-import { type Reader, type Step, step } from '../translation.ts';
+import { type Part, type Pipeline, type Step, step } from '../translation.ts';
 
 /** Plugins whose blocks Obsidian fills in when a note is read. */
 const DRAWING =
@@ -13,10 +13,8 @@ function settingsIn(file: string, context: Context): unknown {
 }
 
 /** A vault is a bare folder, with Obsidian's Markdown and without what Obsidian itself keeps out of sight. */
-export const read: Reader = async ({ folder }, context, known) => {
-  const part = await known.asBareFolder?.();
-  const [pipeline] = part?.pipelines ?? [];
-  if (!part || !pipeline) return undefined;
+export function asVault(part: Part, folder: string, context: Context): Part {
+  const pipeline = part.pipelines[0] as Pipeline;
   const fileOf = (name: string): string => joinPath(folder, `.obsidian/${name}.json`);
   const settings = (name: string): Record<string, unknown> => tableOf(settingsIn(fileOf(name), context));
   const app = settings('app');
@@ -45,9 +43,7 @@ export const read: Reader = async ({ folder }, context, known) => {
   const notes = step('obsidian-notes', {
     properties: app.propertiesInDocument === 'hidden' ? false : undefined,
   });
-  const steps = pipeline.steps.flatMap((each): Step[] =>
-    Object.hasOwn(Object(each), 'markdown') ? [markdown, notes] : [each],
-  );
+  const steps = pipeline.steps.flatMap((each): Step[] => (each === 'markdown' ? [markdown, notes] : [each]));
   const problems = textsOf(settingsIn(fileOf('community-plugins'), context))
     .filter((name) => DRAWING.test(name))
     .map(
@@ -61,9 +57,6 @@ export const read: Reader = async ({ folder }, context, known) => {
     { ...pipeline, exclude: [...(pipeline.exclude ?? []), ...new Set(hidden)], steps },
     ...part.pipelines.slice(1),
   ];
-  return {
-    tool: 'Obsidian',
-    parts: [{ ...part, site: { movedFrom: 'Obsidian', ...part.site }, collisions: 'warn', pipelines }],
-    problems,
-  };
-};
+  for (const problem of problems) context.warn(problem);
+  return { ...part, site: { movedFrom: 'Obsidian', ...part.site }, collisions: 'warn', pipelines };
+}

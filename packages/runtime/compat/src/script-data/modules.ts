@@ -118,14 +118,14 @@ export class Modules {
 
   private collect(body: Node[], scope: Scope, exports: Map<string, Lazy>): void {
     const { formulas } = this;
-    const valueOf = (node: Node): Lazy => lazily(() => formulas.valueOf(node, scope), scope.placeOf(node));
+    const lazyOf = (node: Node): Lazy => lazily(() => formulas.valueOf(node, scope), scope.placeOf(node));
     scope.names.set('__dirname', () => `/${folderOf(scope.file)}`);
     const others: Node[] = [];
     for (const node of formulas.declare(body, scope)) {
       const place = scope.placeOf(node);
       const assigned = exportSetBy(node);
-      if (assigned) exports.set(assigned[0], valueOf(assigned[1]));
-      else if (node.type === 'ExportDefaultDeclaration') exports.set('default', valueOf(node.declaration));
+      if (assigned) exports.set(assigned[0], lazyOf(assigned[1]));
+      else if (node.type === 'ExportDefaultDeclaration') exports.set('default', lazyOf(node.declaration));
       else if (node.type === 'ImportDeclaration') {
         for (const each of node.specifiers) {
           const name =

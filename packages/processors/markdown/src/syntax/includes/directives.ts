@@ -6,9 +6,18 @@ import { Line } from '../blocks/line.ts';
 import { element } from '../boxes.ts';
 import { Source } from '../source.ts';
 import { exists, findNote, type Included, readIncluded, type Wanted } from './files.ts';
-import { block, isPartMark, named, numbered, type Part, underHeading, withoutIndent } from './parts.ts';
+import {
+  between,
+  block,
+  isPartMark,
+  named,
+  numbered,
+  type Part,
+  underHeading,
+  withoutIndent,
+} from './parts.ts';
 
-const SIGN = /8<|\{\{ ?#|<<<|@include|!\[\[/;
+const SIGN = /8<|\{\{ ?#|<<<|@include|!\[\[|\{[!*]|\{%-? ?include/;
 const SNIPPET = /^(;*)-+8<-+(?:[ \t]+(["'])(.+?)\2)?\s*$/;
 const MDBOOK = /(\\?)\{\{\s*#(include|rustdoc_include|playground|title)\s+([^}]+?)\s*\}\}/;
 const CODE_FILE = /^<<< +(\S.*?)(?:#([\w-]+))?(?: ?\{([\d,-]*) ?([^\s{}]*)[^{}]*\})?(?: *\[(.*)\])?\s*$/;
@@ -117,6 +126,38 @@ function readMdBook(line: Line, reader: BlockReader): boolean {
   return true;
 }
 
+const EXTENSION =
+  /^\{!(?:\w*[->+]+)? *([^\s[!]+) *(?:\[ln:([\d,-]+)\])?!\}\s*$|^\{%-? *include(?:-markdown)? +["']([^"']+)["'](.*)%\}\s*$|^\{\* +(\S+)(.*)\*\}\s*$/;
+
+/** What MkDocs' other extensions read: `{!file!}`, `{% include-markdown "file" %}`, and `{* file hl[2] *}` as code. */
+function readExtension(line: Line, reader: BlockReader): boolean {
+  const { source, reading, fence } = reader;
+  const [, plain, ranges, markdown, settings = '', code, marks = ''] =
+    (reading.syntax.dialect === 'mkdocs' && EXTENSION.exec(line.text)) || [];
+  const name = plain ?? markdown ?? code;
+  if (!name || (code && fence)) return false;
+  const lines = ranges ?? /\bln\[([\d,:]+)\]/.exec(marks)?.[1];
+  const [start, end] = ['start', 'end'].map(
+    (key) => new RegExp(`\\b${key}=(["'])(.*?)\\1`).exec(settings)?.[2],
+  );
+  const part = lines
+    ? numbered(lines.split(',').map((range) => [range.split(/[-:]/)[0], range.split(/[-:]/).at(-1)]))
+    : between(start, end);
+  const folders = markdown ? [folderOf(source.path), ...topFolders(reader)] : topFolders(reader);
+  // These sites keep their code beside the docs, and count the way up from a folder that their configuration names.
+  const typed = { name, folders, part, partName: lines ?? start, isCode: !!(fence ?? code) };
+  const found = readIncluded(
+    exists(typed, reading) ? typed : { ...typed, name: name.replace(/^(?:\.\.\/)+/, '') },
+    source,
+    reading,
+  );
+  if (!found) return false;
+  const marked = lines ? undefined : /\bhl\[([\d,:]+)\]/.exec(marks)?.[1]?.replaceAll(':', '-');
+  if (code) showCode(`${name.replace(/.*\./, '')}${marked ? ` {${marked}}` : ''}`, chosenOf(found), reader);
+  else readLines(chosenOf(found), found, typed.partName ?? '', line.indent, reader);
+  return true;
+}
+
 /** `<<< @/file#part{2}` shows a file as code, and `<!--@include: file-->` as Markdown. */
 function readVitePress(line: Line, reader: BlockReader): boolean {
   const { source, reading } = reader;
@@ -181,12 +222,12 @@ function tryEach(
 }
 
 export const readInclude = (line: Line, reader: BlockReader): boolean =>
-  tryEach([readSnippets, readMdBook, readVitePress, readEmbed], line, reader);
+  tryEach([readSnippets, readMdBook, readExtension, readVitePress, readEmbed], line, reader);
 
 /** Code that was included is shown as it is. */
 export const includeInCode = (line: Line, reader: BlockReader): boolean =>
   reader.fence?.source === reader.source
-    ? tryEach([readSnippets, readMdBook], line, reader)
+    ? tryEach([readSnippets, readMdBook, readExtension], line, reader)
     : line.rest.includes('8<') && isPartMark(line.rest);
 
 /** `<Part />` in MDX, where `Part` was imported from a Markdown file. */

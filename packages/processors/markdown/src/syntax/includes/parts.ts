@@ -46,6 +46,15 @@ export const named =
       : span(start + 1, end === -1 ? lines.length : end).filter((at) => !marks[at]);
   };
 
+/** What lies between the lines that hold two texts. Either may be missing. */
+export const between =
+  (start: string | undefined, end: string | undefined): Part =>
+  (lines) => {
+    const first = start ? lines.findIndex((line) => line.includes(start)) + 1 : 0;
+    const last = end ? lines.findIndex((line, at) => at >= first && line.includes(end)) : -1;
+    return start && first === 0 ? undefined : span(first, last === -1 ? lines.length : last);
+  };
+
 /** A heading and all below it, up to the next of its rank. */
 export const underHeading =
   (heading: string): Part =>

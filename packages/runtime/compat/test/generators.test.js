@@ -1,0 +1,284 @@
+import assert from 'node:assert/strict';
+import { makeFolder, writeFiles } from '@millrace/testing';
+import { ssg } from '@millrace/testing/command';
+import { assertNextBuildIsClean, wordsOf } from '@millrace/testing/site';
+import { assertSameEveryWay, built } from './sites.js';
+
+const page = (keys, body = '') => `---\n${keys}\n---\n${body}`;
+
+/** For each generator: a site, what its pages show, what must not be published, and the warnings. */
+const SITES = {
+  MkDocs: {
+    files: {
+      'base.yml': 'site_url: https://example.org/kiln/\nextra_css: [own.css]',
+      'mkdocs.yml': `INHERIT: base.yml
+site_name: Kiln
+nav: [index.md, { Firing: [{ Slowly: guide/fire.md }] }]
+plugins: [macros, { redirects: { redirect_maps: { old.md: guide/fire.md } } }]
+markdown_extensions:
+  - pymdownx.mark
+  - pymdownx.snippets: { base_path: parts }
+  - pymdownx.emoji: { emoji_index: !!python/name:material.extensions.emoji.twemoji }`,
+      'parts/a.md': 'Cone six',
+      'docs/own.css': 'a {}',
+      'docs/index.md': '# Home',
+      'docs/guide/fire.md': '## Café\n## Café\n\n!!! tip\n    ==Hot== x^2^\n\n--8<-- "a.md"\n\n{!a.md!}',
+    },
+    shows: {
+      'guide/fire/index.html':
+        /own.css.*Firing.*Slowly.*id="cafe_1".*<mark>Hot<\/mark> x\^2\^.*Cone six.*Cone six/s,
+      'old/index.html': /url=\/kiln\/guide\/fire\//,
+    },
+    warns: /"macros" is not run/,
+  },
+  mdBook: {
+    files: {
+      'book.toml': '[book]\ntitle = "Kiln"\n[output.html.redirect]\n"/old.html" = "fire.html"',
+      'src/SUMMARY.md': '[Start](README.md)\n\n# Part\n\n- [Firing](fire.md)\n  - [Cones](cones.md)',
+      'src/README.md': '# Start',
+      'src/fire.md': '# Firing\n\n```rust\n{{#include ../a.rs}}\n```',
+      'src/cones.md': '# Cones',
+      'src/notes.md': 'Secret',
+      'a.rs': '# use a;\nfire();',
+    },
+    shows: {
+      'fire.html': /Part.*1\.1\..*Cones.*class="line hidden"/s,
+      'old.html': /fire.html/,
+      'index.html': /Start/,
+    },
+  },
+  Jekyll: {
+    files: {
+      '_config.yml': `title: Kiln
+url: https://example.org
+baseurl: /b
+permalink: /:categories/:year/:title/
+paginate: 1
+plugins: [jekyll-feed, jekyll-seo-tag, jekyll-sitemap, jekyll-redirect-from, jekyll-odd]
+collections: { pots: { output: true }, staff: {} }
+defaults: [{ scope: { type: posts }, values: { layout: post } }]
+exclude: [notes.md]`,
+      '_layouts/default.html':
+        '<html><head>{% seo %}</head>{% include foot.html by="me" %}{{ content }}</html>',
+      '_layouts/post.html': page(
+        'layout: default',
+        '{{ page.date | date_to_string }}|{{ page.previous.title }}|{{ content }}',
+      ),
+      '_includes/foot.html': '{{ include.by }} {{ site.data.kiln.cone }} {{ site.staff[0].name }}',
+      '_data/kiln.yml': 'cone: 6',
+      '_staff/a.md': page('name: Sam', 'Secret'),
+      '_pots/Jug.md': page('', 'Jug'),
+      '_posts/2020-01-02-First.md': page(
+        'redirect_from: /old\ncategory: Clay',
+        'One $$x$$\n\nMore\n\n```js\nlet a\n```',
+      ),
+      '_posts/2021-03-04-two.md': page(
+        'title: Two',
+        '[1]({% post_url 2020-01-02-First %})\n\n<div>\n\n    <b>b</b>\n</div>\n## End',
+      ),
+      '_posts/2999-01-01-later.md': page('', 'Secret'),
+      '_drafts/idea.md': page('', 'Secret'),
+      'notes.md': page('', 'Secret'),
+      'index.html': page(
+        'layout: default',
+        '{% for p in paginator.posts %}{{ p.excerpt }}{% endfor %}{{ paginator.next_page_path }}',
+      ),
+      'css/main.scss': page('', '@import "tone"; a { color: $tone }'),
+      '_sass/_tone.scss': '$tone: red;',
+    },
+    shows: {
+      'clay/2020/First/index.html':
+        /<title>First \| Kiln.*me 6 Sam02 Jan 2020\|\|.*<math.*<span class="k">let/s,
+      '2021/two/index.html': /\|First\|.*href="\/b\/clay\/2020\/First\/".*<div>\s*<b>b<\/b>.*<h2 id="end">/s,
+      'index.html': />1<\/a><\/p>\s*\/page2\//,
+      'page2/index.html': /One <span[^\n]*<\/p>\s*<\/html>/,
+      'pots/Jug/index.html': /Jug/,
+      'old.html': /url=\/b\/clay\/2020\/First\//,
+      'css/main.css': /color: red/,
+      'feed.xml': /Two.*First/s,
+      'sitemap.xml': /example.org\/b\/2021\/two\//,
+    },
+    warns: /"odd" is not run/,
+    edit: { '_posts/2020-01-02-First.md': page('title: Renamed', 'New'), '_data/kiln.yml': 'cone: 10' },
+  },
+  'Jekyll with a theme from a gem': {
+    files: {
+      '_config.yml': 'title: Kiln\nurl: https://example.org\ntheme: minima',
+      'index.md': page('layout: home'),
+      'about.md': page('layout: page\npermalink: /us/', '{{ site.title }} is us'),
+      '_posts/2020-01-02-a.md': page(
+        'layout: post\ntitle: Ash',
+        '{% highlight js %}\nlet a\n\nlet b\n{% endhighlight %}',
+      ),
+    },
+    shows: {
+      'index.html': /masthead.*href="\/2020\/01\/02\/a.html">Ash/s,
+      'us/index.html': /Kiln is us/,
+      '2020/01/02/a.html': /token keyword/,
+      'feed.xml': /Ash/,
+    },
+    warns: /in place of "minima"/,
+  },
+  Hugo: {
+    files: {
+      'hugo.toml': `baseURL = "https://example.org/"
+title = "Kiln"
+[pagination]
+pagerSize = 1
+[permalinks]
+posts = "/:year/:month/:slug/"
+[[menu.main]]
+name = "Posts"
+pageRef = "/posts"
+[languages.en]
+weight = 1
+[languages.fr]
+weight = 2`,
+      'layouts/partials/head.html': '{{ partial "x" . }}',
+      'static/robots.txt': 'Mine',
+      'content/About Us.md': page('url: /us.html\nmenu: main\ntitle: Us\naliases: [/old]'),
+      'content/posts/_index.md': page('title: Posts\ncascade: { categories: [Work] }'),
+      'content/posts/a/index.md':
+        '+++\ntitle = "Salt & Ash"\ndate = 2020-01-31T23:00:00-05:00\ntags = ["C++"]\n+++\n![](pot.svg) [b]({{< ref "b" >}})',
+      'content/posts/a/index.fr.md': page('title: Sel\ndate: 2020-01-31'),
+      'content/posts/a/pot.svg': '<svg/>',
+      'content/posts/a/part.md': 'Secret',
+      'content/posts/b.md': page('slug: Two\ndate: 2021-02-03\nlayout: single', '{{< odd >}}'),
+      'content/posts/c.md': page('date: 2021-02-03\nexpiryDate: 2022-01-01', 'Secret'),
+      'content/posts/d/index.md': page('draft: true', 'Secret'),
+      'content/posts/d/a.txt': 'Secret',
+    },
+    shows: {
+      '2020/01/salt-ash/index.html':
+        /hreflang="fr" href="https:\/\/example.org\/fr\/2020\/01\/sel\/".*src="\/2020\/01\/salt-ash\/pot.svg".*href="\/2021\/02\/two\/".*href="\/tags\/c\+\+\/"/s,
+      'us.html': /class="menu".*"\/posts\/".*"\/us.html"/s,
+      'old/index.html': /url=\/us.html/,
+      'posts/page/2/index.html': /Salt &amp; Ash/,
+      'posts/page/1/index.html': /url=\/posts\//,
+      'categories/work/index.xml': /<rss.*Salt/s,
+      'index.xml': /<rss/,
+      'robots.txt': /^Mine$/,
+    },
+    warns: /no component named "odd".*Go templates are not run/s,
+    edit: { 'content/posts/_index.md': page('title: Posts\ncascade: { categories: [Play] }') },
+  },
+  Obsidian: {
+    files: {
+      '.obsidian/templates.json': '{ "folder": "Forms" }',
+      '.trash/old.md': 'Secret',
+      'Forms/Note.md': page('made: {{date}}', 'Secret'),
+      'Kiln.md': page(
+        'aliases: [Oven]\nfuel: "[[Wood]]"',
+        '## Heat\nOne\ntwo #clay ==hot== %%Secret%%\n\n![](pot.svg)',
+      ),
+      'Stuff/Wood.md': '[[Oven]]\n\n![[Kiln#Heat]]',
+      'Files/pot.svg': '<svg/>',
+    },
+    shows: {
+      'Kiln/index.html':
+        /<h1>Kiln.*<dt>fuel<\/dt><dd><a href="\/Stuff\/Wood\/">.*One<br>.*<mark>.*src="\/Files\/pot.svg"/s,
+      'Stuff/Wood/index.html': /href="\/Kiln\/">Oven.*class="embed".*One/s,
+      'tags/clay/index.html': /Kiln/,
+    },
+  },
+  VitePress: {
+    files: {
+      'docs/.vitepress/config.ts': `import { defineConfig } from 'vitepress'
+const item = (text: string) => ({ text, link: \`/guide/\${text.toLowerCase()}\` })
+throw new Error('Never run')
+export default defineConfig({ title: 'Kiln', rewrites: { 'en/:rest*': ':rest*' }, buildEnd() {},
+  locales: { root: { label: 'English', lang: 'en' }, fa: { label: 'فارسی', lang: 'fa' } },
+  themeConfig: { sidebar: [{ text: 'Guide', items: ['Fire'].map(item) }] } })`,
+      'docs/en/index.md': page(
+        'layout: home\nhero: { name: Kiln, actions: [{ text: Go, link: /guide/fire }] }',
+      ),
+      'docs/en/guide/fire.md':
+        '# 1 Fire <Badge text="new" />\n\n<script setup>\nSecret\n</script>\n\n[Home](../)',
+      'docs/fa/index.md': '# خانه',
+      'docs/fa/guide/fire.md': '# آتش',
+      'docs/public/a.txt': 'Static',
+      'docs/unused.txt': 'Secret',
+    },
+    shows: {
+      'index.html': /href="\/guide\/fire.html">Go/,
+      'guide/fire.html': /href="\/fa\/guide\/fire.html" lang="fa".*Guide.*id="_1-fire"/s,
+      'fa/guide/fire.html': /<html lang="fa" dir="rtl"/,
+      'a.txt': /Static/,
+    },
+    warns: /not run: buildEnd/,
+  },
+  Docusaurus: {
+    files: {
+      'docusaurus.config.js': `module.exports = { title: 'Kiln', url: 'https://example.org', presets: [['classic', {}]],
+        themeConfig: { navbar: { items: [{ type: 'docSidebar', sidebarId: 'docs', label: 'Docs' }] } } }`,
+      'docs/02-guide/_category_.json': '{ "label": "The guide", "link": { "type": "generated-index" } }',
+      'docs/02-guide/1-fire.mdx': page(
+        'id: firing',
+        "import P from '../_p.md'\n\n# Fire\n\n<P />\n\n[Start](../start)",
+      ),
+      'docs/_p.md': 'Partial',
+      'docs/intro.md': page('slug: /start\nsidebar_position: 1', '# Intro'),
+      'blog/2020-01-02-hello.md': page('tags: [Salt Glaze]', '# Hello'),
+      'src/pages/index.js': 'Secret',
+      'static/a.txt': 'Static',
+    },
+    shows: {
+      'docs/guide/firing/index.html': /Intro.*The guide.*Partial.*href="\/docs\/start">Start/s,
+      'docs/category/the-guide/index.html': /href="\/docs\/guide\/firing\/"/,
+      'blog/2020/01/02/hello/index.html': /Hello/,
+      'blog/tags/salt-glaze/index.html': /Hello/,
+      'blog/rss.xml': /Hello/,
+      'index.html': /url=\/docs\/start\//,
+      'a.txt': /Static/,
+    },
+    warns: /React is not built/,
+  },
+};
+
+for (const [name, { files, shows, warns = /^$/, edit }] of Object.entries(SITES)) {
+  describe(`a site of ${name}`, () => {
+    it('builds as it is, with its addresses, and says what does not carry over', async () => {
+      const dir = makeFolder(files);
+      const result = await built(dir);
+      for (const [path, pattern] of Object.entries(shows))
+        assert.match(result.files[path] ?? `No ${path} in ${Object.keys(result.files)}`, pattern);
+      assert.deepEqual(
+        Object.keys(result.files).filter((path) => result.files[path].includes('Secret')),
+        [],
+      );
+      assert.match(wordsOf(result.warnings), warns);
+      assert.doesNotMatch(wordsOf(result.warnings), /is broken/);
+      if (!edit) return;
+      writeFiles(dir, edit);
+      await assertNextBuildIsClean(dir);
+    }).timeout(30_000);
+
+    it('gives the same bytes with plain streams, and once imported', () =>
+      assertSameEveryWay(makeFolder(files))).timeout(60_000);
+  });
+}
+
+describe('what only looks like such a site', () => {
+  it('is a bare folder', async () => {
+    for (const sign of [
+      { 'config.toml': 'base_url = "/"' },
+      { 'config.json': '{}' },
+      { '_config.yml': '', '_toc.yml': '' },
+    ]) {
+      const { files, movedFrom } = await built(makeFolder({ ...sign, 'content/a.md': 'A' }));
+      assert.deepEqual([movedFrom, 'a/index.html' in files], [undefined, true]);
+    }
+  });
+});
+
+describe('ssg check --against', () => {
+  it('fails for a lost address or heading id', async () => {
+    const old = makeFolder({ 'a/index.html': '<main><h2 id="heat">Heat</h2></main>' });
+    const check = (files) => ssg(makeFolder(files), ['check', '--against', old]);
+    const [kept, renamed, lost] = await Promise.all(
+      [{ 'a.md': '# A\n## Heat' }, { 'a.md': '# A\n## Heat {#hot}' }, { 'b.md': 'B' }].map(check),
+    );
+    assert.deepEqual([kept.code, renamed.code, lost.code], [0, 1, 1]);
+    assert.match(renamed.stderr + lost.stderr, /Lost heading ids.*#heat.*Lost address/s);
+  }).timeout(30_000);
+});
