@@ -276,6 +276,9 @@ importers:
 
   apps/conformance:
     devDependencies:
+      '@millrace/albums':
+        specifier: workspace:^
+        version: link:../../packages/processors/albums
       '@millrace/cards':
         specifier: workspace:^
         version: link:../../packages/processors/cards
@@ -366,6 +369,9 @@ importers:
       '@millrace/translations':
         specifier: workspace:^
         version: link:../../packages/processors/translations
+      '@millrace/video':
+        specifier: workspace:^
+        version: link:../../packages/processors/video
       '@millrace/watermark':
         specifier: workspace:*
         version: link:../../packages/processors/watermark
@@ -480,6 +486,9 @@ importers:
       '@millrace/photo-metadata':
         specifier: workspace:^
         version: link:../photo-metadata
+      heic-decode:
+        specifier: ^2.1.0
+        version: 2.1.0
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
@@ -548,6 +557,24 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/processors/albums:
+    dependencies:
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../../libraries/core
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../../libraries/pages
+      '@millrace/photo-metadata':
+        specifier: workspace:^
+        version: link:../../libraries/photo-metadata
+      '@millrace/text':
+        specifier: workspace:^
+        version: link:../../libraries/text
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
+
   packages/processors/cards:
     dependencies:
       '@millrace/core':
@@ -596,6 +623,9 @@ importers:
       '@millrace/pages':
         specifier: workspace:^
         version: link:../../libraries/pages
+      '@millrace/photo-metadata':
+        specifier: workspace:^
+        version: link:../../libraries/photo-metadata
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -642,6 +672,9 @@ importers:
       '@millrace/core':
         specifier: workspace:^
         version: link:../../libraries/core
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../../libraries/pages
       '@millrace/photo-metadata':
         specifier: workspace:^
         version: link:../../libraries/photo-metadata
@@ -885,6 +918,12 @@ importers:
       '@millrace/imaging':
         specifier: workspace:^
         version: link:../../libraries/imaging
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../../libraries/pages
+      '@millrace/photo-metadata':
+        specifier: workspace:^
+        version: link:../../libraries/photo-metadata
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -1074,6 +1113,9 @@ importers:
       '@millrace/web-assets':
         specifier: workspace:^
         version: link:../../libraries/web-assets
+      photoswipe:
+        specifier: ^5.4.4
+        version: 5.4.4
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -1093,6 +1135,21 @@ importers:
       '@millrace/pages':
         specifier: workspace:^
         version: link:../../libraries/pages
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
+
+  packages/processors/video:
+    dependencies:
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../../libraries/core
+      '@millrace/pages':
+        specifier: workspace:^
+        version: link:../../libraries/pages
+      '@millrace/photo-metadata':
+        specifier: workspace:^
+        version: link:../../libraries/photo-metadata
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -1241,6 +1298,9 @@ importers:
 
   packages/runtime/preset:
     dependencies:
+      '@millrace/albums':
+        specifier: workspace:^
+        version: link:../../processors/albums
       '@millrace/cards':
         specifier: workspace:^
         version: link:../../processors/cards
@@ -1331,6 +1391,9 @@ importers:
       '@millrace/translations':
         specifier: workspace:^
         version: link:../../processors/translations
+      '@millrace/video':
+        specifier: workspace:^
+        version: link:../../processors/video
       '@millrace/watermark':
         specifier: workspace:^
         version: link:../../processors/watermark
@@ -3334,6 +3397,10 @@ packages:
     resolution: {integrity: sha512-F/1DnUGPopORZi0ni+CvrCgHQ5FyEAHRLSApuYWMmrbSwoN2Mn/7k+Gl38gJnR7yyDZk6WLXwiGod1JOWNDKGw==}
     hasBin: true
 
+  heic-decode@2.1.0:
+    resolution: {integrity: sha512-0fB3O3WMk38+PScbHLVp66jcNhsZ/ErtQ6u2lMYu/YxXgbBtl+oKOhGQHa4RpvE68k8IzbWkABzHnyAIjR758A==}
+    engines: {node: '>=8.0.0'}
+
   homedir-polyfill@1.0.3:
     resolution: {integrity: sha512-eSmmWE5bZTK2Nou4g0AI3zZ9rswp7GRKoKXS1BLUkvPviOqs4YTN1djQIqrXy9k5gEtdLPy86JjRwsNM9tnDcA==}
     engines: {node: '>=0.10.0'}
@@ -3614,6 +3681,10 @@ packages:
     resolution: {integrity: sha512-orp15PfJvvNDIqJdVWzMI9Sjpjp3VTiw3sfvbB+67LlISTEn8uVT2EdYSuyl02BLvaftv6sdk9Umnxmm5rckmg==}
     engines: {node: '>=18'}
     hasBin: true
+
+  libheif-js@1.23.5:
+    resolution: {integrity: sha512-umXZPthnWZtF3iG/5mQG+AZ2V6i0UeYpo3z2CkggTEgL8dKmIIwJT6TDuAMuabXa1yTW8uJ1ZAgR+CxNTklYYw==}
+    engines: {node: '>=8.0.0'}
 
   liftoff@3.1.0:
     resolution: {integrity: sha512-DlIPlJUkCV0Ips2zf2pJP0unEoT1kwYhiiPUGF3s/jtxTCjziNLoiVVh+jqWOWeFi6mmwQ5fNxvAUyPad4Dfog==}
@@ -4051,6 +4122,10 @@ packages:
   path-type@1.1.0:
     resolution: {integrity: sha512-S4eENJz1pkiQn9Znv33Q+deTOKmbl+jj1Fl+qiP/vYezj+S8x+J3Uo0ISrx/QoEvIlOaDWJhPaRd1flJ9HXZqg==}
     engines: {node: '>=0.10.0'}
+
+  photoswipe@5.4.4:
+    resolution: {integrity: sha512-WNFHoKrkZNnvFFhbHL93WDkW3ifwVOXSW3w1UuZZelSmgXpIGiZSNlZJq37rR8YejqME2rHs9EhH9ZvlvFH2NA==}
+    engines: {node: '>= 0.12.0'}
 
   picocolors@1.1.1:
     resolution: {integrity: sha512-xceH2snhtb5M9liqDsmEw56le376mTZkEX/jEb/RxNFyegNul7eNslCXP9FDj/Lcu0X8KEyMceP2ntpaHrDEVA==}
@@ -6657,6 +6732,10 @@ snapshots:
 
   he@1.2.0: {}
 
+  heic-decode@2.1.0:
+    dependencies:
+      libheif-js: 1.23.5
+
   homedir-polyfill@1.0.3:
     dependencies:
       parse-passwd: 1.0.0
@@ -6901,6 +6980,8 @@ snapshots:
       source-map: 0.6.1
     transitivePeerDependencies:
       - supports-color
+
+  libheif-js@1.23.5: {}
 
   liftoff@3.1.0(supports-color@8.1.1):
     dependencies:
@@ -7585,6 +7666,8 @@ snapshots:
       graceful-fs: 4.2.12
       pify: 2.3.0
       pinkie-promise: 2.0.1
+
+  photoswipe@5.4.4: {}
 
   picocolors@1.1.1: {}
 

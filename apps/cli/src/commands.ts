@@ -45,7 +45,7 @@ export const COMMANDS: Record<string, Command> = {
     summary: 'Serve the output as it is',
     flags: [...PROJECT, ...SERVING, 'quiet'],
   },
-  new: { operands: ['[dir]'], summary: 'Write a starter site', flags: ['quiet'] },
+  new: { operands: ['[dir]'], summary: 'Write a starter site', flags: ['portfolio', 'quiet'] },
   check: {
     operands: ['[dir]'],
     summary: 'Check the pipeline file, front matter, layout types and links; leave the output alone',

@@ -27,6 +27,7 @@ export const FLAGS = {
   port: { value: 'N', help: 'The port to serve on (default: 8080)' },
   host: { value: 'ADDRESS', help: 'The address to serve on (default: loopback)' },
   json: { help: 'Print the result as JSON' },
+  portfolio: { help: 'Start a site of albums, for a photographer' },
   quiet: { short: 'q', help: 'Print only warnings and errors' },
   verbose: { help: 'Print every file, every warning and the time per step' },
   help: { short: 'h', help: 'Show this help' },

@@ -23,6 +23,14 @@ const has =
 
 /** What each example must show, and the files that it needs beyond the project above. */
 const EXPECTED = {
+  albums: {
+    check: ({ output }) =>
+      assert.deepEqual(Object.keys(output).sort(), ['index.html', 'pot-480w.jpg', 'pot.jpg']),
+  },
+  video: {
+    files: { 'photos/a.webm': Buffer.from('\x1a\x45\xdf\xa3 +48.8584+002.2945/', 'latin1') },
+    check: ({ output }) => assert.doesNotMatch(output['a.webm'], /48/),
+  },
   cards: {
     check: async ({ bytes }) => assert.equal((await sharp(bytes['cards/kiln.png']).metadata()).width, 1200),
   },

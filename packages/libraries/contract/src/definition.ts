@@ -38,6 +38,8 @@ export interface Traits {
   preparesFor: { step: string; example: string } | false;
   /** It works on bytes, which gulp's default decoding would have damaged. */
   binary: boolean;
+  /** Files that `ssg` need not load for it, however large. It goes through `readerOf` and `overwrite` for them. */
+  unread: readonly string[];
   /** A file takes long enough to be worth sending to another machine. */
   costly: boolean;
   /** It reads things that cannot be recorded, such as a program, so its results are never reused. */

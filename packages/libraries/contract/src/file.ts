@@ -6,6 +6,13 @@ export interface FileData {
   [key: string]: unknown;
 }
 
+/** Bytes to write over a file's own, which never changes its length. Where `text` (Latin-1) ends, zeros follow. */
+export interface Overwrite {
+  at: number;
+  length: number;
+  text?: string;
+}
+
 export interface Origin {
   /** The source's path in the project. A made file has the path that it was made with. */
   source: string;
@@ -29,6 +36,8 @@ export interface SiteFile extends Vinyl {
   awaits?: string;
   /** Whether a step has taken the file; the engine publishes no other. A hook sets it false to decline the file. */
   taken?: boolean;
+  /** In place of contents, for a step with the trait `unread`: where the bytes are, and what is to be written over them. */
+  unread?: { path: string; size: number; overwrites: Overwrite[] };
 }
 
 const vinyl = lazy<typeof Vinyl>('vinyl', import.meta.url);

@@ -64,6 +64,7 @@ const DEFAULT_TRAITS: Partial<Traits> = {
   topic: false,
   preparesFor: false,
   binary: false,
+  unread: [],
   costly: false,
   alwaysRuns: false,
   canLag: false,

@@ -1,5 +1,7 @@
 export {
+  applyOverwrites,
   attachDecoded,
+  type ByteReader,
   type Catalog,
   type CommonOptions,
   type Context,
@@ -14,10 +16,13 @@ export {
   importModule,
   moveTo,
   type Origin,
+  type Overwrite,
+  overwrite,
   type Phase,
   type Processor,
   type ProcessorDefinition,
   pathOf,
+  readerOf,
   type SiteFile,
   type SiteSettings,
   type Traits,
@@ -47,3 +52,4 @@ export {
 export * from '@millrace/text';
 export { attachPixels, type Pixels, pixelsOf } from './pixels.ts';
 export { defineProcessor } from './rules.ts';
+export { orSkip } from './skip-damaged.ts';

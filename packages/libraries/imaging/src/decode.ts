@@ -33,7 +33,7 @@ export async function decode(photo: Photo, size: Size, warn: Warn): Promise<Rast
       ignoreIcc: profile !== undefined,
     });
     // The decoder's own words are dropped: it pools them over all photos in progress.
-    return toRaster(image, size, animation).catch(() => undefined);
+    return toRaster(photo.turn ? image.rotate(photo.turn) : image, size, animation).catch(() => undefined);
   };
   const clean = await attempt('warning');
   if (clean) return clean;
@@ -65,4 +65,16 @@ export async function scale(raster: Raster, size: Size): Promise<Raster> {
 export async function flatten(raster: Raster): Promise<Raster> {
   if (raster.channels === 3) return raster;
   return toRaster(openRaster(raster).flatten({ background: 'white' }), raster, raster.animation);
+}
+
+/** What a picture looks like from afar, to show until it has loaded. */
+export function averageColour({ data, channels }: Raster): string {
+  const stride = channels * (2 * Math.floor(data.length / channels / 2000) + 1);
+  const count = Math.ceil(data.length / stride);
+  const averageOf = (channel: number): number => {
+    let sum = 0;
+    for (let at = channel; at < data.length; at += stride) sum += data[at] as number;
+    return Math.round(sum / count);
+  };
+  return `#${Buffer.from([0, 1, 2].map(averageOf)).toString('hex')}`;
 }

@@ -1,4 +1,5 @@
-import { type Pixels, type Problem, SiteError } from '@millrace/core';
+import { orUndefined, type Pixels, type Problem, SiteError } from '@millrace/core';
+import { type Blocks, type ExifFacts, namedProfileOf } from '@millrace/photo-metadata';
 import type { Metadata } from 'sharp';
 import { FORMATS, type Format } from './formats.ts';
 import { loadSharp } from './sharp.ts';
@@ -20,7 +21,11 @@ export interface Photo extends Size {
   /** What redrawing would throw away, because sharp reads only the first picture of such a file. */
   wouldLose?: 'animation' | 'other pages';
   /** The colour profile, of a still picture in RGB. All other pixels are converted to sRGB. */
-  profile?: Buffer;
+  profile?: Buffer | undefined;
+  /** Where `contents` are only the pixels of a HEIC or raw file: that file's metadata. */
+  madeFrom?: Blocks & { facts?: ExifFacts };
+  /** Degrees by which the pixels have yet to be turned. */
+  turn?: number | undefined;
 }
 
 function formatOf({ format, compression }: Metadata): Format | undefined {
@@ -48,7 +53,7 @@ function animationOf({ delay = [], loop = 0 }: Metadata, frames: number): Pixels
   };
 }
 
-function checkLimit({ width, height }: Size, frames: number, limit: number): void {
+export function checkLimit({ width, height }: Size, frames: number, limit: number): void {
   if (width * height * frames <= limit) return;
   const size = `${width} × ${height} pixels${frames > 1 ? ` in each of ${frames} frames` : ''}`;
   throw new SiteError({
@@ -90,7 +95,8 @@ export async function inspect(contents: Buffer, pixelLimit: number): Promise<Pho
     isCmyk: space === 'cmyk',
     animation: frames > 1 ? animationOf(header, frames) : undefined,
     wouldLose: lossOf(contents, format, pages),
-    profile: isRgb && frames === 1 ? icc : undefined,
+    profile:
+      frames > 1 ? undefined : isRgb ? icc : icc ? undefined : orUndefined(() => namedProfileOf(contents)),
   };
 }
 

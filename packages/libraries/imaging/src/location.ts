@@ -3,8 +3,8 @@ import { mayKeepLocation, removeLocation } from '@millrace/photo-metadata';
 import type { Photo } from './inspect.ts';
 
 /** A photo's bytes with no location and the same image data; undefined where that cannot be made sure of. */
-export function withoutLocation({ contents }: Photo): Buffer | undefined {
-  return mayKeepLocation(contents) ? undefined : removeLocation(contents);
+export function withoutLocation({ contents, madeFrom }: Photo): Buffer | undefined {
+  return madeFrom || mayKeepLocation(contents) ? undefined : removeLocation(contents);
 }
 
 /** For a photo that cannot be encoded anew either. */

@@ -27,8 +27,8 @@ const STALE_XMP = new RegExp(
   'g',
 );
 
-export function metadataOf({ contents, profile }: Photo): Metadata {
-  const { exif, xmp, iptc } = readMetadata(contents) ?? {};
+export function metadataOf({ contents, profile, madeFrom }: Photo): Metadata {
+  const { exif, xmp, iptc } = madeFrom ?? readMetadata(contents) ?? {};
   return { exif, xmp, iptc, profile };
 }
 
@@ -60,5 +60,14 @@ export function forRedrawing(metadata: Metadata, { width, height }: Size, keepLo
     ...metadata,
     exif: hasExif ? blankPreviews(editExif(exif, { ...changes, artist, copyright })) : undefined,
     xmp: fresh && !keepLocation ? removeXmpLocation(fresh) : fresh,
+  };
+}
+
+/** For a small copy, in which all else would be most of the bytes, and says more than a viewer needs. */
+export function creditAndColour(metadata: Metadata): Metadata {
+  const { artist, copyright } = describePhoto(metadata);
+  return {
+    exif: artist || copyright ? editExif(undefined, { artist, copyright }) : undefined,
+    profile: metadata.profile,
   };
 }

@@ -20,7 +20,22 @@ export const isOtherFormat = testFor(OTHER_ENDINGS);
 /** Its front matter is known only once it has run. */
 export const isScript = testFor(['tsx', 'jsx']);
 
+const RAW_ENDINGS = 'dng cr2 cr3 crw nef nrw arw sr2 srf raf orf rw2 pef srw rwl 3fr iiq erf'.split(' ');
+const VIDEO_ENDINGS = 'mp4 m4v mov 3gp webm mkv'.split(' ');
+/** What cameras and scanners write, and browsers do not show. */
+const CAMERA_ENDINGS = ['heic', 'heif', 'hif', 'tif', 'tiff', ...RAW_ENDINGS];
+const PHOTO_ENDINGS = ['jpg', 'jpeg', 'png', 'webp', 'avif', 'gif', ...CAMERA_ENDINGS];
+
+export const isRaw = testFor(RAW_ENDINGS);
+export const isVideo = testFor(VIDEO_ENDINGS);
+export const isPhoto = testFor(PHOTO_ENDINGS);
+export const needsConverting = testFor(CAMERA_ENDINGS);
+
 /** Patterns for `include`. */
+export const RAW_FILES = `*.{${RAW_ENDINGS}}`;
+export const VIDEO_FILES = `*.{${VIDEO_ENDINGS}}`;
+export const CAMERA_FILES = `*.{${CAMERA_ENDINGS}}`;
+export const PHOTO_FILES = `*.{${PHOTO_ENDINGS}}`;
 export const MARKDOWN_FILES = `*.{${MARKDOWN_ENDINGS}}`;
 export const TEMPLATE_AND_HTML_FILES = `*.{${[...HTML_ENDINGS, ...TEMPLATE_ENDINGS]}}`;
 /** A page at a bare address has no ending, but its source has. */

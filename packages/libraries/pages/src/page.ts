@@ -81,6 +81,8 @@ declare module '@millrace/contract' {
   interface SiteFile {
     page?: Page;
     image?: ImageInfo;
+    /** On a video: its size as displayed and its media type. Its poster has the same source. */
+    video?: Pick<ImageInfo, 'width' | 'height' | 'type'>;
     /** On a page with links that can be settled only when all files have their addresses. */
     hasSiteLinks?: true;
   }

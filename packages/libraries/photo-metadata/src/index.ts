@@ -1,10 +1,14 @@
 export type { BlockChanges, Blocks, Format } from './blocks.ts';
+export { namedProfileOf } from './colour.ts';
 export { type Credit, withCredit } from './credit.ts';
 export { describePhoto } from './describe.ts';
+export { type Description, describeFile, descriptionOf } from './describe-file.ts';
 export { type ExifChanges, editExif } from './edit-exif.ts';
 export { removeXmpLocation } from './embedded-location.ts';
 export { JPEG_EXIF_LIMIT } from './formats/jpeg.ts';
 export { isWritable, type Metadata, readMetadata, withMetadata } from './metadata.ts';
+export { previewsIn, readRaw } from './raw.ts';
 export { type ExifFacts, type Exposure, isReadableExif, readExif } from './read-exif.ts';
 export { type LocationOptions, mayKeepLocation, removeLocation } from './remove-location.ts';
+export { inspectVideo, type Video } from './video/inspect-video.ts';
 export { readXmpProperty, setXmpProperty, type XmpProperty } from './xmp.ts';

@@ -3,6 +3,9 @@ import { decodeGuessing } from './blocks.ts';
 /** A record's number in the high byte, and a data set's in the low. */
 export const IPTC = {
   encoding: 0x15a,
+  title: 0x205,
+  keywords: 0x219,
+  headline: 0x269,
   date: 0x237,
   artist: 0x250,
   copyright: 0x274,

@@ -56,11 +56,12 @@ export function isReadableExif(exif: Buffer): boolean {
   return new TiffReader(exif).first() !== undefined;
 }
 
-export function readExif(exif: Buffer | undefined): ExifFacts {
+/** `isShot` is for a structure that holds only the directory of the exposure. */
+export function readExif(exif: Buffer | undefined, isShot = false): ExifFacts {
   if (!exif) return {};
   const tiff = new TiffReader(exif);
   const main = tiff.first();
-  const shot = tiff.child(main, TAG.exif);
+  const shot = isShot ? main : tiff.child(main, TAG.exif);
   const caption = tiff.text(main, TAG.description);
   const orientation = tiff.number(main, TAG.orientation);
   const exposure = withoutBlanks({

@@ -1,5 +1,6 @@
 import { defineProcessor, type Processor } from '@millrace/core';
 import * as v from 'valibot';
+import { locationNote } from './location-note.ts';
 import { type CopyLinkedOptions, type LinkedOptions, linkedOptions } from './options.ts';
 import { unlinkedFiles } from './unlinked.ts';
 
@@ -9,6 +10,7 @@ export type { CopyLinkedOptions };
 export const copy: Processor<object> = defineProcessor({
   name: 'copy',
   options: v.strictObject({}),
+  prelude: locationNote,
   include: ['**'],
   binary: true,
 });

@@ -7,7 +7,16 @@ import {
   joinPath,
   type PageView,
 } from '@millrace/core';
-import { fileAt, galleryOf, isPhoto, isSiteLink, isTemplate, resolveLink, targetsOf } from '@millrace/pages';
+import {
+  fileAt,
+  galleriesOf,
+  isPhoto,
+  isSiteLink,
+  isTemplate,
+  isVideo,
+  resolveLink,
+  targetsOf,
+} from '@millrace/pages';
 import type { LinkedOptions } from './options.ts';
 
 function below(folder: string, path: string): string {
@@ -60,9 +69,10 @@ export function unlinkedFiles(context: Context<LinkedOptions>): FileView[] {
   for (const { page } of pages) {
     if (unlinked.size === 0) return [];
     for (const source of namedBy(page as PageView, context)) reach(source);
-    if (page) galleries.add(galleryOf(page.source, page.layout, page.data));
+    for (const folder of page ? galleriesOf(page.source, page.layout, page.data) : []) galleries.add(folder);
   }
-  for (const source of unlinked.keys()) if (isPhoto(source) && galleries.has(folderOf(source))) reach(source);
+  for (const source of unlinked.keys())
+    if ((isPhoto(source) || isVideo(source)) && galleries.has(folderOf(source))) reach(source);
   for (const typed of textsIn(SITE_KEYS.map((key) => context.site[key]))) {
     const path = typed.replace(/^\.?\//, '');
     reach(context.catalog.at(context.urlOf(path))?.source ?? joinPath(context.input, path));

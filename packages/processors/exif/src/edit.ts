@@ -30,8 +30,8 @@ function differs(credit: Credit, metadata: Metadata): boolean {
 }
 
 /** Without `overwrite`, a field that EXIF has is left alone in every block. */
-function changesFor(metadata: Metadata, context: Context<Options>): Credit | undefined {
-  const credit = creditFor(describePhoto(metadata), context);
+function changesFor(metadata: Metadata, context: Context<Options>, taken?: string): Credit | undefined {
+  const credit = creditFor({ date: taken, ...describePhoto(metadata) }, context);
   const inExif = readExif(metadata.exif);
   for (const name of ['artist', 'copyright'] as const) {
     if (inExif[name] && !context.options.overwrite) credit[name] = undefined;
@@ -56,7 +56,12 @@ function warnOfReadOnly(name: string, bytes: Buffer, metadata: Metadata, context
 }
 
 /** The file as it is to be published, which is the same Buffer when nothing has to change. */
-export function edit(original: Buffer, metadata: Metadata, context: Context<Options>): Buffer {
+export function edit(
+  original: Buffer,
+  metadata: Metadata,
+  context: Context<Options>,
+  taken?: string,
+): Buffer {
   const { keepLocation, removePlaceNames } = context.options;
   let bytes = keepLocation ? original : removeLocation(original, { placeNames: removePlaceNames });
   if (!isWritable(bytes)) {
@@ -64,7 +69,7 @@ export function edit(original: Buffer, metadata: Metadata, context: Context<Opti
     if (name) warnOfReadOnly(name, bytes, metadata, context);
     return bytes;
   }
-  const credit = changesFor(metadata, context);
+  const credit = changesFor(metadata, context, taken);
   if (metadata.exif && !isReadableExif(metadata.exif) && (credit || !keepLocation)) {
     context.warn({
       message: "This photo's EXIF is damaged past reading, so it was left out.",

@@ -1,6 +1,18 @@
-import { attachPixels, defineProcessor, type Processor, pixelsOf, SiteError } from '@millrace/core';
-import { type ExifOptions, options } from './options.ts';
-import { PHOTO_KEYS, type PhotoData } from './photo-data.ts';
+import {
+  attachPixels,
+  type Context,
+  dateParts,
+  defineProcessor,
+  orSkip,
+  type Processor,
+  pixelsOf,
+  SiteError,
+  type SiteFile,
+} from '@millrace/core';
+import { PICTURE_DATA } from '@millrace/pages';
+import { leftOut } from './left-out.ts';
+import { type ExifOptions, type Options, options } from './options.ts';
+import type { PhotoData } from './photo-data.ts';
 
 export type { ExifOptions, PhotoData };
 
@@ -20,40 +32,50 @@ function notAnImage(contents: Buffer): SiteError {
   });
 }
 
+async function editPhoto(file: SiteFile, context: Context<Options>): Promise<void> {
+  // A build with nothing to do need not load the editor.
+  const [{ describePhoto, readMetadata }, { edit }, { describe }] = await Promise.all([
+    import('@millrace/photo-metadata'),
+    import('./edit.ts'),
+    import('./describe.ts'),
+  ]);
+  const original = file.contents;
+  const metadata = readMetadata(original);
+  if (!metadata) {
+    if (ENDINGS.split(',').includes(file.extname.slice(1).toLowerCase())) throw notAnImage(original);
+    context.warn({
+      message: 'Files of this kind cannot be edited. Any location that it holds is still there.',
+      remedy: 'Convert it to JPEG, PNG or WebP, or exclude it from this step.',
+    });
+    return;
+  }
+  // A small copy has no date of its own, and must name the same year as the others.
+  const { date } = file.data;
+  const edited = edit(
+    original,
+    metadata,
+    context,
+    date instanceof Date ? String(dateParts(date, context.site.timezone).year) : undefined,
+  );
+  if (edited !== original) {
+    attachPixels(edited, pixelsOf(original));
+    file.contents = edited;
+  }
+  const published = (edited !== original && readMetadata(edited)) || metadata;
+  describe(file, published, describePhoto(published), context);
+}
+
 /** Writes authorship into photos, removes their location and describes them to layouts. It never re-encodes. */
 export const exif: Processor<ExifOptions> = defineProcessor({
   name: 'exif',
   options,
   include: [`*.{${ENDINGS}}`],
   binary: true,
-  gives: ['image', ...PHOTO_KEYS.map((key) => `data.${key}`)],
+  gives: ['image', 'data.artist', 'data.copyright', 'data.width', 'data.height', ...PICTURE_DATA],
+  followUps: [leftOut],
   uses: ['image'],
   pixels: 'keeps',
-  async file(file, context) {
-    // A build with nothing to do need not load the editor.
-    const [{ describePhoto, readMetadata }, { edit }, { describe }] = await Promise.all([
-      import('@millrace/photo-metadata'),
-      import('./edit.ts'),
-      import('./describe.ts'),
-    ]);
-    const original = file.contents;
-    const metadata = readMetadata(original);
-    if (!metadata) {
-      if (ENDINGS.split(',').includes(file.extname.slice(1).toLowerCase())) throw notAnImage(original);
-      context.warn({
-        message: 'Files of this kind cannot be edited. Any location that it holds is still there.',
-        remedy: 'Convert it to JPEG, PNG or WebP, or exclude it from this step.',
-      });
-      return;
-    }
-    const edited = edit(original, metadata, context);
-    if (edited !== original) {
-      attachPixels(edited, pixelsOf(original));
-      file.contents = edited;
-    }
-    const published = (edited !== original && readMetadata(edited)) || metadata;
-    describe(file, published, describePhoto(published), context);
-  },
+  file: (file, context) => orSkip(context, () => editPhoto(file, context)),
 });
 
 export default exif;

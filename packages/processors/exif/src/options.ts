@@ -28,6 +28,10 @@ const entries = v.strictObject({
     v.description('Replace an artist and a copyright that the photo has already.'),
   ),
   keepLocation: v.pipe(v.optional(v.boolean(), false), v.description('Leave coordinates in the photo.')),
+  skipDamaged: v.pipe(
+    v.optional(v.boolean(), false),
+    v.description('Leaves out a file that cannot be read, with a warning, and builds the rest.'),
+  ),
   removePlaceNames: v.pipe(
     v.optional(v.boolean(), false),
     v.description(

@@ -21,7 +21,7 @@ const components = lazyImport(() => import('./components/render-calls.ts'));
 
 /** What lies beside pages, and is never Markdown even where `include` names the whole folder. */
 const ASSET =
-  /\.(?:json|ya?ml|toml|csv|xml|html?|liquid|[cm]?[jt]sx?|s?css|sass|less|svg|jpe?g|png|gif|webp|avif|heic|tiff?|ico|pdf|zip|gz|mp[34]|mov|webm|ogg|wav|woff2?|[ot]tf)$/i;
+  /\.(?:json|ya?ml|toml|csv|xml|html?|liquid|[cm]?[jt]sx?|s?css|sass|less|svg|jpe?g|png|gif|webp|avif|hei[cf]|xmp|tiff?|ico|pdf|zip|gz|mp[34]|mov|webm|ogg|wav|woff2?|[ot]tf)$/i;
 
 function passOn(file: SiteFile, context: Context): null | undefined {
   const isJson = /\.json$/i.test(file.origin.source) && !file.origin.madeBy;
@@ -36,7 +36,7 @@ export const markdown: Processor<MarkdownOptions> = defineProcessor({
   options,
   include: [MARKDOWN_FILES, '*.json'],
   makesPages: true,
-  gives: ['math', 'diagrams', 'calls'],
+  gives: ['math', 'diagrams', 'calls', 'data.galleryFolders'],
   refuses: refuseLargePage,
   followUps: [reportCalls],
   async file(file: SiteFile, context: Context<Options>): Promise<null | undefined> {

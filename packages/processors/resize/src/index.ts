@@ -1,5 +1,6 @@
-import { defineProcessor, type Processor } from '@millrace/core';
+import { defineProcessor, orSkip, type Processor } from '@millrace/core';
 import { PHOTO_PATTERNS } from '@millrace/imaging/formats';
+import { CAMERA_FILES, PICTURE_DATA } from '@millrace/pages';
 import { options, type ResizeOptions } from './options.ts';
 
 export type { ResizeOptions };
@@ -8,12 +9,13 @@ export type { ResizeOptions };
 export const resize: Processor<ResizeOptions> = defineProcessor({
   name: 'resize',
   options,
-  include: PHOTO_PATTERNS,
-  gives: ['image'],
+  include: [...PHOTO_PATTERNS, CAMERA_FILES],
+  gives: ['image', 'data.colour', ...PICTURE_DATA],
   binary: true,
   costly: true,
   // A build with no photo to work on loads none of this.
-  file: async (file, context) => (await import('./resize-photo.ts')).resizePhoto(file, context),
+  file: (file, context) =>
+    orSkip(context, async () => (await import('./resize-photo.ts')).resizePhoto(file, context)),
 });
 
 export default resize;

@@ -33,6 +33,10 @@ export const options = v.strictObject({
     v.optional(v.boolean(), false),
     v.description('Also publishes the photo at full size and unmarked, as "name-original.jpg".'),
   ),
+  skipDamaged: v.pipe(
+    v.optional(v.boolean(), false),
+    v.description('Leaves out a file that cannot be read, with a warning, and builds the rest.'),
+  ),
   ...photoOptions,
 });
 

@@ -46,16 +46,24 @@ function encodingOf(format: Format, photo: Photo, { quality }: Options): Encodin
 }
 
 /** The files to make from the photo at a path, the main one first. */
-export function plan(path: string, photo: Photo, options: Options): Target[] {
-  const stem = withoutExtension(path);
+export function plan(path: string, photo: Photo, options: Options, hasNamesake = false): Target[] {
+  const ownEnding = path.slice(withoutExtension(path).length);
+  const stem = withoutExtension(path) + (hasNamesake ? `-${ownEnding.slice(1).toLowerCase()}` : '');
   const sizes = sizesFor(photo, options);
   const formats = formatsFor(photo, options);
-  const ownEnding = path.slice(stem.length);
   return formats.flatMap((format, formatIndex) => {
     const usual = `.${FORMATS[format].extension}`;
     // A PNG that is named .jpg keeps its name, so the JPEG made from it needs another.
     const isTaken = formats.includes(photo.format) && usual === ownEnding.toLowerCase();
-    const ending = format === photo.format ? ownEnding : isTaken ? `-${format}${usual}` : usual;
+    const ending = photo.madeFrom
+      ? /^\.jpe?g$/i.test(ownEnding) && format === 'jpeg'
+        ? ownEnding
+        : usual
+      : format === photo.format
+        ? ownEnding
+        : isTaken
+          ? `-${format}${usual}`
+          : usual;
     return sizes.map((size, sizeIndex) => ({
       ...size,
       path: `${stem}${sizeIndex === 0 ? '' : `-${size.width}w`}${ending}`,

@@ -1,15 +1,27 @@
-import { attachPixels, type Context, type ImageInfo, moveTo, pathOf, type SiteFile } from '@millrace/core';
 import {
+  attachPixels,
+  type Context,
+  type ImageInfo,
+  isSiteError,
+  moveTo,
+  orUndefined,
+  pathOf,
+  type SiteFile,
+  withoutExtension,
+} from '@millrace/core';
+import {
+  averageColour,
   cannotRedraw,
   checkEncodable,
   checkIntact,
+  creditAndColour,
   decode,
   encode,
   FORMATS,
   type Format,
   flatten,
   forRedrawing,
-  inspect,
+  inspectAny,
   type Metadata,
   metadataOf,
   type Photo,
@@ -20,6 +32,8 @@ import {
   standIn,
   withoutLocation,
 } from '@millrace/imaging';
+import { isPhoto, isRaw, needsConverting } from '@millrace/pages';
+import { describeFile, descriptionOf } from '@millrace/photo-metadata';
 import type { Options } from './options.ts';
 import { originalPathOf, plan, type Target } from './plan.ts';
 
@@ -34,9 +48,16 @@ function copyAt(file: SiteFile, path: string): SiteFile {
   return copy;
 }
 
+/** The pictures beside a camera's file that differ from it only in their endings. */
+function namesakesOf({ origin: { source } }: SiteFile, context: Context): string[] {
+  return needsConverting(source)
+    ? context.filesNamed(withoutExtension(source)).filter((path) => path !== source && isPhoto(path))
+    : [];
+}
+
 function isAlready(photo: Photo, { width, height, encoding }: Target): boolean {
   const fits = width === photo.width && height === photo.height;
-  return fits && encoding.format === photo.format && photo.isUpright && !photo.isCmyk;
+  return fits && encoding.format === photo.format && photo.isUpright && !photo.isCmyk && !photo.madeFrom;
 }
 
 /** Encodes a picture and attaches its pixels, or only the latter where a later step is sure to encode them. */
@@ -56,12 +77,17 @@ async function contentsOf(
 
 /** The source's own bytes, less its location; undefined where that cannot be taken out of them. */
 function publishable(photo: Photo, { keepLocation }: Options): Buffer | undefined {
-  return keepLocation ? photo.contents : withoutLocation(photo);
+  return keepLocation && !photo.madeFrom ? photo.contents : withoutLocation(photo);
 }
 
 async function renditions(file: SiteFile, photo: Photo, context: Context<Options>): Promise<SiteFile[]> {
   const { options, warn } = context;
-  const targets = plan(pathOf(file), photo, options);
+  const targets = plan(
+    pathOf(file),
+    photo,
+    options,
+    namesakesOf(file, context).some((path) => !needsConverting(path)),
+  );
   const fitting = targets.find((target) => isAlready(photo, target));
   const asItIs = fitting && publishable(photo, options);
   const drawn = targets.filter((target) => !asItIs || target !== fitting);
@@ -70,6 +96,8 @@ async function renditions(file: SiteFile, photo: Photo, context: Context<Options
   if (!largest) await checkIntact(photo, warn);
   const raster = largest && (await decode(photo, largest, warn));
   const metadata = raster && metadataOf(photo);
+
+  if (raster && !photo.hasAlpha) file.data.colour ??= averageColour(raster);
 
   const scaled = new Map<number, Raster>();
   const outputs: SiteFile[] = [];
@@ -82,7 +110,10 @@ async function renditions(file: SiteFile, photo: Photo, context: Context<Options
     } else if (raster && metadata) {
       const pixels = scaled.get(target.width) ?? (await scale(raster, target));
       scaled.set(target.width, pixels);
-      const carried = forRedrawing(metadata, target, options.keepLocation);
+      const isSmall = target.width < (targets[0] as Target).width;
+      const carried = isSmall
+        ? creditAndColour(metadata)
+        : forRedrawing(metadata, target, options.keepLocation);
       output.contents = await contentsOf(pixels, target, carried, context.willBeRedrawn(output));
     }
     outputs.push(output);
@@ -92,6 +123,7 @@ async function renditions(file: SiteFile, photo: Photo, context: Context<Options
 
 function originalOf(file: SiteFile, photo: Photo, context: Context<Options>): SiteFile[] {
   const contents = publishable(photo, context.options);
+  if (photo.madeFrom) return [];
   if (!contents) {
     context.warn({
       message: 'The original is not published: its location cannot be removed without re-encoding it.',
@@ -106,12 +138,19 @@ function originalOf(file: SiteFile, photo: Photo, context: Context<Options>): Si
 export async function resizePhoto(
   file: SiteFile,
   context: Context<Options>,
-): Promise<SiteFile[] | undefined> {
+): Promise<SiteFile[] | null | undefined> {
   const { options, warn } = context;
   // An earlier resize has settled these.
   if (file.image?.role === 'original' || file.image?.role === 'variant') return undefined;
   attachPixels(file.contents, undefined);
-  const photo = await inspect(file.contents, options.pixelLimit);
+  const isUndeveloped = isRaw(pathOf(file));
+  // The camera's own JPEG of it is the better picture.
+  if (isUndeveloped && namesakesOf(file, context).some((path) => !isRaw(path))) return null;
+  const photo = await inspectAny(file.contents, isUndeveloped, options.pixelLimit);
+  describeFile(
+    file,
+    descriptionOf(file, photo.madeFrom ?? orUndefined(() => metadataOf(photo), isSiteError) ?? {}, context),
+  );
   if (photo.wouldLose === 'animation') {
     await checkIntact(photo, warn);
     warn(cannotRedraw(photo, 'resized'));

@@ -5,6 +5,11 @@ import type { Location } from './locations.ts';
 const MOST_URLS = 50_000;
 const MOST_BYTES = 50_000_000;
 
+const NAMESPACES = {
+  xhtml: 'http://www.w3.org/1999/xhtml',
+  image: 'http://www.google.com/schemas/sitemap-image/1.1',
+};
+
 export interface Part {
   xml: string;
   /** The latest date in it. */
@@ -12,18 +17,21 @@ export interface Part {
 }
 
 function toDocument(root: string, lines: string[]): string {
-  const links = lines.some((line) => line.includes('<xhtml:'))
-    ? ' xmlns:xhtml="http://www.w3.org/1999/xhtml"'
-    : '';
+  const used = Object.entries(NAMESPACES).filter(([name]) =>
+    lines.some((line) => line.includes(`<${name}:`)),
+  );
+  const links = used.map(([name, uri]) => ` xmlns:${name}="${uri}"`).join('');
   const start = `<${root} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"${links}>`;
   return `<?xml version="1.0" encoding="UTF-8"?>\n${start}\n${lines.join('')}</${root}>\n`;
 }
 
-function toLine(name: string, { url, changed, alternates = [] }: Location): string {
+function toLine(name: string, { url, changed, alternates = [], pictures = [] }: Location): string {
   const lastmod = changed ? `<lastmod>${changed.toISOString().replace(/\.\d+Z$/, 'Z')}</lastmod>` : '';
   const links = alternates.map(
     (other) => `<xhtml:link rel="alternate" hreflang="${other.code}" href="${escapeHtml(other.url)}"/>`,
   );
+  for (const picture of pictures)
+    links.push(`<image:image><image:loc>${escapeHtml(picture)}</image:loc></image:image>`);
   return `<${name}><loc>${escapeHtml(url)}</loc>${lastmod}${links.join('')}</${name}>\n`;
 }
 

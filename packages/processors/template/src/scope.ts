@@ -121,11 +121,14 @@ export class Scope {
   }
 
   /** `folder` is a path in the project; one that starts with a dot is beside the page. */
-  photos(folder = '.'): Picture[] {
+  photos(folder: string | string[] = '.', withVideos = false): Picture[] {
+    if (Array.isArray(folder)) return this.context.catalog.photosIn(folder, withVideos);
     const path = /^\.\.?(?:\/|$)/.test(folder)
       ? posix.join(folderOf(this.file.origin.source), folder)
       : folder;
-    return this.context.memo(`photos ${path}`, ({ catalog }) => catalog.photosIn(path));
+    return this.context.memo(`photos ${withVideos} ${path}`, ({ catalog }) =>
+      catalog.photosIn(path, withVideos),
+    );
   }
 
   url(link: string | undefined): string {

@@ -65,7 +65,7 @@ describe('what a layout depends on', () => {
     const { matching, fields } = await readsOf({
       'layouts/default.liquid': '{% for p in pages limit: 2 %}{{ p.title }}{% endfor %}',
     });
-    assert.deepEqual(matching(SITE_WIDE), ['query:pages:']);
+    assert.deepEqual(matching(SITE_WIDE), ['query:pages:', 'site:languageInputs']);
     assert.deepEqual(fields, ['content/a.md page.title', 'content/b.md page.title']);
   });
 

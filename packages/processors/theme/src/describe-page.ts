@@ -1,5 +1,6 @@
 import { type Context, encodePath, type Heading, isExternalUrl, type PageFile } from '@millrace/core';
 import { isOff, ownLanguageOf, resolveLink, robotsOf } from '@millrace/pages';
+import { describeGalleries, type Galleries } from './galleries.ts';
 import { type Feature, type Hero, heroOf } from './hero.ts';
 import { type Translations, translationsOf } from './languages.ts';
 import { type Navigation, navigationOf } from './navigation.ts';
@@ -13,7 +14,7 @@ const FEWEST_HEADINGS = 3;
 const MENU_LETTERS = { manual: 56, blog: 36 };
 
 /** What layouts get as `themed`. */
-export interface Themed extends Navigation, SiteFiles, Translations {
+export interface Themed extends Navigation, SiteFiles, Translations, Galleries {
   heading?: TitleHeading;
   hero?: Hero;
   features?: Feature[];
@@ -95,6 +96,7 @@ export function describePage(file: PageFile, context: Context<Options>): Themed 
     ...navigation,
     ...(section && !home.hero && !isOff(file.data.sidebar) && { section }),
     ...home,
+    ...describeGalleries(file, context),
     ...translationsOf(file, context),
     hasLongMenu: letters > MENU_LETTERS[navigation.hasSections ? 'manual' : 'blog'],
     ...(editUrl && { editUrl }),

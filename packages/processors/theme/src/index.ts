@@ -14,7 +14,7 @@ export const theme: Processor<ThemeOptions> = defineProcessor<ThemeOptions, Opti
   name: 'theme',
   options,
   only: 'page',
-  gives: ['page', 'data.themed', 'data.sidebar'],
+  gives: ['page', 'data.themed', 'data.sidebar', 'hasGallery'],
   uses: ['page'],
   takes: false,
   wholeSite: 'render',

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { type Context, escapeHtml, makePage, type SiteFile } from '@millrace/core';
 import { describePage } from './describe-page.ts';
+import { lightboxFiles } from './galleries.ts';
 import { labelsOf } from './labels.ts';
 import type { Options } from './options.ts';
 import { ownLook } from './own-look.ts';
@@ -16,6 +17,7 @@ const STYLES = [
   'code',
   'constructs',
   'lists',
+  'gallery',
   'home',
   'print',
 ];
@@ -49,5 +51,8 @@ export function themeFiles(context: Context<Options>): SiteFile[] {
     // Hosts look for it only at the top.
     ...(context.output === '' && { '404.html': () => notFoundPage(context) }),
   };
-  return Object.entries(makers).flatMap(([path, make]) => (ownFile(path, context) ? [] : make()));
+  return [
+    ...Object.entries(makers).flatMap(([path, make]) => (ownFile(path, context) ? [] : make())),
+    ...lightboxFiles(context),
+  ];
 }

@@ -37,7 +37,11 @@ export interface ThemedSite {
 export const NO_LISTS = { list: false, folders: false, taxonomies: [], years: false };
 
 /** Photos keep their address and their pixels, and lose only their location. */
-export const FILE_STEPS: Step[] = [{ exif: { artist: false, copyright: false } }, 'copy'];
+export const FILE_STEPS: Step[] = [
+  { exif: { artist: false, copyright: false, skipDamaged: true } },
+  { video: { poster: false, skipDamaged: true } },
+  'copy',
+];
 
 /** What lies beside the pages of a site that Node builds. It need not be copied to find that nothing links to it. */
 export const NEVER_PUBLISHED = [

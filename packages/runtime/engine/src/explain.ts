@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { closestMatch, decodePath, firstOf, joinPath, projectPath, SiteError } from '@millrace/core';
 import { rules } from '@millrace/core/run';
@@ -124,6 +125,15 @@ export function explain(file: string, options: ProjectOptions): Explanation[] {
   const outputs = rows.filter((row) => wanted.has(row.path) || wanted.has(row.output));
   const found = outputs.length > 0 ? outputs : rows.filter((row) => wanted.has(row.source));
   if (found.length > 0) return found.map((row) => explainWritten(row, stages));
+  const present = spellings.find((name) =>
+    fs.statSync(path.join(root, name), { throwIfNoEntry: false })?.isFile(),
+  );
+  if (present && rows.length > 0) {
+    throw new SiteError({
+      message: `"${present}" exists, but the last build left it out.`,
+      remedy: 'It may be private, excluded, used by no page, or a file that no step of its pipeline takes.',
+    });
+  }
   const known = rows.flatMap((row) => [row.output, row.path, row.source]);
   const likely = closestMatch(spellings[1] as string, known);
   const otherwise =

@@ -7,7 +7,7 @@ import { nameOfStep } from './switches.ts';
 type Pipeline = NonNullable<PipelineFile['pipelines']>[number];
 
 /** The steps that have something to do with files other than pages. */
-const FILE_STEP = /^(?:copy|copy-linked|exif|resize|watermark|styles|script|minify)$/;
+const FILE_STEP = /^(?:copy|copy-linked|exif|resize|video|watermark|styles|script|minify)$/;
 
 const listOf = (patterns: unknown): string[] => [patterns ?? []].flat().map(String);
 const has = ({ steps }: Pipeline, name: string): boolean => steps.some((step) => nameOfStep(step) === name);

@@ -78,15 +78,20 @@ async function outlineOf(dir: string, from?: string): Promise<Outline> {
 export async function createSite(
   starter: string,
   { dir = '.', from }: { dir?: string; from?: string },
+  /** Further folders to copy, by their places in the site. */
+  more: Record<string, string> = {},
 ): Promise<NewSite> {
   requireRoomFor(dir);
   const pipelineFile = pipelineFileIn(dir);
   const site: NewSite = { existed: !!pipelineFile, written: [], kept: [], output: '' };
   const add = (name: string, contents: Buffer | string): void =>
     void site[writeNew(path.join(dir, name), contents) ? 'written' : 'kept'].push(name);
-  const names = site.existed ? [] : filesIn(starter);
-  for (const name of names) requireRoomFor(path.dirname(path.join(dir, name)));
-  for (const name of names) add(name, fs.readFileSync(path.join(starter, name)));
+  const folders = site.existed ? [] : Object.entries({ '': starter, ...more });
+  const files = folders.flatMap(([place, folder]) =>
+    filesIn(folder).map((name) => ({ name: path.posix.join(place, name), source: path.join(folder, name) })),
+  );
+  for (const { name } of files) requireRoomFor(path.dirname(path.join(dir, name)));
+  for (const { name, source } of files) add(name, fs.readFileSync(source));
   const outline = await outlineOf(dir, from);
   // Where public/ holds sources, git must not be told to ignore it.
   site.output = projectPath(outline.root, outline.output);

@@ -149,7 +149,7 @@ export async function readProject(
     throw new UsageError({
       ...locate(['pipelines']),
       message: `There is nothing to build in ${root}.`,
-      remedy: 'Add Markdown files or pipelines, or start a site with "ssg new".',
+      remedy: 'Add Markdown files, pictures or pipelines, or start a site with "ssg new".',
     });
   }
   const site = settingsOf(withKnownKeys(checked.site), [], locate);

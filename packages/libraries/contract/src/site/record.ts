@@ -35,6 +35,7 @@ const OWN_FIELDS = new Set([
   'history',
   'origin',
   'taken',
+  'unread',
   'body',
 ]);
 

@@ -3,7 +3,7 @@ import { decodePath, splitUrl } from '@millrace/text';
 import { isReadme } from '../endings.ts';
 import { NAME_KINDS, nameKey, nearest } from './names.ts';
 import type { PageView } from './page-view.ts';
-import { type Picture, pictureOf } from './pictures.ts';
+import { inOrderTaken, type Picture, pictureOf, videoOf } from './pictures.ts';
 import type { Query } from './queries.ts';
 import { Views } from './views.ts';
 
@@ -22,8 +22,8 @@ declare module '@millrace/contract' {
     pagesIn(folder: string): PageView[];
     /** The pages in a folder at any depth, newest first. */
     pagesBelow(folder: string): PageView[];
-    /** The photos in a folder that a photo step has measured, by name. */
-    photosIn(folder: string): Picture[];
+    /** The photos in a folder that a photo step has measured, in the order taken; or those with these sources. */
+    photosIn(folder: string | string[], withVideos?: boolean): Picture[];
   }
 }
 
@@ -88,8 +88,14 @@ export class SiteCatalog implements Catalog {
     return this.views.pages('pagesBelow', trimSlashes(folder));
   }
 
-  photosIn(folder: string): Picture[] {
-    const sources = new Set(this.#files('filesIn', trimSlashes(folder)).map((file) => file.source));
-    return [...sources].flatMap((source) => pictureOf(this.outputsOf(source)) ?? []);
+  photosIn(folder: string | string[], withVideos = false): Picture[] {
+    const sources = Array.isArray(folder)
+      ? folder
+      : this.#files('filesIn', trimSlashes(folder)).map((file) => file.source);
+    const pictures = [...new Set(sources)].flatMap((source) => {
+      const outputs = this.outputsOf(source);
+      return pictureOf(outputs) ?? ((withVideos && videoOf(outputs)) || []);
+    });
+    return Array.isArray(folder) ? pictures : inOrderTaken(pictures);
   }
 }

@@ -1,5 +1,7 @@
 import type { FileData, FileView } from '@millrace/contract';
+import { nameOf, withoutExtension } from '@millrace/text';
 import type { ImageInfo } from '../page.ts';
+import { sortBy } from './order.ts';
 
 export interface Rendition {
   url: string;
@@ -19,9 +21,41 @@ export interface Picture extends Rendition, FileData {
   renditions: Rendition[];
   /** The URL of the untouched original, if that is published. */
   original?: string;
+  /** The file's name in words, for a picture with no better description. */
+  name: string;
+  isVideo?: true;
+  poster?: string;
 }
 
 const BEST_FIRST = ['image/avif', 'image/webp', 'image/jpeg', 'image/png'];
+
+const wordsOf = (source: string): string =>
+  withoutExtension(nameOf(source))
+    .replace(/^\d{4}[-._]\d\d[-._]\d\d[-._ ]+(?=\D)/, '')
+    .replace(/[-_]+/g, ' ');
+
+/** A video in the shape of a picture, to stand among them. */
+export function videoOf(outputs: readonly FileView[]): Picture | undefined {
+  const file = outputs.find((each) => each.property('video'));
+  if (!file) return undefined;
+  const { source, url } = file;
+  const poster = outputs.find((each) => each !== file)?.url;
+  const empty = { srcset: '', sizes: '', sources: [], renditions: [] };
+  return {
+    ...file.data,
+    ...(file.property('video') as Omit<Rendition, 'url'>),
+    ...empty,
+    source,
+    url,
+    name: wordsOf(source),
+    isVideo: true,
+    poster,
+  };
+}
+
+/** By the time taken, and then by name, with numbers by their value. */
+export const inOrderTaken = <Item extends { source: string }>(pictures: Item[]): Item[] =>
+  sortBy(pictures, ['date', 'source'], Reflect.get);
 
 /** Gathers the outputs of one source into a picture; undefined when no photo step measured them. */
 export function pictureOf(outputs: readonly FileView[]): Picture | undefined {
@@ -41,6 +75,7 @@ export function pictureOf(outputs: readonly FileView[]): Picture | undefined {
   return {
     ...main.file.data,
     source: main.file.source,
+    name: wordsOf(main.file.source),
     url: main.file.url,
     width: main.width,
     height: main.height,

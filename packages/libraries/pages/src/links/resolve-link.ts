@@ -23,7 +23,8 @@ function inFolder(folder: string, path: string): string {
 function mainOutput(source: string, context: Context): FileView | undefined {
   const outputs = context.catalog.outputsOf(source);
   if (outputs.length < 2) return outputs[0];
-  const isMain = (output: FileView): boolean => output.page !== undefined || output.image?.role === 'main';
+  const isMain = (output: FileView): boolean =>
+    output.page !== undefined || output.image?.role === 'main' || !!output.property('video');
   return outputs.find(isMain) ?? outputs.find((output) => !output.path.endsWith('.map'));
 }
 

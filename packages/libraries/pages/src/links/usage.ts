@@ -10,12 +10,9 @@ import {
   rewriteTagReferences,
 } from '@millrace/text';
 
-const PHOTO = /\.(?:jpe?g|png|webp|avif|gif)$/i;
 const IN_SCRIPT = /\b(?:from|import|fetch|Worker|URL)\s*(?:\(\s*)?["']([^"'\n]+\.\w+)["']/g;
 const IN_MANIFEST = /"src"\s*:\s*"([^"]+)"/g;
 const TEXT = /\.(?:x?html?|svg|css|m?js|json|webmanifest|xml|atom|rss|txt)$/i;
-
-export const isPhoto = (path: string): boolean => PHOTO.test(path);
 
 function found(text: string, pattern: RegExp): string[] {
   return [...text.matchAll(pattern)].flatMap((match) => match.slice(1).find(Boolean) ?? []);

@@ -57,12 +57,24 @@ function hrefsIn(text: string, data: FileData, siteUrl: string | undefined): str
   return [...new Set([...names, ...paths])].filter((href) => FILE_NAME.test(href));
 }
 
-/** The folder whose photos a page shows, as the `gallery` layout reads it. */
-export function galleryOf(source: string, layout: unknown, data: FileData): string | undefined {
-  if (String(layout).toLowerCase() !== 'gallery') return undefined;
-  const typed = String(data.gallery ?? '.');
+function folderNamed(typed: string, source: string): string {
   const path = posix.join(/^\.\.?(?:\/|$)/.test(typed) ? folderOf(source) : '', typed);
   return path.replace(/^\.?\/+|^\.$|\/+$/g, '');
+}
+
+/** The folder whose photos a page shows, as the `gallery` layout reads it. */
+export function galleryOf(source: string, layout: unknown, data: FileData): string | undefined {
+  return String(layout).toLowerCase() === 'gallery'
+    ? folderNamed(String(data.gallery ?? '.'), source)
+    : undefined;
+}
+
+/** The same, and the folders that its `gallery` components name. */
+export function galleriesOf(source: string, layout: unknown, data: FileData): string[] {
+  const called = Array.isArray(data.galleryFolders)
+    ? data.galleryFolders.map((typed) => folderNamed(String(typed), source))
+    : [];
+  return [galleryOf(source, layout, data) ?? [], ...called].flat();
 }
 
 function leaveNote(file: SiteFile, hrefs: string[], page: Belongings['page'], context: Context): void {

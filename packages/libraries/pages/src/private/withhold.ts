@@ -1,7 +1,8 @@
 import type { Context, FileView, ProcessorDefinition } from '@millrace/contract';
 import { decodePath, firstOf, folderOf, joinPath, splitUrl, withoutExtension } from '@millrace/text';
+import { isPhoto, isVideo } from '../endings.ts';
 import { resolveLink } from '../links/resolve-link.ts';
-import { isPhoto, targetsOf, unusedAmong } from '../links/usage.ts';
+import { targetsOf, unusedAmong } from '../links/usage.ts';
 import { type Belongings, WITHHOLD } from './belongings.ts';
 import { privateParentOf } from './private.ts';
 
@@ -48,7 +49,8 @@ function belongingsOf(notes: Belongings[], files: FileView[], context: Context):
   const folders = privateFolders(notes, files, context);
   const galleries = new Set(notes.map(({ page }) => page?.gallery));
   const isInside = ({ source }: FileView): boolean =>
-    holderOf(source, folders) !== undefined || (isPhoto(source) && galleries.has(folderOf(source)));
+    holderOf(source, folders) !== undefined ||
+    ((isPhoto(source) || isVideo(source)) && galleries.has(folderOf(source)));
   const found = new Set(files.filter((file) => isInside(file) && !file.page && !file.madeBy));
   const add = (target: FileView | undefined): void => {
     if (!target || target.page || target.madeBy || STANDS_ALONE.test(target.path)) return;

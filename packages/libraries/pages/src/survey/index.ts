@@ -1,7 +1,9 @@
 import type { Context, SiteSettings } from '@millrace/contract';
 import { isExternalUrl, joinPath } from '@millrace/text';
+import { isOff } from '../source/known-keys.ts';
 import { languagesOf } from '../translations.ts';
 import { identityOf } from './identity.ts';
+import { isPortfolio } from './portfolio.ts';
 import { languageOf } from './script.ts';
 import { evidentInput, FOREIGN_FOLDERS, findSources, homePageOf, type Sources } from './sources.ts';
 import { vaultOf } from './vault.ts';
@@ -26,6 +28,8 @@ export interface Survey {
   hasAddress: boolean;
   /** Whether there are layouts or Liquid pages. */
   hasTemplates: boolean;
+  /** Whether it is a portfolio, all of whose pictures are published. */
+  showsPictures: boolean;
   /** The folder of the Obsidian vault that it is. */
   vault: string | undefined;
 }
@@ -57,11 +61,16 @@ function homeInFirstLanguage(input: string, sources: Sources, { site }: Known): 
   );
 }
 
-/** What a folder shows about the site in it. Undefined when there is no Markdown. */
+/** What a folder shows about the site in it. Undefined when there is neither Markdown nor a picture. */
 export function surveyFolder(context: Context, known: Known): Survey | undefined {
   const sources = findSources(known.input ?? '', context);
-  if (sources.markdown.length === 0) return undefined;
-  const input = known.input ?? evidentInput(sources);
+  const { portfolio } = known.site;
+  const showsPictures =
+    portfolio === undefined
+      ? isPortfolio(sources, context) && !context.listFolder('').includes('.obsidian/')
+      : !!portfolio && !isOff(portfolio);
+  if (sources.markdown.length === 0 && !showsPictures) return undefined;
+  const input = known.input ?? (showsPictures ? '' : evidentInput(sources));
   const hasAddress = isExternalUrl(known.site.url ?? '');
   if (!hasAddress) known.note?.(addressNote(known.hasFile));
   const pages = sources.markdown.filter((path) => path.startsWith(input && `${input}/`));
@@ -70,6 +79,7 @@ export function surveyFolder(context: Context, known: Known): Survey | undefined
   const language = known.site.languages ? undefined : languageOf(samples);
   return {
     input,
+    showsPictures,
     vault: vaultOf(input, pages, samples, context),
     exclude: FOREIGN_FOLDERS,
     site: {

@@ -1,6 +1,6 @@
 import type { Context } from '@millrace/contract';
 import { folderOf, joinPath } from '@millrace/text';
-import { isIndexName, isMarkdown, isReadme } from '../endings.ts';
+import { isIndexName, isMarkdown, isPhoto, isReadme, isVideo } from '../endings.ts';
 
 /** Folders of dependencies, and of other generators' templates, drafts and output. */
 export const FOREIGN_FOLDERS = [
@@ -27,10 +27,12 @@ export interface Sources {
   markdown: string[];
   /** Layouts and Liquid pages among the content. */
   templates: string[];
+  /** Photos and videos. */
+  pictures: string[];
 }
 
 export function findSources(top: string, context: Context): Sources {
-  const sources: Sources = { markdown: [], templates: [] };
+  const sources: Sources = { markdown: [], templates: [], pictures: [] };
   const visit = (folder: string, above: string[]): void => {
     const names = context.listFolder(folder);
     // Only a link back to a folder above lists the same names for a third time on one path.
@@ -44,6 +46,7 @@ export function findSources(top: string, context: Context): Sources {
         if (!isForeign && !NOT_CONTENT.includes(path)) visit(path, [...above, listing]);
       } else if (isMarkdown(name)) sources.markdown.push(path);
       else if (TEMPLATE.test(name)) sources.templates.push(path);
+      else if (isPhoto(name) || isVideo(name)) sources.pictures.push(path);
     }
   };
   visit(top, []);

@@ -78,3 +78,17 @@ export const qr: BuiltIn = async (call) => {
   const drawing = `<rect width="100%" height="100%" fill="#fff"/><path fill="#000" d="${dots.join('')}"/>`;
   return element('svg', attributes, drawing);
 };
+
+/** The theme's component of this name shows the pictures. Here their folder is noted, so that they are published. */
+export const gallery: BuiltIn = (call) => {
+  if (call.body) return call.body;
+  const { data } = call.file;
+  data.galleryFolders = [
+    ...((data.galleryFolders as string[] | undefined) ?? []),
+    call.text('folder', 'dir', 0) ?? '.',
+  ];
+  return {
+    message: 'A gallery needs the built-in theme, or a component of your own.',
+    remedy: 'Write it in layouts/components/gallery.liquid.',
+  };
+};

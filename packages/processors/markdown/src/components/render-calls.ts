@@ -10,7 +10,7 @@ import {
 import { decodeUtf8 } from '@millrace/text';
 import { type BuiltIn, Call } from './built-in.ts';
 import { codepen, gist, instagram, post, vimeo, youtube } from './embeds.ts';
-import { figure, player, qr } from './media.ts';
+import { figure, gallery, player, qr } from './media.ts';
 import { badge, details, mermaid, param, ref } from './text.ts';
 
 /** By their names in lower case, without hyphens and underscores. */
@@ -22,6 +22,7 @@ const BUILT_INS = new Map<string, BuiltIn>(
     comment: () => '',
     details,
     figure,
+    gallery,
     gist,
     instagram,
     instagramsimple: instagram,

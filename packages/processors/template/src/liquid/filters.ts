@@ -197,7 +197,14 @@ export function registerFilters(liquid: Liquid): void {
   add('url relative_url', (scope, value) => scope.url(text(scope, value)));
   add('absolute_url', (scope, value) => scope.absoluteUrl(text(scope, value)));
   add('published_url', (scope, value) => scope.publishedUrl(text(scope, value)));
-  add('photos', (scope, value) => (value ? scope.photos(text(scope, value)) : []));
+  add('photos', (scope, value, kind) =>
+    value
+      ? scope.photos(
+          Array.isArray(value) ? value.map(String) : text(scope, value),
+          text(scope, kind) === 'videos',
+        )
+      : [],
+  );
   add('date', (scope, value, format, zone) =>
     showDate(scope, value, text(scope, format) || undefined, text(scope, zone) || undefined),
   );

@@ -15,6 +15,7 @@ import {
 import { isHtmlFile, isOff, isOn, withholdText } from '@millrace/pages';
 import { tableOf, textsOf, wordsOf } from '../book-parts.ts';
 import { below } from '../folders.ts';
+import { MEDIA } from '../list-pages.ts';
 import type { Table } from '../script-data/values.ts';
 import { datingOf, type Kind, outputOf } from './addresses.ts';
 import { inLowerCase } from './config.ts';
@@ -77,6 +78,7 @@ function readShortcodesOfHtml(file: SiteFile, context: Context): undefined {
 const sources: ProcessorDefinition<HugoOptions, Options> = {
   name: 'hugo-sources',
   options,
+  unread: [MEDIA],
   takes: false,
   file(file, context): null | undefined {
     const { relative, madeBy } = file.origin;

@@ -50,6 +50,7 @@ export const jekyllPages: Processor<JekyllOptions> = defineProcessor<JekyllOptio
   name: 'jekyll-pages',
   options,
   exclude: [MEDIA, '!**/_*/**'],
+  unread: [MEDIA],
   makesPages: true,
   gives: ['jekyll', 'excerpt', 'documentLiquid', 'pageLiquid', 'isUnwritten', 'math', 'diagrams'],
   followUps: [unwritten],

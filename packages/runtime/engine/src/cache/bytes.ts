@@ -1,5 +1,12 @@
 import fs from 'node:fs';
-import { digestOf, type Origin, orUndefined, SiteError } from '@millrace/core';
+import {
+  applyOverwrites,
+  digestOf,
+  type Origin,
+  type Overwrite,
+  orUndefined,
+  SiteError,
+} from '@millrace/core';
 import { took } from '../shortcuts.ts';
 import { type Blob, type BlobStore, digestOfBlob, placeOfBlob } from './blobs.ts';
 import { withFile } from './file-digests.ts';
@@ -13,6 +20,8 @@ export interface Source {
   readonly size: number;
   /** Undefined when the file changed too recently for its times to be trusted. */
   readonly statKey: string | undefined;
+  /** What steps have changed in it without loading it, and the digest that it had before. */
+  readonly changed?: { overwrites: Overwrite[]; from: string };
 }
 
 /** Bytes in the cache: whole, or as a patch to others. */
@@ -36,7 +45,7 @@ export function sizeOf(bytes: Bytes): number {
 }
 
 /** Knowing the size saves a system call for each file. One byte more shows whether it has grown since. */
-function readSource({ file, size, origin }: Source): Buffer {
+function readSource({ file, size, origin, changed }: Source): Buffer {
   if (size > LARGEST_LOADED) {
     const message = 'A file of 2 GB or more can only be copied.';
     throw new SiteError({ file: origin.source, message, remedy: 'Exclude it from this step.' });
@@ -44,7 +53,11 @@ function readSource({ file, size, origin }: Source): Buffer {
   return withFile(file, 'r', (descriptor) => {
     const bytes = Buffer.allocUnsafe(size + 1);
     const isAsExpected = size < LARGEST_LOADED && fs.readSync(descriptor, bytes, 0, size + 1, 0) === size;
-    return isAsExpected ? bytes.subarray(0, size) : fs.readFileSync(descriptor);
+    return applyOverwrites(
+      isAsExpected ? bytes.subarray(0, size) : fs.readFileSync(descriptor),
+      0,
+      changed?.overwrites,
+    );
   });
 }
 

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { applyOverwrites, type Overwrite } from '@millrace/core';
 import { digestOfChunks } from '@millrace/core/run';
 import { took } from '../shortcuts.ts';
 import { inLastOrder } from './row-lines.ts';
@@ -15,19 +16,21 @@ export function withFile<Result>(file: string, flags: string, work: (descriptor:
 }
 
 /** A file's bytes in constant memory. Each piece is valid until the next is asked for. */
-export function* chunksOf(file: string): Iterable<Buffer> {
+export function* chunksOf(file: string, overwrites?: readonly Overwrite[]): Iterable<Buffer> {
+  let start = 0;
   const descriptor = fs.openSync(file, 'r');
   try {
     for (let size = fs.readSync(descriptor, chunk); size > 0; size = fs.readSync(descriptor, chunk)) {
-      yield chunk.subarray(0, size);
+      yield applyOverwrites(chunk.subarray(0, size), start, overwrites);
+      start += size;
     }
   } finally {
     fs.closeSync(descriptor);
   }
 }
 
-export function digestOfFile(file: string): string {
-  return digestOfChunks(chunksOf(file));
+export function digestOfFile(file: string, overwrites?: readonly Overwrite[]): string {
+  return digestOfChunks(chunksOf(file, overwrites));
 }
 
 export type StoredDigests = { path: string; statKey: string; digest: string }[];

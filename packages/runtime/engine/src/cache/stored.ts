@@ -1,6 +1,7 @@
 import type { Diagnostic, Origin } from '@millrace/core';
 import type { FileProperties, Note } from '@millrace/core/run';
 import type { Blob } from './blobs.ts';
+import type { Source } from './bytes.ts';
 
 /** Bytes of a task's output: a blob, `PATCH` and a blob, or the name of the input's part that has the same. */
 export type Part = Blob | 'contents' | 'body' | 'properties';
@@ -25,6 +26,8 @@ export interface StoredFile {
   names?: string;
   taken: boolean;
   contents: Part;
+  /** Changes to contents that are still in their source. */
+  changed?: Source['changed'];
   body?: Part;
   properties?: Part;
 }

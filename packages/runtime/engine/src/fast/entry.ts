@@ -45,6 +45,10 @@ const decoded = new WeakMap<object, FileProperties>();
 const nameLists = new Map<string, string[]>();
 const sourceDigests = new WeakMap<Source, string>();
 
+/** What a source's digest is remembered under. */
+const nameOf = ({ origin, changed }: Source): string =>
+  changed ? `${origin.source}//${digestOf(JSON.stringify(changed))}` : origin.source;
+
 /** What a part of a task's output stands for. */
 function bytesOf(
   part: Part | undefined,
@@ -90,7 +94,9 @@ export class Entry implements Item {
       path: file.path ?? given.path,
       taken: file.taken,
       names: file.names ?? given.names,
-      contents: bytesOf(file.contents, given, 'contents') as Bytes,
+      contents: file.changed
+        ? { ...(given.contents as Source), changed: file.changed }
+        : (bytesOf(file.contents, given, 'contents') as Bytes),
       body: bytesOf(file.body, given, 'contents'),
       properties: bytesOf(file.properties, given, 'properties') as Stored | undefined,
       unstorable: file[UNSTORABLE],
@@ -146,15 +152,15 @@ export class Entry implements Item {
   digest(part: 'contents' | 'body'): string {
     const bytes = this.state[part] ?? this.state.contents;
     if (!isSource(bytes)) return digestOfStored(bytes);
-    const known = sourceDigests.get(bytes) ?? this.place.digests.known(bytes.origin.source, bytes.statKey);
-    return known ?? this.noteDigest(bytes, digestOfFile(bytes.file));
+    const known = sourceDigests.get(bytes) ?? this.place.digests.known(nameOf(bytes), bytes.statKey);
+    return known ?? this.noteDigest(bytes, digestOfFile(bytes.file, bytes.changed?.overwrites));
   }
 
   /** Spares a source that has just been read from being hashed again. */
   noteDigest(source: Bytes, digest: string): string {
     if (!isSource(source)) return digest;
     sourceDigests.set(source, digest);
-    this.place.digests.remember(source.origin.source, source.statKey, digest);
+    this.place.digests.remember(nameOf(source), source.statKey, digest);
     return digest;
   }
 }

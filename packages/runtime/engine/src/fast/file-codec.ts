@@ -15,9 +15,11 @@ import {
   digestOfStored,
   isSource,
   readBytes,
+  type Source,
   sizeOf,
   viewStored,
 } from '../cache/bytes.ts';
+import { digestOfFile } from '../cache/file-digests.ts';
 import { makePatch } from '../cache/patches.ts';
 import { PATCH, type Part, type StoredFile, UNSTORABLE } from '../cache/stored.ts';
 import { decodeValue, encodeValue } from '../cache/values.ts';
@@ -36,6 +38,7 @@ export interface Opened {
 
 type Kept = { part: Part; digest: string };
 
+const NOT_LOADED = Buffer.alloc(0);
 const NO_PROPERTIES = encodeValue({ data: {} });
 
 function below(folder: string, relative: string): string {
@@ -65,11 +68,14 @@ export class FileCodec {
     return Object.assign(file, { history });
   }
 
-  open(state: FileState): Opened {
+  open(state: FileState, mayStayUnread = false): Opened {
     const { contents, body, properties, unstorable } = state;
     const text = properties && decodeUtf8(viewStored(properties, this.blobs));
     const file = this.#vinyl(state);
-    file.contents = readBytes(contents, this.blobs);
+    const unread = mayStayUnread && isSource(contents) ? contents : undefined;
+    file.contents = unread ? NOT_LOADED : readBytes(contents, this.blobs);
+    if (unread)
+      file.unread = { path: unread.file, size: unread.size, overwrites: unread.changed?.overwrites ?? [] };
     Object.assign(file, unstorable ? shallowCopyOf(unstorable) : text ? decodeValue(text) : { data: {} });
     file.origin = { ...state.origin };
     if (body) file.body = readBytes(body, this.blobs);
@@ -80,7 +86,9 @@ export class FileCodec {
       file,
       state,
       text,
-      digest: digestAt(contents, file.contents),
+      digest: unread
+        ? digestOfFile(unread.file, unread.changed?.overwrites)
+        : digestAt(contents, file.contents),
       bodyDigest: body && digestAt(body, file.body as Buffer),
     };
   }
@@ -97,7 +105,7 @@ export class FileCodec {
   }
 
   #keep(bytes: Buffer, given: Opened | undefined): Kept {
-    const digest = digestOf(bytes);
+    const digest = bytes === NOT_LOADED && given ? given.digest : digestOf(bytes);
     if (digest === given?.digest) return { part: 'contents', digest };
     if (digest === given?.bodyDigest) return { part: 'body', digest };
     return this.#store(bytes, digest, given?.state.contents, 'contents');
@@ -122,7 +130,15 @@ export class FileCodec {
     const properties = this.#keepProperties(text, given);
     const from = given?.state.origin;
     const isSameOrigin = from?.source === source && from.relative === relative && from.madeBy === madeBy;
-    const digests = `${contents.digest}${body?.digest}${properties?.digest}`;
+    const overwrites = file.contents === NOT_LOADED ? (file.unread?.overwrites ?? []) : [];
+    const changed =
+      overwrites.length > 0
+        ? {
+            overwrites,
+            from: (given?.state.contents as Source | undefined)?.changed?.from ?? contents.digest,
+          }
+        : undefined;
+    const digests = `${changed ? JSON.stringify(changed) : ''}${contents.digest}${body?.digest}${properties?.digest}`;
     const stored = {
       key: digestOf(`${place}\n${source}\n${relative}\n${madeBy}\n${digests}`),
       path: place === given?.state.path ? undefined : place,
@@ -130,6 +146,7 @@ export class FileCodec {
       names: names === given?.state.names ? undefined : names,
       taken: file.taken === true,
       contents: contents.part,
+      changed,
       body: body?.part,
       properties: properties?.part,
     };

@@ -1,4 +1,4 @@
-import type { Diagnostic, Problem } from '@millrace/core';
+import { compilePatterns, type Diagnostic, type Problem } from '@millrace/core';
 import type { Host, Note, Trace } from '@millrace/core/run';
 import type { BlobStore } from '../cache/blobs.ts';
 import { FactReader } from '../cache/facts.ts';
@@ -29,6 +29,7 @@ export function failure(problem: Problem): TaskResult {
 export class Tasks {
   readonly reader: FactReader;
   readonly codec: FileCodec;
+  readonly #staysUnread: (path: string) => boolean;
 
   constructor(
     readonly steps: Stage['steps'],
@@ -39,6 +40,8 @@ export class Tasks {
   ) {
     this.reader = new FactReader(withDecoding(host, steps));
     this.codec = new FileCodec(host, blobs);
+    const { unread = [] } = steps.length === 1 ? steps[0].traits : {};
+    this.#staysUnread = unread.length > 0 ? compilePatterns(unread) : () => false;
   }
 
   async #attempt(
@@ -58,7 +61,7 @@ export class Tasks {
 
   runOn(state: FileState): Promise<TaskResult> {
     return this.#attempt(state.origin.source, async (task) => {
-      const opened = this.codec.open(state);
+      const opened = this.codec.open(state, this.#staysUnread(state.path));
       const files = (await task.runOn(opened.file)).map((file) => this.codec.close(file, opened));
       return { inputDigest: opened.digest, files };
     });
