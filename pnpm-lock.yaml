@@ -1190,6 +1190,9 @@ importers:
       '@babel/parser':
         specifier: ^7.29.21
         version: 7.29.21
+      '@babel/types':
+        specifier: ^7.29.20
+        version: 7.29.20
       '@millrace/core':
         specifier: workspace:^
         version: link:../../libraries/core
@@ -1230,9 +1233,6 @@ importers:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
     devDependencies:
-      '@babel/types':
-        specifier: ^7.29.20
-        version: 7.29.20
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)

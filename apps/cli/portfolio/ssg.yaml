@@ -11,7 +11,7 @@ pipelines:
     steps:
       - markdown # An index.md gives its album a title and text
       - resize: { widths: [480, 960, 2048], skipDamaged: true } # Also reads HEIC, TIFF and raw files
-      - exif: { copyright: "{year} {author}", skipDamaged: true } # Removes the location too
+      - exif: { copyright: "{year} {author}", removePlaceNames: true, skipDamaged: true }
       - watermark: { size: 0.02 } # Draws that copyright; or give it a "text" or a "logo"
       - video: { skipDamaged: true }
       - albums: { lowestRating: 0 } # With 3, only pictures of three stars or more are shown

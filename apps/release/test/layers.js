@@ -22,9 +22,14 @@ const MAY_NAME = {
   'packages/processors/schema/src/check/': ['@millrace/template'],
   // The remedy for a theme step whose layouts are not used.
   'packages/processors/template/src/render-page.ts': ['@millrace/theme'],
+  // Remedies that say which step to add.
+  'packages/processors/copy/src/location-note.ts': ['exif'],
+  'packages/processors/exif/src/left-out.ts': ['resize'],
   // The same word for something else: a format, a block in a photo, a kind in Valibot, a key of the pipeline file.
   'packages/libraries/pages/src/endings.ts': ['markdown'],
-  'packages/processors/': ['markdown'],
+  'packages/processors/': ['markdown', 'video'],
+  'packages/libraries/pages/': ['video', 'translations'],
+  'packages/processors/llms-txt/': ['math'],
   'packages/processors/collections/src/index.ts': ['template'],
   'packages/processors/markdown/': ['math', 'diagrams'],
   'packages/processors/copy/src/unlinked.ts': ['styles'],

@@ -31,6 +31,7 @@ const NEEDS = {
   Chromium: () => Boolean(findChromium()) && (versionOf(findChromium()) || true),
   'redis-server': () => versionOf('redis-server'),
   openssl: () => versionOf('openssl', 'version'),
+  ffmpeg: () => versionOf('ffmpeg', '-version'),
   git: () => versionOf('git'),
   "util-linux's script": () => /util-linux/.test(versionOf('script')),
   'a POSIX system': () => process.platform !== 'win32',
@@ -45,7 +46,7 @@ const NEEDS = {
 };
 
 /** CI installs these, so there a test that lacks one runs, and fails. */
-const INSTALLED_IN_CI = ['Chromium', 'redis-server', 'openssl', 'git'];
+const INSTALLED_IN_CI = ['Chromium', 'redis-server', 'openssl', 'git', 'ffmpeg'];
 
 const isMet = (need) => (process.env.CI === 'true' && INSTALLED_IN_CI.includes(need)) || NEEDS[need]();
 

@@ -1,10 +1,12 @@
 import {
   type Blocks,
+  CREDITS,
   describePhoto,
   editExif,
   isReadableExif,
   readMetadata,
   removeXmpLocation,
+  setXmpProperty,
 } from '@millrace/photo-metadata';
 import type { Photo, Size } from './inspect.ts';
 
@@ -64,8 +66,13 @@ export function forRedrawing(metadata: Metadata, { width, height }: Size, keepLo
 }
 
 /** For a small copy, in which all else would be most of the bytes, and says more than a viewer needs. */
-export function creditAndColour(metadata: Metadata): Metadata {
+export function creditAndColour(metadata: Metadata, format: string): Metadata {
   const { artist, copyright } = describePhoto(metadata);
+  // A GIF has no place for EXIF.
+  if (format === 'gif') {
+    const xmp = artist ? setXmpProperty(undefined, CREDITS.artist, artist) : undefined;
+    return { xmp: copyright ? setXmpProperty(xmp, CREDITS.copyright, copyright) : xmp };
+  }
   return {
     exif: artist || copyright ? editExif(undefined, { artist, copyright }) : undefined,
     profile: metadata.profile,

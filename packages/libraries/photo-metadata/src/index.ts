@@ -1,6 +1,6 @@
 export type { BlockChanges, Blocks, Format } from './blocks.ts';
 export { namedProfileOf } from './colour.ts';
-export { type Credit, withCredit } from './credit.ts';
+export { CREDITS, type Credit, withCredit } from './credit.ts';
 export { describePhoto } from './describe.ts';
 export { type Description, describeFile, descriptionOf } from './describe-file.ts';
 export { type ExifChanges, editExif } from './edit-exif.ts';

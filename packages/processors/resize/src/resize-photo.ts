@@ -112,7 +112,7 @@ async function renditions(file: SiteFile, photo: Photo, context: Context<Options
       scaled.set(target.width, pixels);
       const isSmall = target.width < (targets[0] as Target).width;
       const carried = isSmall
-        ? creditAndColour(metadata)
+        ? creditAndColour(metadata, target.encoding.format)
         : forRedrawing(metadata, target, options.keepLocation);
       output.contents = await contentsOf(pixels, target, carried, context.willBeRedrawn(output));
     }

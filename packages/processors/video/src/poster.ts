@@ -1,17 +1,15 @@
 import { execFile } from 'node:child_process';
-import { delimiter, resolve } from 'node:path';
+import { delimiter, isAbsolute, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import type { Context, SiteFile } from '@millrace/core';
 
 /** Looked for through the context, so that installing it makes the posters. */
 function findFfmpeg(outer: Context): string | undefined {
   return outer.memo('ffmpeg', (context) => {
-    const folders = (context.env('PATH') ?? '').split(delimiter).filter(Boolean);
+    const folders = (context.env('PATH') ?? '').split(delimiter).filter((folder) => isAbsolute(folder));
     for (const folder of folders) {
-      const found = context
-        .filesNamed(`${folder.replaceAll('\\', '/')}/ffmpeg`)
-        .find((path) => /ffmpeg(?:\.exe)?$/i.test(path));
-      if (found) return resolve(context.root, found);
+      const found = context.listFolder(folder).find((name) => /^ffmpeg(?:\.exe)?$/i.test(name));
+      if (found) return resolve(folder, found);
     }
     return undefined;
   });

@@ -89,7 +89,8 @@ exclude: [notes.md]`,
     shows: {
       'clay/2020/First/index.html':
         /<title>First \| Kiln.*me 6 Sam02 Jan 2020\|\|.*<math.*<span class="k">let/s,
-      '2021/two/index.html': /\|First\|.*href="\/b\/clay\/2020\/First\/".*<div>\s*<b>b<\/b>.*<h2 id="end">/s,
+      '2021/two/index.html':
+        /\|First\|.*href="\/b\/clay\/2020\/First\/".*<div>\s*(?:<p>)?<b>b<\/b>.*<h2 id="end">/s,
       'index.html': />1<\/a><\/p>\s*\/page2\//,
       'page2/index.html': /One <span[^\n]*<\/p>\s*<\/html>/,
       'pots/Jug/index.html': /Jug/,

@@ -127,6 +127,15 @@ describe('jobs for other machines', () => {
     assert.match(errors[0].message, /it has sharp \d.*, and the build has 0\.1\.0/);
   });
 
+  it('are done there, but for a photo whose sidecar must be read', async () => {
+    const dir = await photoSite(2, 'resize');
+    const [first] = fs.readdirSync(dir, { recursive: true }).filter((name) => name.endsWith('.jpg'));
+    writeFiles(dir, { [`${first}.xmp`]: '<x/>' });
+    const kinds = [];
+    await build({ dir, remote: directRemote({ editAnswer: ({ kind }) => kinds.push(kind) }) });
+    assert.deepEqual(kinds.sort(), ['done', 'run-at-home']);
+  });
+
   it('have their answers checked before anything is written', async () => {
     const dir = await photoSite(1, 'resize');
     const ofFile = (changes) => (answer) => Object.assign(answer.files[0], changes);

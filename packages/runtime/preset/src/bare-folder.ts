@@ -24,7 +24,7 @@ function stepsOfPages(survey: Survey): Steps {
     // Screenshots, drawings and animations only lose by being resized.
     { resize: { include: ['*.{jpg,jpeg}', CAMERA_FILES], widths: [480, 960, 1600], sizes, skipDamaged } },
     // Nobody has said whose the pictures are, so no credit is written.
-    { exif: { artist: false, copyright: false, skipDamaged } },
+    { exif: { artist: false, copyright: false, removePlaceNames: true, skipDamaged } },
     { video: { skipDamaged } },
     { collections: { auto: true, folders: true } },
     ...themeSteps(survey),
@@ -36,7 +36,7 @@ function stepsOfPages(survey: Survey): Steps {
 function stepsOfPortfolio(survey: Survey, { site }: Known): Steps {
   return [
     { resize: { widths: [480, 960, 2048], skipDamaged } },
-    { exif: { skipDamaged } },
+    { exif: { removePlaceNames: true, skipDamaged } },
     { video: { skipDamaged } },
     { albums: isRecord(site.portfolio) ? site.portfolio : {} },
     ...themeSteps(survey),

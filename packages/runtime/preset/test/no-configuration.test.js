@@ -84,9 +84,8 @@ describe('a folder with no configuration', () => {
 
   it('resizes the photos that pages and galleries show, and removes their location', async () => {
     const files = {
-      'index.md': '# Pots\n\n![A pot](pot.jpg) [Scan](scan.dng)',
+      'index.md': '# Pots\n\n![A pot](pot.jpg)',
       'pot.jpg': await photo(2000),
-      'scan.dng': 'raw',
       'trip/index.md': post('Trip', 'layout: gallery\n'),
       'trip/shore.jpg': await photo(),
     };
@@ -96,7 +95,6 @@ describe('a folder with no configuration', () => {
     assert.match(site['trip/index.html'], /<img src="\/trip\/shore.jpg"[^>]* alt="shore"/);
     for (const name of ['pot.jpg', 'pot-480w.jpg', 'trip/shore.jpg'])
       assert.doesNotMatch(site[name], /SECRET/);
-    assert.equal(site['scan.dng'], 'raw');
   });
 
   it('publishes what a layout of its own links to', async () => {

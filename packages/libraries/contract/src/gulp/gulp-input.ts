@@ -25,9 +25,11 @@ export function adopt(vinyl: Vinyl): SiteFile {
   return file;
 }
 
+export const isTooLarge = (file: Vinyl): boolean => file.isStream() && (file.stat?.size ?? 0) >= 2 ** 31;
+
 export async function bufferContents(file: Vinyl): Promise<void> {
   if (!file.isStream()) return;
-  if ((file.stat?.size ?? 0) >= 2 ** 31) {
+  if (isTooLarge(file)) {
     throw new SiteError({
       message: 'A file of 2 GB or more can only be copied.',
       remedy: 'Exclude it from this step.',

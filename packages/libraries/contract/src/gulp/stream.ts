@@ -10,7 +10,7 @@ import { runEndHook, runFileHook, takesMatches } from '../tasks/run-hooks.ts';
 import { TaskContext } from '../tasks/task-context.ts';
 import { Trace } from '../tasks/trace.ts';
 import { asHandedOn, type Binding, GulpBinding } from './binding.ts';
-import { adopt, bufferContents, checkDecoding, isWorkable } from './gulp-input.ts';
+import { adopt, bufferContents, checkDecoding, isTooLarge, isWorkable } from './gulp-input.ts';
 
 const through2 = lazy<Through2>('through2', import.meta.url);
 
@@ -28,6 +28,8 @@ class StreamRun {
   ) {}
 
   #matches(file: SiteFile, step: Step = this.step): boolean {
+    // A step that only looks must not keep a huge file from being copied.
+    if (step.definition.takes === false && isTooLarge(file)) return false;
     return isWorkable(file) && step.wants(pathOf(file), file.origin, (name) => file[name] !== undefined);
   }
 

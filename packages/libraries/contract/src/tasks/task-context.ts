@@ -193,7 +193,7 @@ export class TaskContext<Options = unknown> {
 
   readonly warn = (problem: Problem): void => {
     const file = problem.file ?? this.#source;
-    this.#trace.diagnostics.push({ severity: 'warning', step: this.#step.name, ...problem, file });
+    this.#trace.diagnostics.push({ step: this.#step.name, ...problem, severity: 'warning', file });
   };
 
   advise(text: string): void {

@@ -154,6 +154,7 @@ class Inspection {
       this.blank(box, file.read(box.at + box.headerSize, Math.min(box.size - box.headerSize, MB)));
     const frames = boxes.find(({ type }) => type === 'mdat') as Placed;
     if (
+      // biome-ignore lint/suspicious/noControlCharactersInRegex: the marks are bytes.
       /freeGPS |MDPM[\s\S]{1,400}?\xb0\x02[\0-\x03]|\$G[PN]RMC,/.test(
         file.read(frames.at, Math.min(frames.size, 4 * MB)).toString('latin1'),
       )

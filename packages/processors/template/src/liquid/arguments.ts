@@ -7,7 +7,7 @@ import { isNumeric } from './numbers.ts';
 const MOST_ARGUMENTS = {
   1: `append prepend remove remove_first remove_last split strip lstrip rstrip join concat push unshift pop shift
     plus minus times modulo at_least at_most round map sum uniq compact sort_natural group_by
-    json jsonify inspect slugify number_of_words array_to_sentence_string hmac_sha256`,
+    json jsonify inspect slugify number_of_words array_to_sentence_string hmac_sha256 photos`,
   2: `replace replace_first replace_last slice truncate truncatewords divided_by default sort
     date date_to_string date_to_long_string group_by_exp
     where reject find find_index has where_exp reject_exp find_exp find_index_exp has_exp`,

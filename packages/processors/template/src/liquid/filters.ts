@@ -201,7 +201,7 @@ export function registerFilters(liquid: Liquid): void {
     value
       ? scope.photos(
           Array.isArray(value) ? value.map(String) : text(scope, value),
-          text(scope, kind) === 'videos',
+          oneOf('photos', kind, ['videos']) === 'videos',
         )
       : [],
   );

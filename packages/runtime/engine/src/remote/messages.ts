@@ -23,7 +23,8 @@ export const setupForm = v.object({
 const fileForm = { origin, path: v.string(), taken: v.boolean(), properties: v.string() };
 
 /** Its one part is the file's contents. */
-export const jobForm = v.object({ ...fileForm, digest: v.string() });
+/** `named` has, for each of `stemsOf` the source, the files with that name. */
+export const jobForm = v.object({ ...fileForm, digest: v.string(), named: v.array(texts) });
 
 /** `part` is a place among the parts; there is none for the job's own contents. */
 const madeFile = v.object({ ...fileForm, part: v.optional(count) });

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { SiteFile } from '@millrace/core';
-import { isRecord, pathOf } from '@millrace/core';
+import { isRecord, pathOf, withoutExtension } from '@millrace/core';
 import type { Host, Step } from '@millrace/core/run';
 import { createVinyl, propertiesOf } from '@millrace/core/run';
 import { splitFact } from '../cache/reads.ts';
@@ -12,9 +12,13 @@ export function mayTravel({ traits, definition }: Step): boolean {
   return (traits.costly || !!traits.decoded) && !traits.alwaysRuns && !traits.wholeSite && !definition.end;
 }
 
-/** Whether a setup holds what a step read, so that it found the same as it would have locally. */
-export function isCarried(key: string, { files, absentFiles }: Setup): boolean {
+/** A step may look for files that go with a source by their name, and mostly finds none. */
+export const stemsOf = (source: string): string[] => [source, withoutExtension(source)];
+
+/** Whether a setup and a job hold what a step read, so that it found the same as it would have locally. */
+export function isCarried(key: string, { files, absentFiles }: Setup, source?: string): boolean {
   const { kind, argument } = splitFact(key);
+  if (kind === 'named') return source !== undefined && stemsOf(source).includes(argument);
   if (kind === 'file') return files.includes(argument) || absentFiles.includes(argument);
   if (kind === 'clock') return ['year', 'day', 'exact'].includes(argument);
   return kind === 'site' || kind === 'drafts' || kind === 'always';

@@ -10,10 +10,12 @@ import { hostOf } from '../run/host.ts';
 import { Task, withDecoding } from '../run/task.ts';
 import { codeVersionsOf, describeMismatch } from './code-versions.ts';
 import { jobForm, LARGEST_MESSAGE, pack, type Setup, setupForm, unpack } from './messages.ts';
-import { fromMessage, isCarried, mayTravel, toMessage } from './portable.ts';
+import { fromMessage, isCarried, mayTravel, stemsOf, toMessage } from './portable.ts';
 
 /** The files that came with a setup, in place of this machine's disk. */
 class CarriedDisk extends WatchedDisk {
+  readonly namesOfJobs = new Map<string, string[]>();
+
   constructor(
     root: string,
     readonly files: Map<string, Buffer | undefined>,
@@ -25,6 +27,10 @@ class CarriedDisk extends WatchedDisk {
     return this.files.get(file);
   }
 
+  override named(stem: string): string[] {
+    return this.namesOfJobs.get(stem) ?? [];
+  }
+
   override list(): string[] {
     return [];
   }
@@ -33,11 +39,13 @@ class CarriedDisk extends WatchedDisk {
 /** The code of a running process does not change, so it is examined once. */
 const packages = new PackageDigests();
 
-async function runJob(message: Buffer, setup: Setup, task: Task): Promise<Buffer> {
+async function runJob(message: Buffer, setup: Setup, task: Task, disk: CarriedDisk): Promise<Buffer> {
   const {
     head: job,
     parts: [contents],
   } = unpack(jobForm, message);
+  for (const [at, stem] of stemsOf(job.origin.source).entries())
+    disk.namesOfJobs.set(stem, job.named[at] ?? []);
   const given = fromMessage(job, contents, task.host);
   const made = await task.runOn(given).catch((error) => task.fail(error, job.origin.source));
   const parts: Buffer[] = [];
@@ -49,7 +57,7 @@ async function runJob(message: Buffer, setup: Setup, task: Task): Promise<Buffer
   const reads = [...task.all()].flatMap(({ facts }) => [...facts]);
   const canTravel =
     files.length === (made?.length ?? 0) &&
-    reads.every((key) => isCarried(key, setup)) &&
+    reads.every((key) => isCarried(key, setup, job.origin.source)) &&
     parts.reduce((sum, part) => sum + part.length, 0) <= LARGEST_MESSAGE;
   if (!canTravel) return pack({ kind: 'run-at-home' });
   const diagnostics = task.allDiagnostics();
@@ -85,7 +93,7 @@ export async function loadRunner(
       clock: new Date(setup.clock),
     };
     const host = withDecoding(hostOf({ scope, steps }, surroundings), steps);
-    return (job) => runJob(job, setup, new Task(steps, host));
+    return (job) => runJob(job, setup, new Task(steps, host), disk);
   } catch (error) {
     const reason = messageOf(error).replace(/\.$/, '');
     const message = `The worker on ${os.hostname()} refused the work: ${reason}.`;

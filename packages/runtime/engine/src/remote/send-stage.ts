@@ -9,7 +9,7 @@ import { toPortable } from '../plan/portable-stage.ts';
 import { labelOf } from '../plan/stages.ts';
 import { codeVersionsOf } from './code-versions.ts';
 import { LARGEST_MESSAGE, pack, type Setup } from './messages.ts';
-import { isCarried, mayTravel, toMessage } from './portable.ts';
+import { isCarried, mayTravel, stemsOf, toMessage } from './portable.ts';
 import type { Remote } from './remote.ts';
 import { takeAnswer } from './take-answer.ts';
 
@@ -54,7 +54,11 @@ async function send(
   const opened = orUndefined(() => work.tasks.codec.open(state));
   const job = opened && toMessage(opened.file);
   if (!job) return undefined;
-  const outcome = await remote.run(message, pack({ ...job, digest: opened.digest }, [opened.file.contents]));
+  const named = stemsOf(state.origin.source).map((stem) => work.tasks.reader.host.disk.named(stem));
+  const outcome = await remote.run(
+    message,
+    pack({ ...job, digest: opened.digest, named }, [opened.file.contents]),
+  );
   work.threads.job.watchdog.touch();
   if ('answer' in outcome) return takeAnswer(outcome.answer, { work, setup, opened });
   const remedy = 'Build again, or without --queue to see why.';

@@ -37,7 +37,7 @@ function check(message: Buffer, sent: Sent) {
   try {
     const { head: answer, parts } = unpack(answerForm, message);
     if (answer.kind === 'refused' || answer.kind === 'run-at-home') return answer;
-    const stray = answer.reads.find((key) => !isCarried(key, sent.setup));
+    const stray = answer.reads.find((key) => !isCarried(key, sent.setup, sent.opened.state.origin.source));
     if (stray !== undefined) throw new Error(`it rests on "${stray}", which was not sent`);
     if (answer.kind === 'failed' && !answer.diagnostics.some(({ severity }) => severity === 'error'))
       throw new Error('it failed and gives no reason');

@@ -1,8 +1,8 @@
 import { folderOf } from '@millrace/core';
 import { isMarkdown } from '@millrace/pages';
-import type { BlockReader } from '../blocks/block-reader.ts';
 import { LONG_MARKS, openFence } from '../blocks/fences.ts';
 import { Line } from '../blocks/line.ts';
+import type { Reader } from '../blocks/spelling.ts';
 import { element } from '../boxes.ts';
 import { Source } from '../source.ts';
 import { exists, findNote, type Included, readIncluded, type Wanted } from './files.ts';
@@ -27,7 +27,7 @@ const EMBED = /^(.*?)(?<!\\)!\[\[([^[\]|#]*)(?:#([^[\]|]+))?(?:\|[^[\]]*)?\]\]\s
 const chosenOf = ({ lines, chosen }: Included): string[] => chosen.map((at) => lines[at] as string);
 
 /** Reads lines in place of the one in hand, inside the same containers. */
-function readLines(lines: string[], from: Included, part: string, indent: number, reader: BlockReader): void {
+function readLines(lines: string[], from: Included, part: string, indent: number, reader: Reader): void {
   const { out, source } = reader;
   if (!reader.fence && out.matched < out.open.length) out.closeFrom();
   const marks = out.open.map(({ kind, width = 0 }) => (kind === 'quote' ? '> ' : ' '.repeat(width)));
@@ -37,11 +37,11 @@ function readLines(lines: string[], from: Included, part: string, indent: number
 }
 
 /** The folders for a name that starts from the top, as those of MkDocs and VitePress do. */
-function topFolders({ reading: { context, syntax }, source }: BlockReader): string[] {
+function topFolders({ reading: { context, syntax }, source }: Reader): string[] {
   return [...syntax.includePaths, '', context.input, folderOf(source.path)];
 }
 
-function snippet(typed: string, reader: BlockReader): Wanted {
+function snippet(typed: string, reader: Reader): Wanted {
   const [, name = typed, partName] = /^(?!https?:)([^:]+):(.+)$/.exec(typed) ?? [];
   const ranges = partName?.split(',').map((range) => range.split(':') as [string, string]);
   const part =
@@ -50,7 +50,7 @@ function snippet(typed: string, reader: BlockReader): Wanted {
 }
 
 /** In code, a directive may be an example of itself. It is read where its generator would, or plainly fills the block. */
-function isMeant(wanted: Wanted, dialect: string, { fence, reading }: BlockReader): boolean {
+function isMeant(wanted: Wanted, dialect: string, { fence, reading }: Reader): boolean {
   if (!fence || reading.syntax.dialect === dialect) return true;
   return (
     !/^(?:|md|mdx|markdown|te?xt|plain(?:text)?|hbs|handlebars)$/.test(fence.language) &&
@@ -59,7 +59,7 @@ function isMeant(wanted: Wanted, dialect: string, { fence, reading }: BlockReade
 }
 
 /** `--8<-- "file:part"`, and a list of files between two lines of `--8<--`. */
-function readSnippets(line: Line, reader: BlockReader): boolean {
+function readSnippets(line: Line, reader: Reader): boolean {
   const { source, reading } = reader;
   const isMkDocs = reading.syntax.dialect === 'mkdocs';
   if (line.text.includes('8<') && isPartMark(line.text) && (isMkDocs || source.from || !reader.fence))
@@ -83,14 +83,14 @@ function readSnippets(line: Line, reader: BlockReader): boolean {
   return true;
 }
 
-function showCode(info: string, lines: string[], reader: BlockReader): void {
+function showCode(info: string, lines: string[], reader: Reader): void {
   const fence = openFence({ marks: LONG_MARKS, info }, 0, reader.out);
   for (const text of lines) fence.add(new Line(text));
   fence.end();
 }
 
 /** `{{#include file:2:5}}` and its relatives. */
-function readMdBook(line: Line, reader: BlockReader): boolean {
+function readMdBook(line: Line, reader: Reader): boolean {
   const { source, reading, fence } = reader;
   const match = MDBOOK.exec(line.text);
   if (!match) return false;
@@ -130,7 +130,7 @@ const EXTENSION =
   /^\{!(?:\w*[->+]+)? *([^\s[!]+) *(?:\[ln:([\d,-]+)\])?!\}\s*$|^\{%-? *include(?:-markdown)? +["']([^"']+)["'](.*)%\}\s*$|^\{\* +(\S+)(.*)\*\}\s*$/;
 
 /** What MkDocs' other extensions read: `{!file!}`, `{% include-markdown "file" %}`, and `{* file hl[2] *}` as code. */
-function readExtension(line: Line, reader: BlockReader): boolean {
+function readExtension(line: Line, reader: Reader): boolean {
   const { source, reading, fence } = reader;
   const [, plain, ranges, markdown, settings = '', code, marks = ''] =
     (reading.syntax.dialect === 'mkdocs' && EXTENSION.exec(line.text)) || [];
@@ -159,7 +159,7 @@ function readExtension(line: Line, reader: BlockReader): boolean {
 }
 
 /** `<<< @/file#part{2}` shows a file as code, and `<!--@include: file-->` as Markdown. */
-function readVitePress(line: Line, reader: BlockReader): boolean {
+function readVitePress(line: Line, reader: Reader): boolean {
   const { source, reading } = reader;
   const code = CODE_FILE.exec(line.text);
   const [, typed, partName, third, fourth, title] = code ?? MARKDOWN_FILE.exec(line.text) ?? [];
@@ -188,7 +188,7 @@ function readVitePress(line: Line, reader: BlockReader): boolean {
 }
 
 /** `![[note]]`, `![[note#heading]]` and `![[note#^block]]`, at the end of a line. */
-function readEmbed(line: Line, reader: BlockReader): boolean {
+function readEmbed(line: Line, reader: Reader): boolean {
   const { source, reading, out } = reader;
   const [, before = '', name, partName = ''] = EMBED.exec(line.text) ?? [];
   if (name === undefined || /^(?:[>|#]|[-+*]\s|\d+[.)]\s|```|~~~)/.test(before)) return false;
@@ -212,26 +212,26 @@ function readEmbed(line: Line, reader: BlockReader): boolean {
 }
 
 function tryEach(
-  spellings: ((line: Line, reader: BlockReader) => boolean)[],
+  spellings: ((line: Line, reader: Reader) => boolean)[],
   line: Line,
-  reader: BlockReader,
+  reader: Reader,
 ): boolean {
   if (!reader.reading.syntax.includes || !SIGN.test(line.rest)) return false;
   reader.reading.isRewritten = true;
   return spellings.some((spelling) => spelling(line, reader));
 }
 
-export const readInclude = (line: Line, reader: BlockReader): boolean =>
+export const readInclude = (line: Line, reader: Reader): boolean =>
   tryEach([readSnippets, readMdBook, readExtension, readVitePress, readEmbed], line, reader);
 
 /** Code that was included is shown as it is. */
-export const includeInCode = (line: Line, reader: BlockReader): boolean =>
+export const includeInCode = (line: Line, reader: Reader): boolean =>
   reader.fence?.source === reader.source
     ? tryEach([readSnippets, readMdBook, readExtension], line, reader)
     : line.rest.includes('8<') && isPartMark(line.rest);
 
 /** `<Part />` in MDX, where `Part` was imported from a Markdown file. */
-export function includeImported(component: string, reader: BlockReader): boolean {
+export function includeImported(component: string, reader: Reader): boolean {
   const { source, reading } = reader;
   const typed = reading.imports.get(component);
   if (!typed || !isMarkdown(typed) || !reading.syntax.includes) return false;
@@ -243,7 +243,7 @@ export function includeImported(component: string, reader: BlockReader): boolean
 }
 
 /** Adds the files that every page ends in. */
-export function appendFiles(reader: BlockReader): void {
+export function appendFiles(reader: Reader): void {
   const { source, reading } = reader;
   for (const name of reading.syntax.append) {
     reader.closeFrom(0);

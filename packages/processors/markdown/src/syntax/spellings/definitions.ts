@@ -1,4 +1,4 @@
-import type { Spelling } from '../blocks/block-reader.ts';
+import type { Spelling } from '../blocks/spelling.ts';
 import { definition, term } from '../boxes.ts';
 import type { Reading } from '../reading.ts';
 

@@ -1,5 +1,5 @@
 import { parseAttributes } from '../attributes.ts';
-import type { Spelling } from '../blocks/block-reader.ts';
+import type { Spelling } from '../blocks/spelling.ts';
 import { formula, isTex, unescapeTex } from '../inline/math.ts';
 
 export const readAbbreviation: Spelling = (text, _line, { reading, out }) => {

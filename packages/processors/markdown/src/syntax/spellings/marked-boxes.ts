@@ -1,6 +1,6 @@
 import { parseAttributes } from '../attributes.ts';
-import type { BlockReader, Spelling } from '../blocks/block-reader.ts';
 import { Line } from '../blocks/line.ts';
+import type { Reader, Spelling } from '../blocks/spelling.ts';
 import type { Container } from '../blocks/writer.ts';
 import { admonition, element, isAdmonitionKind, tab } from '../boxes.ts';
 import { parseArguments } from '../tags.ts';
@@ -10,7 +10,7 @@ const ADMONITION = /^(!!!|\?\?\?\+?) ?([\p{L}\p{N}_-]+)((?: +[\w-]+)*?(?= +["']|
 const TAB = /^===([!+]{0,2}) +(["'])(.*)\2\s*$/;
 
 /** How much further than this line the next one with text is indented. */
-function stepIn({ source }: BlockReader): number {
+function stepIn({ source }: Reader): number {
   const columnOf = (text = ''): number =>
     new Line(text.replace(/^[\s>]*>/, (marks) => ' '.repeat(marks.length))).indent;
   const next = source.find(/[^\s>]/);
@@ -44,7 +44,7 @@ export const readIndented: Spelling = (text, line, reader) => {
 };
 
 /** A longer line of marks than any that is open also ends the innermost box. */
-function endingWith(marks: string, { out }: BlockReader): Pick<Container, 'width' | 'endsAt'> {
+function endingWith(marks: string, { out }: Reader): Pick<Container, 'width' | 'endsAt'> {
   const outer = out.open.slice(0, out.matched);
   const isMarks = (text: string): boolean => text.length >= 3 && text === marks.charAt(0).repeat(text.length);
   const isOuters = (text: string): boolean => outer.some((each) => each.endsAt?.(text) !== undefined);
@@ -55,7 +55,7 @@ function endingWith(marks: string, { out }: BlockReader): Pick<Container, 'width
 }
 
 /** The lines up to those marks, as typed. */
-function bodyUntil(marks: string, { source }: BlockReader): string {
+function bodyUntil(marks: string, { source }: Reader): string {
   const end = source.find(marks) ?? source.lines.length;
   return source.lines.slice(source.at + 1, Math.min(end, source.at + 2000)).join('\n');
 }

@@ -1,8 +1,8 @@
 import { countLines } from '@millrace/text';
-import type { BlockReader, Spelling } from '../blocks/block-reader.ts';
 import { LONG_MARKS, openFence } from '../blocks/fences.ts';
 import { HTML_BLOCK } from '../blocks/html-blocks.ts';
 import type { Line } from '../blocks/line.ts';
+import type { Reader, Spelling } from '../blocks/spelling.ts';
 import { includeImported } from '../includes/directives.ts';
 import { componentAt } from '../inline/calls.ts';
 import { type CallTag, endOfBraces, htmlOfJsx, jsxAt, shortcodeAt } from '../tags.ts';
@@ -11,7 +11,7 @@ import { isTabName, openNamed } from './named-box.ts';
 const LONGEST_TAG = 200;
 
 /** Makes one line of a tag that has several, whose `>` would else start a quote. */
-export function joinLongTag(line: Line, reader: BlockReader): void {
+export function joinLongTag(line: Line, reader: Reader): void {
   const { reading } = reader;
   const { text } = line;
   const shortcode =
@@ -28,7 +28,7 @@ export function joinLongTag(line: Line, reader: BlockReader): void {
 function openHighlight(
   { positional: [language = '', settings] }: CallTag,
   end: string,
-  reader: BlockReader,
+  reader: Reader,
 ): void {
   const info = settings ? `${language} {${settings}}` : String(language);
   const until = (text: string): boolean => text.trimEnd() === end;
