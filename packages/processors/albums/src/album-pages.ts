@@ -117,6 +117,8 @@ export function albumPages(context: Context<Options>): PageFile[] {
       context,
     );
     show(album, file, context);
+    // The menu is for the folders that gather albums.
+    if (album.albums.length === 0) file.data.navigation = false;
     return file;
   });
   return [...pages, ...(context.options.keywords ? keywordPages(context) : [])];
