@@ -339,6 +339,9 @@ importers:
       '@millrace/photo-metadata':
         specifier: workspace:*
         version: link:../../packages/libraries/photo-metadata
+      '@millrace/redirects':
+        specifier: workspace:^
+        version: link:../../packages/processors/redirects
       '@millrace/resize':
         specifier: workspace:*
         version: link:../../packages/processors/resize
@@ -656,6 +659,9 @@ importers:
       '@millrace/pages':
         specifier: workspace:^
         version: link:../../libraries/pages
+      cross-spawn:
+        specifier: ^7.0.6
+        version: 7.1.2
       signal-exit:
         specifier: ^4.1.0
         version: 4.1.0
@@ -666,6 +672,9 @@ importers:
       '@millrace/markdown':
         specifier: workspace:^
         version: link:../markdown
+      '@types/cross-spawn':
+        specifier: ^6.0.6
+        version: 6.0.6
 
   packages/processors/exif:
     dependencies:
@@ -787,15 +796,15 @@ importers:
       '@millrace/text':
         specifier: workspace:^
         version: link:../../libraries/text
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       gemoji:
         specifier: ^8.1.0
         version: 8.1.0
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      jiti:
+        specifier: ^2.4.0
+        version: 2.7.0
       json5:
         specifier: ^2.2.3
         version: 2.2.3
@@ -839,6 +848,9 @@ importers:
       commonmark-spec:
         specifier: ^0.31.2
         version: 0.31.2
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       rehype-external-links:
         specifier: ^3.0.0
         version: 3.0.0
@@ -909,6 +921,15 @@ importers:
       bulma:
         specifier: ^1.0.4
         version: 1.0.4
+
+  packages/processors/redirects:
+    dependencies:
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../../libraries/core
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
 
   packages/processors/resize:
     dependencies:
@@ -1364,6 +1385,9 @@ importers:
       '@millrace/project':
         specifier: workspace:^
         version: link:../project
+      '@millrace/redirects':
+        specifier: workspace:^
+        version: link:../../processors/redirects
       '@millrace/resize':
         specifier: workspace:^
         version: link:../../processors/resize
@@ -3611,6 +3635,10 @@ packages:
   istextorbinary@3.3.0:
     resolution: {integrity: sha512-Tvq1W6NAcZeJ8op+Hq7tdZ434rqnMx4CCZ7H0ff83uEloDvVbqAwaMTZcafKGJT0VHkYzuXUiCY4hlXQg6WfoQ==}
     engines: {node: '>=8'}
+
+  jiti@2.7.0:
+    resolution: {integrity: sha512-AC/7JofJvZGrrneWNaEnJeOLUx+JlGt7tNa0wZiRPT4MY1wmfKjt2+6O2p2uz2+skll8OZZmJMNqeke7kKbNgQ==}
+    hasBin: true
 
   js-yaml@5.6.0:
     resolution: {integrity: sha512-fF1WnlbTX3gxmLf3gjj8qXnXFVMA1E7UcYQeUhI+FwyvAVE5kxaGqJWBIqBVyyxItIGfo3wU3xRzBJxR6iSG1g==}
@@ -6916,6 +6944,8 @@ snapshots:
     dependencies:
       binaryextensions: 2.3.0
       textextensions: 3.3.0
+
+  jiti@2.7.0: {}
 
   js-yaml@5.6.0:
     dependencies:

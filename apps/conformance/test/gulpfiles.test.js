@@ -71,6 +71,14 @@ for (const version of [5, 4]) {
       assert.equal(output['site.min.css'].trim(), 'a{top:0px}b{left:0px}');
     });
 
+    it('shows the fault of a page that is the last to be read', async () => {
+      const [gulpfile] = codeBlocks(path.join(repository, 'README.md'), 'js');
+      const files = { 'content/a.md': '---\ntitle: [a\n---\n', 'gulpfile.mjs': gulpfile };
+      const { code, printed } = await runGulp(makeProject(files, version));
+      assert.equal(code, 1);
+      assert.match(printed, /in plugin "markdown".*content\/a\.md:/s);
+    });
+
     for (const [way, task] of Object.entries({
       '.pipe': 'streams().reduce((from, to) => from.pipe(to))',
       pipeline: 'pipeline(streams())',

@@ -82,6 +82,25 @@ describe('gulp plugins as steps', () => {
     assert.deepEqual(published(dir, null)['my-pot.jpg'], photo);
   });
 
+  it('mends finished pages when a picture is renamed after them', async () => {
+    const renames = [{ prefix: 'my-' }, { suffix: '-2' }].map((how) => ({
+      'gulp-rename': { ...how, include: '*.jpg' },
+    }));
+    const output = await buildEveryWay(
+      makeProject({ ...content, 'ssg.yaml': pipelineOf('markdown', 'template', ...renames) }),
+    );
+    assert.match(output['kiln/index.html'], /src="\/my-pot-2\.jpg"/);
+  });
+
+  it('names a stylesheet that a plugin left as it was, unless a later step takes it', async () => {
+    const warningsWith = async (...more) => {
+      const steps = pipelineOf({ 'gulp-replace': ['x', 'y'] }, ...more);
+      return (await build({ dir: makeProject({ 'content/a.css': 'a{}', 'ssg.yaml': steps }) })).warnings;
+    };
+    assert.match(JSON.stringify(await warningsWith()), /content\/a.css unchanged.*include/);
+    assert.deepEqual([await warningsWith('copy'), await warningsWith({ 'gulp-concat': 'b.css' })], [[], []]);
+  });
+
   it('takes front matter from gulp-data', async () => {
     const output = await buildEveryWay(
       makeProject({

@@ -36,6 +36,10 @@ const EXPECTED = {
   },
   'git-dates': { check: ({ printed }) => assert.match(printed, /no dates from git/) },
   'llms-txt': { check: has('llms.txt', /\[Kiln\]\(\/kiln\/index.md\)/) },
+  redirects: {
+    files: { 'content/a.md': '---\naliases: [/old/]\n---' },
+    check: has('_redirects', /old\/ \S*\/a\/ 301/),
+  },
   translations: { files: { 'content/four.fr.md': 'Le four' }, check: has('four/index.html', /Le four/) },
   collections: { check: has('tags/clay/index.html', /<main>/) },
   compat: {

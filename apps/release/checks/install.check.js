@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { makeFolder, readFiles, repository, ssg, writeFiles } from '@millrace/testing';
+import { HEIC } from '@millrace/testing/photos';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { readPublicPackages } from '../dist/workspace.js';
@@ -104,6 +105,17 @@ function behavesAsInstalled(prefix, install) {
     const site = makeFolder({ 'index.md': '# Kiln notes\n' });
     await run(site, bin('ssg'), ['build']);
     assert.match(readFiles(path.join(site, 'public'))['index.html'], /<title>Kiln notes/);
+  });
+
+  it('builds an MkDocs site with maths, and an album with a HEIC', async () => {
+    const docs = makeFolder({
+      'mkdocs.yml': 'site_name: Kiln\nmarkdown_extensions: [pymdownx.arithmatex]',
+      'docs/index.md': '$a^2$',
+    });
+    const album = makeFolder({ 'trip/a.HEIC': HEIC });
+    for (const site of [docs, album]) await run(site, bin('ssg'), ['build', '--strict']);
+    assert.match(readFiles(path.join(docs, 'public'))['index.html'], /<msup>/);
+    assert.match(readFiles(path.join(album, 'public'))['trip/index.html'], /src="\/trip\/a.jpg"/);
   });
 
   it('builds code, styles, photos and search for a site that has no node_modules', async () => {
@@ -211,9 +223,17 @@ describe('the tarballs', () => {
     ]);
     assert.doesNotMatch(
       fs.readFileSync(path.join(folder, 'package-lock.json'), 'utf8'),
-      /node_modules\/sharp"/,
+      /node_modules\/(?:sharp|esbuild)"/,
     );
     assert.match(await runModule(folder, renderWith('@millrace/markdown')), /<em>words<\/em>/);
+    writeFiles(folder, {
+      'cut.ts': 'export default () => (tree: any) => { tree.children[0].children[1].type = "strong" }',
+    });
+    const withPlugin = renderWith('@millrace/markdown').replace(
+      'markdown()',
+      "markdown({ remarkPlugins: ['./cut.ts'] })",
+    );
+    assert.match(await runModule(folder, withPlugin), /<strong>words<\/strong>/);
     await checkTypes(folder, ['@millrace/markdown']);
   });
 

@@ -34,6 +34,7 @@ const NEEDS = {
   ffmpeg: () => versionOf('ffmpeg', '-version'),
   git: () => versionOf('git'),
   "util-linux's script": () => /util-linux/.test(versionOf('script')),
+  Linux: () => process.platform === 'linux',
   'a POSIX system': () => process.platform !== 'win32',
   'user namespaces': () => canRun(...OWN_MOUNTS, 'mount', '-t', 'tmpfs', 'none', os.tmpdir()),
   'a user bound by permissions': () => process.platform !== 'win32' && canRun(...UNPRIVILEGED, 'true'),

@@ -21,5 +21,5 @@ export function mutated(bytes, next) {
   return result;
 }
 
-/** How many rounds a seeded test runs. LONG_TESTS=100 runs a hundred times as many. */
-export const rounds = (quick) => quick * Number(process.env.LONG_TESTS ?? 1);
+/** How many rounds a seeded test runs. FUZZ_TIMES=100 runs a hundred times as many. */
+export const rounds = (quick) => quick * Number(process.env.FUZZ_TIMES ?? 1);

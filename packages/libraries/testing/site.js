@@ -20,8 +20,10 @@ export const stepOf = (hook, head = '') =>
 
 export const outputOf = (dir, folder = 'public') => readFiles(path.resolve(dir, folder));
 
-export const sourcesOf = (dir) =>
-  Object.fromEntries(Object.entries(readFiles(dir)).filter(([name]) => !/^(?:public|\.ssg)\//.test(name)));
+export const sourcesOf = (dir, encoding = 'utf8') =>
+  Object.fromEntries(
+    Object.entries(readFiles(dir, encoding)).filter(([name]) => !/^(?:public|\.ssg)\//.test(name)),
+  );
 
 export const wordsOf = (diagnostics) =>
   diagnostics
@@ -47,7 +49,7 @@ export async function refused(dir, options = {}) {
 }
 
 export async function assertNextBuildIsClean(dir) {
-  assert.deepEqual(await built(dir), await built(makeFolder(sourcesOf(dir))));
+  assert.deepEqual(await built(dir), await built(makeFolder(sourcesOf(dir, null))));
 }
 
 export const itOnPosix = (title, test) => itWith('a POSIX system')(title, test);

@@ -20,6 +20,9 @@ export interface Rules {
   reconcile(file: SiteFile, before: unknown, context: Context): boolean;
   /** In a gulpfile these run before each hook that sees the whole site, since more files may have joined. */
   readonly settlers: readonly ProcessorDefinition[];
+  /** Hears that a foreign plugin has moved a file from another path. `afterPlugins` follow each such plugin. */
+  noteRename(file: SiteFile, from: string, context: Context): void;
+  readonly afterPlugins: readonly ProcessorDefinition[];
   /** Whether a file is as it will be published, and so must have its path to itself; and how to give it another. */
   needsOwnPath(file: SiteFile): boolean;
   readonly howToMove: string;

@@ -11,8 +11,10 @@ import type {
 } from '@millrace/contract';
 import { hostWith, processorUnder, recordOfFile, Snapshot, stepUnder, TaskContext } from '@millrace/contract';
 import {
+  followRenames,
   INDEXES,
   isPage,
+  noteRename,
   type PageView,
   reconcilePage,
   rememberPage,
@@ -59,6 +61,8 @@ export const rules: Rules = {
   remember: rememberPage,
   reconcile: reconcilePage,
   settlers: [settleLinks],
+  noteRename,
+  afterPlugins: [followRenames],
   needsOwnPath: (file) => file.page !== undefined || file.image !== undefined,
   howToMove: 'Rename one, or give it another slug or permalink.',
 };

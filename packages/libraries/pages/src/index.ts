@@ -15,6 +15,7 @@ export { contentToText, passageWarner } from './figures.ts';
 export { formatDate, plainDate } from './format-date.ts';
 export { ownLanguageOf } from './language.ts';
 export { findLinks, hasLinksToSettle, isSiteLink, WIKI_SCHEME } from './links/find-links.ts';
+export { followRenames, noteRename } from './links/renames.ts';
 export { resolveLink } from './links/resolve-link.ts';
 export { settleLinks } from './links/settle-links.ts';
 export { fileAt, targetsOf, unusedAmong } from './links/usage.ts';

@@ -33,3 +33,13 @@ export function withoutExtension(relativePath: string): string {
 
 /** How Windows and macOS would see a path. */
 export const foldedPath = (typed: string): string => typed.normalize().toLowerCase();
+
+const DEVICE = /(?<=^|\/)(?:con|prn|aux|nul|com\d|lpt\d)(?=[./]|$)/gi;
+const FORBIDDEN = /[<>:"|?*\\]|(?![\x7f-\x9f])\p{Cc}|(?<=[^./])[. ](?=\/|$)/gu;
+
+/** The nearest path that Windows can hold: `con/what?` becomes `con_/what_`. */
+export const windowsPath = (typed: string): string => typed.replace(DEVICE, '$&_').replace(FORBIDDEN, '_');
+
+/** The path of an output on this system. */
+export const usablePath = (typed: string): string =>
+  process.platform === 'win32' ? windowsPath(typed) : typed;

@@ -1,5 +1,6 @@
 import { SiteError } from './diagnostics.ts';
 import { orUndefined } from './or-undefined.ts';
+import { usablePath } from './paths.ts';
 
 /** Percent-encodes a file path once, for use as a URL path. */
 export function encodePath(path: string): string {
@@ -34,7 +35,7 @@ export function basePathOf(siteUrl: string | undefined): string {
 /** The root-relative URL of a path below the site's output. */
 export function urlOfPath(path: string, siteUrl: string | undefined): string {
   const isIndex = path === 'index.html' || path.endsWith('/index.html');
-  return basePathOf(siteUrl) + encodePath(isIndex ? path.slice(0, -'index.html'.length) : path);
+  return basePathOf(siteUrl) + encodePath(usablePath(isIndex ? path.slice(0, -'index.html'.length) : path));
 }
 
 /** Resolves a link as a browser would on the page at `from`, which is absolute or root-relative. */

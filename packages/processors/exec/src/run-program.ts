@@ -1,7 +1,8 @@
-import { type ChildProcessWithoutNullStreams as Child, spawn } from 'node:child_process';
+import type { ChildProcessWithoutNullStreams as Child } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { type Context, projectPath, SiteError } from '@millrace/core';
+import spawn from 'cross-spawn';
 import type { Options } from './options.ts';
 import { isPath, watchProgram, whyNotStarted } from './program-files.ts';
 
@@ -81,12 +82,13 @@ async function start(command: string[], env: NodeJS.ProcessEnv, context: Context
   const { root } = context;
   try {
     const path = isPath(program) ? resolve(root, projectPath(root, program)) : program;
+    // On Windows, Node alone finds and starts no `npx` or other `.cmd` file.
     const child = spawn(path, args, {
       cwd: root,
       env: { ...process.env, ...env },
       detached: HAS_GROUPS,
       windowsHide: true,
-    });
+    }) as Child;
     await once(child, 'spawn');
     return child;
   } catch (error) {

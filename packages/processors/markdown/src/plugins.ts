@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { type Context, importModule, SiteError } from '@millrace/core';
 import type { Pluggable } from 'unified';
 import type { PluginEntry } from './options.ts';
@@ -16,16 +17,31 @@ function asTuple(entry: PluginEntry): unknown[] {
   return settings === null ? [name] : [name, settings];
 }
 
+/** `ssg` brings esbuild, with which a module's reads are recorded. A gulpfile has no cache, and is spared its size. */
+async function importPlugin(
+  name: string,
+  context: Context,
+): Promise<{ exports: Record<string, unknown> } & Pick<LoadedPlugin, 'explain'>> {
+  const esbuild = await import('esbuild').catch(() => undefined);
+  if (esbuild) return importModule(name, context, { compiler: async () => esbuild, from: import.meta.url });
+  context.alwaysRun('esbuild is not installed');
+  const { createJiti } = await import('jiti');
+  const jiti = createJiti(resolve(context.root, 'gulpfile.js'), { fsCache: false });
+  const found = [name, `./${name}`].map((each) => jiti.esmResolve(each, { try: true })).find(Boolean);
+  if (found) return { exports: await jiti.import(found) };
+  throw new SiteError({
+    message: `Cannot find the module "${name}".`,
+    remedy: 'Check the path, or install the package.',
+  });
+}
+
 export async function loadPlugin(entry: PluginEntry, context: Context): Promise<LoadedPlugin> {
   const [plugin, ...settings] = asTuple(entry);
   const withSettings = (value: unknown): Pluggable =>
     (typeof value === 'function' ? [value, ...settings] : value) as Pluggable;
   if (typeof plugin !== 'string') return { pluggable: withSettings(plugin) };
 
-  const { exports, explain } = await importModule(plugin, context, {
-    compiler: () => import('esbuild'),
-    from: import.meta.url,
-  });
+  const { exports, explain } = await importPlugin(plugin, context);
   const values = Object.values(exports);
   const main = exports.default ?? (values.length === 1 ? values[0] : undefined);
   // CommonJS that was compiled from a module has its default one level down.

@@ -10,6 +10,11 @@ const SWITCHES = [
   { setting: 'llmsTxt', step: 'llms-txt', beside: /^(?:template|jekyll-layouts)$/, offset: 1 },
 ];
 
+function switched(step: string, value: unknown): (string | Record<string, unknown>)[] {
+  if (typeof value === 'object' && value !== null && !Array.isArray(value)) return [{ [step]: value }];
+  return /^(?:true|yes|on)$/i.test(String(value)) ? [step] : [];
+}
+
 /** Adds the steps that the settings ask for to pipelines that were worked out. A table gives a step its options. */
 export function withSwitches(file: PipelineFile, given: Readonly<Record<string, unknown>>): PipelineFile {
   const site = { ...file.site, ...given };
@@ -18,13 +23,11 @@ export function withSwitches(file: PipelineFile, given: Readonly<Record<string, 
     for (const { setting, step, beside, offset } of steps.some((each) => nameOfStep(each) === 'math')
       ? SWITCHES
       : []) {
-      const value = site[setting];
       const at = steps.findIndex((each) => beside.test(nameOfStep(each)));
-      const isTable = typeof value === 'object' && value !== null && !Array.isArray(value);
-      if (at !== -1 && (isTable || /^(?:true|yes|on)$/i.test(String(value))))
-        steps.splice(at + offset, 0, isTable ? { [step]: value } : step);
+      if (at !== -1) steps.splice(at + offset, 0, ...switched(step, site[setting]));
     }
     return { ...pipeline, steps };
   });
-  return { ...file, pipelines };
+  const last = switched('redirects', site.redirectsFile);
+  return { ...file, pipelines, ...(last.length > 0 && { finish: [...(file.finish ?? []), ...last] }) };
 }

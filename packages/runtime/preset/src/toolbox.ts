@@ -4,7 +4,7 @@ import type { SchemaOptions } from '@millrace/schema';
 import { withSwitches } from './switches.ts';
 
 const PACKAGES =
-  'albums cards collections copy diagrams exec exif feed fingerprint git-dates links llms-txt markdown math minify resize schema search sitemap styles template theme translations video watermark';
+  'albums cards collections copy diagrams exec exif feed fingerprint git-dates links llms-txt markdown math minify redirects resize schema search sitemap styles template theme translations video watermark';
 
 /** What ships with `ssg`. Each part is imported only when a site needs it. */
 export const toolbox: Toolbox = {

@@ -26,7 +26,8 @@ export async function within(ms: number, work: Promise<unknown>): Promise<boolea
 function remedyFor(reason: string): string {
   if (/NOAUTH|WRONGPASS|password/i.test(reason))
     return 'Give the right password in the URL, or in MILLRACE_QUEUE_PASSWORD.';
-  if (/NOPERM/.test(reason)) return 'Allow this user the keys and channels "millrace:*".';
+  if (/NOPERM/.test(reason))
+    return 'Give this user the rights "~millrace:* &millrace:* +@all -@dangerous +info".';
   if (/^OOM/.test(reason)) return 'Give Redis more memory, or lower MILLRACE_QUEUE_MEGABYTES.';
   if (/certificate/i.test(reason))
     return 'Check the certificates. MILLRACE_QUEUE_CA names the file of a private authority.';

@@ -191,12 +191,25 @@ function withoutBytes(file: SiteFile): SiteFile {
   return Object.assign(copy, file, { contents: null, body: undefined });
 }
 
+/** gulp 5's `src` listens for the errors of what it is piped to, and loses those that come after its last file. */
+function surfaceErrors(stream: Transform): void {
+  const destroy = stream._destroy.bind(stream);
+  stream._destroy = (fault, done): void =>
+    destroy(fault, (error) => {
+      const listeners = stream.listeners('error');
+      if (error && stream.writableEnded && listeners.length === 1 && listeners[0]?.name === 'bound done')
+        stream.removeAllListeners('error');
+      done(error);
+    });
+}
+
 /** The through2 transform for a step. With a binding it runs the `file` hook only; the engine plans the rest. */
 export function createStream(step: Step, binding?: Binding): Transform {
   const gulp = new GulpBinding(step, () => stream);
   const stream: Transform = through2().objectTransform(async function* (files: Files) {
     yield* new StreamRun(step, binding ?? gulp).run(files);
   });
+  surfaceErrors(stream);
   return stream.once('close', () => {
     if (!stream.readableEnded) gulp.abandoned.abort();
   });

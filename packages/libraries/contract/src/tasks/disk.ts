@@ -24,9 +24,9 @@ function entriesOf(folder: string): fs.Dirent[] {
     : [];
 }
 
-/** Editors' backups and locks, which lie beside the file that they are named after. */
+/** Editors' backups and locks, which lie beside the file that they are named after, and what file managers leave. */
 export function isEditorTemporary(name: string): boolean {
-  return /^(?:#.*#|~\$.*|4913|thumbs\.db|desktop\.ini)$|(?:~|\.sw[a-p]|\.tmp|\.bak|___jb_\w+___|\.crswap)$/i.test(
+  return /^(?:#.*#|~\$.*|4913|Icon\r|thumbs\.db|desktop\.ini)$|(?:~|\.sw[a-p]|\.tmp|\.bak|___jb_\w+___|\.crswap)$/i.test(
     name,
   );
 }

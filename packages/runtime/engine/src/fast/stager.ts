@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { usablePath } from '@millrace/core';
 import type { Outcome } from '../output/commit.ts';
 import { allSettled } from '../run/scheduler.ts';
 import { took } from '../shortcuts.ts';
@@ -14,9 +15,9 @@ export async function stageFiles(entries: Entry[], threads: Threads): Promise<Ou
   const { staging, output, watchdog } = threads.job;
   const queue: { entry: Entry; outcome: Outcome }[] = [];
   const outcomes = entries.map((entry) => {
-    const present = output.look(entry.sitePath);
+    const present = output.look(usablePath(entry.sitePath));
     const digest = present && present.digest === entry.digest('contents') ? present.digest : '';
-    const outcome = { path: entry.sitePath, source: entry.origin.source, digest, present };
+    const outcome = { path: usablePath(entry.sitePath), source: entry.origin.source, digest, present };
     if (digest) took('unchanged output');
     else queue.push({ entry, outcome });
     return outcome;
@@ -31,7 +32,10 @@ export async function stageFiles(entries: Entry[], threads: Threads): Promise<Ou
   const writeAll = async (write: typeof here): Promise<void> => {
     while (queue.length > (write === here ? 0 : BATCH)) {
       const files = queue.splice(-BATCH);
-      const writes = files.map(({ entry }) => ({ path: entry.sitePath, bytes: entry.state.contents }));
+      const writes = files.map(({ entry }) => ({
+        path: usablePath(entry.sitePath),
+        bytes: entry.state.contents,
+      }));
       const staged = await watchdog.during({ step: 'Writing' }, () => write({ staging, writes }));
       for (const [index, { entry, outcome }] of files.entries())
         entry.noteDigest(entry.state.contents, Object.assign(outcome, staged[index]).digest);

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import {
+  firstOf,
   foldedPath,
   folderOf,
   joinPath,
@@ -12,11 +13,12 @@ import {
   SiteError,
   type Warn,
 } from '@millrace/core';
-import { ownStatKeyOf, statOf } from '../cache/stat-keys.ts';
+import { ownStatKeyOf } from '../cache/stat-keys.ts';
 import { realPathOf } from '../plan/guards.ts';
 import type { BuildResult } from '../report.ts';
 import type { Written } from './ledger.ts';
 import type { OutputFolder, Present } from './output-folder.ts';
+import { patiently, rename, respellFolders } from './rename.ts';
 
 /** A file of the finished site. Unless it is `present` already, its bytes are in the staging folder. */
 export interface Outcome {
@@ -104,7 +106,7 @@ function land(staging: string, landing: string): string {
   try {
     // Also proves, before anything has changed, that the output takes files.
     fs.mkdirSync(probe);
-    fs.renameSync(probe, landing);
+    patiently(() => fs.renameSync(probe, landing));
     fs.rmdirSync(landing);
     return staging;
   } catch (error) {
@@ -125,20 +127,24 @@ function doomedFiles(stale: Map<string, fs.Stats>, replaced: Map<string, fs.Stat
   return doomed;
 }
 
-function rename(from: string, to: string): void {
-  try {
-    fs.renameSync(from, to);
-  } catch (error) {
-    if (!statOf(to, fs.lstatSync)?.isDirectory()) throw error;
-    // All files in it were stale and are gone; empty folders may be left.
-    if (statOf(from)?.isFile()) {
-      for (const inner of fs.readdirSync(to, { recursive: true }).reverse())
-        fs.rmdirSync(path.join(to, String(inner)));
-      fs.rmdirSync(to);
-      fs.renameSync(from, to);
-    } else {
-      // Where names ignore case, the folder may have arrived a moment ago in another spelling.
-      for (const name of fs.readdirSync(from)) rename(path.join(from, name), path.join(to, name));
+function swap(output: OutputFolder, from: string, removed: string[], moved: string[]): void {
+  const all = [...removed, ...moved];
+  for (const [at, file] of all.entries()) {
+    try {
+      if (at < removed.length) patiently(() => fs.unlinkSync(output.absolute(file)));
+      else rename(path.join(from, file), output.absolute(file));
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code !== 'EPERM' && code !== 'EBUSY') throw error;
+      const state =
+        at === 0
+          ? 'The output is as it was'
+          : `The output is a mix of old and new; still old: ${firstOf(all.slice(at), 5)}`;
+      throw new SiteError({
+        file: path.relative(output.ledger.root, output.absolute(file)),
+        message: `This is in use or locked (${code}). ${state}.`,
+        remedy: 'Close the program that holds it, and build again before you publish.',
+      });
     }
   }
 }
@@ -172,9 +178,13 @@ function apply(
     }
     const removed = output.removable(stale);
     output.keepOthersWork(doomedFiles(removed, moves.replaced), warn);
-    for (const file of removed.keys()) fs.unlinkSync(output.absolute(file));
-    for (const moved of moves.paths) rename(path.join(from, moved), output.absolute(moved));
+    swap(output, from, [...removed.keys()], [...moves.paths]);
     for (const file of stale) output.tidyAbove(file);
+    respellFolders(
+      folder,
+      changed.map((outcome) => outcome.path),
+      stale,
+    );
     return [...removed.keys()];
   } finally {
     if (output.statOf(landing)) fs.rmSync(output.absolute(landing), { recursive: true, force: true });
@@ -192,11 +202,11 @@ export function commit(
   const isChanged = ({ digest, present }: Outcome): boolean => present?.digest !== digest;
   const stale = new Set(output.written.keys());
   for (const outcome of outcomes) stale.delete(outcome.path);
-  // Where names ignore case, a file that was renamed in case alone looks present, and would then be removed as stale.
-  const staleNames = new Set([...stale].map((file) => file.toLowerCase()));
+  // Where names ignore case and Unicode form, a file that was renamed in those alone looks present, and would then be removed as stale.
+  const staleNames = new Set([...stale].map(foldedPath));
   const changed = outcomes.filter(isChanged);
   const isRespelt = (outcome: Outcome): boolean =>
-    !isChanged(outcome) && staleNames.has(outcome.path.toLowerCase());
+    !isChanged(outcome) && staleNames.has(foldedPath(outcome.path));
   for (const outcome of stale.size > 0 ? outcomes.filter(isRespelt) : []) {
     fs.cpSync(output.absolute(outcome.path), path.join(staging, outcome.path));
     outcome.present = undefined;

@@ -5,6 +5,7 @@ import { STATE_FOLDER } from '@millrace/project';
 import { digestOfFile } from '../cache/file-digests.ts';
 import { ownStatKeyAt, statKeyOf, statOf } from '../cache/stat-keys.ts';
 import { took } from '../shortcuts.ts';
+import { patiently } from './rename.ts';
 
 const VERSION = 1;
 const FILE = `${STATE_FOLDER}/outputs.json`;
@@ -163,7 +164,7 @@ export class Ledger {
       `${file}.partial`,
       JSON.stringify({ version: VERSION, outputs: mapRows(this.#outputs, toRow) }),
     );
-    fs.renameSync(`${file}.partial`, file);
+    patiently(() => fs.renameSync(`${file}.partial`, file));
     fs.rmSync(path.join(this.root, PENDING_FILE), { force: true });
     const statKey = ownStatKeyAt(file);
     latest = statKey ? { statKey, outputs: { ...this.#outputs } } : undefined;

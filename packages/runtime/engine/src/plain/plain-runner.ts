@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { attachDecoded, type Diagnostic, moveTo, pathOf, type SiteFile } from '@millrace/core';
+import { attachDecoded, type Diagnostic, moveTo, pathOf, type SiteFile, usablePath } from '@millrace/core';
 import {
   type CatalogRecord,
   createStream,
@@ -136,15 +136,15 @@ export class PlainRunner implements Runner<PlainItem> {
   async stage(items: PlainItem[]): Promise<Outcome[]> {
     const { staging, output } = this.job;
     const files = items.map(({ file, sitePath }) =>
-      createVinyl({ base: staging, path: path.join(staging, sitePath), contents: file.contents }),
+      createVinyl({ base: staging, path: path.join(staging, usablePath(sitePath)), contents: file.contents }),
     );
     // The cast is for typings that predate the option.
     await collect(Readable.from(files), vfs.dest(staging, { encoding: false } as object));
     return items.map(({ sitePath, origin }) => ({
-      path: sitePath,
+      path: usablePath(sitePath),
       source: origin.source,
-      digest: digestOfFile(path.join(staging, sitePath)),
-      present: output.look(sitePath),
+      digest: digestOfFile(path.join(staging, usablePath(sitePath))),
+      present: output.look(usablePath(sitePath)),
     }));
   }
 }

@@ -11,7 +11,15 @@ import {
   SiteError,
   suggest,
 } from '@millrace/core';
-import { createStep, followUpOf, packageFolderOf, recipeOf, type Step, Trace } from '@millrace/core/run';
+import {
+  createStep,
+  followUpOf,
+  packageFolderOf,
+  recipeOf,
+  rules,
+  type Step,
+  Trace,
+} from '@millrace/core/run';
 import type { StepSpec, Toolbox } from '@millrace/project';
 import { withLocatedErrors } from './located-errors.ts';
 
@@ -106,7 +114,11 @@ function toPlugin(name: string, value: unknown, options: unknown): Omit<LoadedSt
       remedy: 'Give a function that makes it: () => plugin(options).',
     });
   }
-  return { ...createStep({ name }, patterns), given: options, plugin: stream };
+  return {
+    ...createStep({ name, followUps: [...rules.afterPlugins] }, patterns),
+    given: options,
+    plugin: stream,
+  };
 }
 
 /** Stands where the name of a follow-up would. */

@@ -1,4 +1,4 @@
-import { foldedPath } from '@millrace/core';
+import { firstOf, foldedPath, folderOf, usablePath, windowsPath } from '@millrace/core';
 import { clashOf, compareRecords, ownerOf, rules } from '@millrace/core/run';
 import type { Job } from './job.ts';
 import type { Item } from './runner.ts';
@@ -28,7 +28,7 @@ export function withoutCollisions<File extends Item>(files: File[], { report, pr
   const byPath = new Map<string, File>();
   for (const file of isForgiven ? files.toSorted(byClaim) : files) {
     const path = file.sitePath;
-    const key = foldedPath(path);
+    const key = foldedPath(usablePath(path));
     const other = byPath.get(key);
     const fault = pathFault(path);
     if (fault) {
@@ -51,4 +51,41 @@ export function withoutCollisions<File extends Item>(files: File[], { report, pr
     }
   }
   return [...byPath.values()].filter((file) => !inTheWay.has(file));
+}
+
+/** Reports folders that Windows and macOS would merge, and names that Windows cannot hold. */
+export function checkNames(files: Item[], { report, project }: Job): void {
+  const folders = new Map<string, { folder: string; file: Item }>();
+  const seen = new Set(['']);
+  for (const file of files) {
+    for (let folder = folderOf(file.sitePath); !seen.has(folder); folder = folderOf(folder)) {
+      seen.add(folder);
+      const other = folders.get(foldedPath(folder));
+      if (!other) folders.set(foldedPath(folder), { folder, file });
+      else if (folderOf(other.folder) === folderOf(folder)) {
+        const [first, second] = [other.file, file].sort(compareRecords) as [Item, Item];
+        const names = [other.folder, folder].sort().join('" and "');
+        const error = clashOf(
+          first,
+          second,
+          rules.howToMove,
+          `lie in the folders "${names}", which Windows and macOS would merge`,
+        );
+        // A folder that a step names is not the writer's mistake.
+        const isForgiven = project.collisions === 'warn' || first.origin.madeBy || second.origin.madeBy;
+        report.add([isForgiven ? { ...error, severity: 'warning' } : error]);
+      }
+    }
+  }
+  const odd = files.filter(({ sitePath }) => windowsPath(sitePath) !== sitePath).sort(compareRecords);
+  if (!odd[0]) return;
+  const changes = odd.map(({ sitePath }) => `${sitePath} as ${windowsPath(sitePath)}`);
+  report.add([
+    {
+      severity: 'warning',
+      file: odd[0].origin.madeBy ? undefined : odd[0].origin.source,
+      message: `Windows cannot hold some names, so a build there publishes ${firstOf(changes, 3)}.`,
+      remedy: 'For the same addresses everywhere, choose other names.',
+    },
+  ]);
 }

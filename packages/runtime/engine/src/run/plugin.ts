@@ -1,12 +1,27 @@
-import { isAbsolute } from 'node:path';
+import { extname, isAbsolute } from 'node:path';
 import type { Diagnostic, SiteFile } from '@millrace/core';
-import { digestOf, isSiteError, joinPath, messageOf, pathOf, projectPath, remembered } from '@millrace/core';
+import {
+  digestOf,
+  firstOf,
+  groupBy,
+  isSiteError,
+  joinPath,
+  messageOf,
+  nameOf,
+  pathOf,
+  projectPath,
+  remembered,
+} from '@millrace/core';
 import { bufferContents, type Host, TaskContext, Trace, toDiagnostics } from '@millrace/core/run';
 import type { LoadedStep, PluginStream } from '../plan/load-step.ts';
 import type { Job } from './job.ts';
+import type { Item } from './runner.ts';
+
+const PASSED_OVER = 'passed over by a plugin';
 
 interface Before {
   digest: string;
+  base: string;
   path: string;
   state: unknown;
 }
@@ -87,6 +102,9 @@ export async function runPlugin<Output>(
   const before = new Map<string, Before[]>();
   const unanswered = new Set<string>();
   const sources = new Map<string, string>();
+  const passedOver: string[] = [];
+  /** Files with these endings were probably meant for the plugin. */
+  const endings = new Set(['.css', '.js']);
   let writing: string | undefined;
   async function* noted(): AsyncIterable<SiteFile> {
     for (const open of openers) {
@@ -94,7 +112,12 @@ export async function runPlugin<Output>(
       const file = open();
       await bufferContents(file);
       const { source } = file.origin;
-      const note = { digest: digestOf(file.contents), path: file.path, state: step.rules.remember(file) };
+      const note = {
+        digest: digestOf(file.contents),
+        base: file.base,
+        path: file.path,
+        state: step.rules.remember(file),
+      };
       remembered(before, source, () => []).push(note);
       unanswered.add(source);
       sources.set(file.path, source);
@@ -115,6 +138,10 @@ export async function runPlugin<Output>(
     const note = notes.find(({ path }) => path === file.path) ?? notes[0];
     const isNamed = step.traits.include.length > 0;
     if (isNamed || note?.path !== file.path || note.digest !== digestOf(file.contents)) file.taken = true;
+    if (!file.taken) passedOver.push(file.origin.source);
+    else if (!isNamed && note?.digest !== digestOf(file.contents)) endings.add(extname(file.origin.source));
+    if (note && note.path !== file.path)
+      step.rules.noteRename(file, projectPath(note.base, note.path), context);
     return step.rules.reconcile(file, note?.state, context) ? [keep(file)] : [];
   };
   const adoptions: Promise<Output[]>[] = [];
@@ -130,6 +157,9 @@ export async function runPlugin<Output>(
       writing = undefined;
     });
     const outputs = (await Promise.all(adoptions)).flat();
+    for (const source of passedOver)
+      if (endings.has(extname(source)) && !nameOf(source).startsWith('_'))
+        context.note(PASSED_OVER, { source, step: step.name });
     report.add(trace.diagnostics, trace.notes);
     return outputs;
   } catch (error) {
@@ -137,5 +167,17 @@ export async function runPlugin<Output>(
     const current = (confirmsWrites(stream) ? writing : undefined) ?? only;
     report.add(describeFailure(error, step.name, host.root, { sources, current }));
     return [];
+  }
+}
+
+/** Names the files that a plugin handed back as they were, and that no later step took. */
+export function warnOfPassedOver(untaken: Item[], { report }: Job): void {
+  const lost = new Set(untaken.map(({ origin }) => origin.source));
+  const notes = report.notes.on(PASSED_OVER) as { source: string; step: string }[];
+  for (const [step, some] of groupBy(notes, (note) => (lost.delete(note.source) ? [note.step] : []))) {
+    const sources = some.map(({ source }) => source);
+    const message = `${step} left ${firstOf(sources, 3)} unchanged, and such files are not published.`;
+    const remedy = `Give the step "include: '*${extname(sources[0] ?? '')}'", or put "copy" after it.`;
+    report.add([{ severity: 'warning', step, message, remedy }]);
   }
 }

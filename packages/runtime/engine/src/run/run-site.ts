@@ -3,8 +3,9 @@ import { countPipeline } from '@millrace/core/run';
 import type { Source } from '../cache/bytes.ts';
 import { commit } from '../output/commit.ts';
 import type { Stage } from '../plan/stages.ts';
-import { withoutCollisions } from './collisions.ts';
+import { checkNames, withoutCollisions } from './collisions.ts';
 import type { Job } from './job.ts';
+import { warnOfPassedOver } from './plugin.ts';
 import type { Item, Runner } from './runner.ts';
 import { runPipelines } from './scheduler.ts';
 
@@ -41,7 +42,9 @@ async function makeFiles(job: Job, runner: Runner<Item>): Promise<Item[]> {
       files: await runner.read(admitted(sources.get(pipeline) ?? [], pipeline.stages, job), pipeline),
     })),
   );
-  const outputs = await runPipelines(inputs, runner);
+  const untaken: Item[] = [];
+  const outputs = await runPipelines(inputs, runner, untaken);
+  warnOfPassedOver(untaken, job);
   job.result.pipelines = plan.pipelines.map(({ name }, index) =>
     countPipeline(name, inputs[index]?.files.length ?? 0, outputs[index] ?? []),
   );
@@ -62,6 +65,7 @@ async function makeFiles(job: Job, runner: Runner<Item>): Promise<Item[]> {
 export async function runSite(job: Job, runner: Runner<Item>): Promise<void> {
   const { options, report, watchdog } = job;
   const files = await makeFiles(job, runner);
+  checkNames(files, job);
   if (report.hasFailed || options.dryRun) return;
   watchdog.touch();
   const outcomes = await runner.stage(files);

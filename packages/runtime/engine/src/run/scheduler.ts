@@ -15,6 +15,7 @@ class Flow<File extends Item> {
     readonly stages: readonly Stage[],
     readonly runner: Runner<File>,
     files: File[],
+    readonly untaken: File[],
   ) {
     this.#waiting = stages.map(() => []);
     this.#send(files, 0);
@@ -26,7 +27,7 @@ class Flow<File extends Item> {
       let index = from;
       while (index < this.stages.length && !this.stages[index]?.matches(file)) index++;
       if (index < this.stages.length) this.#waiting[index]?.push(file);
-      else if (file.taken) this.finished.push(file);
+      else (file.taken ? this.finished : this.untaken).push(file);
     }
   }
 
@@ -76,8 +77,9 @@ export async function allSettled(tasks: Promise<unknown>[]): Promise<void> {
 export async function runPipelines<File extends Item>(
   pipelines: { stages: readonly Stage[]; files: File[] }[],
   runner: Runner<File>,
+  untaken: File[] = [],
 ): Promise<File[][]> {
-  const flows = pipelines.map(({ stages, files }) => new Flow(stages, runner, files));
+  const flows = pipelines.map(({ stages, files }) => new Flow(stages, runner, files, untaken));
   await allSettled(flows.map((flow) => flow.advance()));
   for (;;) {
     const phase = Math.min(...flows.flatMap((flow) => flow.phase ?? []));
