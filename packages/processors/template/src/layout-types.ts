@@ -58,6 +58,7 @@ export interface PageFields<Data> {
   next?: Page<Data>;
   siblings: Page<Data>[];
   children: Page<Data>[];
+  descendants: Page<Data>[];
   backlinks: AnyPage[];
 }
 

@@ -90,6 +90,20 @@ describe('an IronBeard site', () => {
     assert.equal((await built(root)).files['notes/clay'], '<hr><p>Clay</p>\n');
   });
 
+  it('uses a layout that is written after an import, which can list all pages below', async () => {
+    const root = makeFolder({
+      'beard.json': '{}',
+      'shared/_Layout.cshtml': '',
+      'index.md': '# I',
+      'a/index.md': '# A',
+      'a/b/c.md': '# C',
+    });
+    assert.equal((await ssg(root, ['import'])).code, 0);
+    writeFiles(root, { 'shared/_Layout.liquid': "{{ page.descendants | map: 'title' | join }}" });
+    const { files } = await built(root);
+    assert.deepEqual([files['index.html'], files['a/index.html'], files['a/b/c']], ['C A', 'C', '']);
+  });
+
   it('takes -i and -o', async () => {
     const root = makeFolder({ 'site/beard.json': '{}', 'site/a.md': 'A', 'site/www/old.html': 'Old' });
     const { code, stderr } = await ssg(root, ['-i', 'site', '-o', 'out']);

@@ -37,7 +37,7 @@ const CONFIGURED = [
   },
   {
     '.vitepress/config.ts':
-      "const a = (b) => [{ text: `a${b}`, link: '/a' }]; export default defineConfig({ base: '/k/', themeConfig: { nav: a(1), sidebar: { '/': [...a(2)] } } })",
+      "const a = (b) => [{ text: 'a' + b, link: '/a' }]; export default defineConfig({ base: '/k/', themeConfig: { nav: a(1), sidebar: { '/': [...a(2)] } } })",
     'a.md': 'A',
   },
 ];

@@ -19,6 +19,8 @@ export interface PageView<Data = FileData> extends Readonly<Omit<Page, 'summary'
   readonly next: PageView | undefined;
   readonly siblings: PageView[];
   readonly children: PageView[];
+  /** The pages below it, at any depth, newest first. */
+  readonly descendants: PageView[];
   readonly backlinks: PageView[];
 }
 
@@ -72,6 +74,10 @@ const COMPUTED = new Map<string, (page: Subject) => unknown>(
     next: ({ views, record }) => views.pages('next', record.origin.source)[0],
     siblings: (page) => page.views.folder(folderOf(placeOfPage(page)), page.record.origin.source),
     children: (page) => page.views.folder(placeOfPage(page)),
+    descendants: (page) =>
+      page.views
+        .pages('pagesBelow', placeOfPage(page))
+        .filter(({ source }) => source !== page.record.origin.source),
     backlinks: ({ views, record }) => views.pages('backlinks', record.origin.source),
   } satisfies Record<string, (page: Subject) => unknown>),
 );

@@ -14,7 +14,15 @@ import { Scope } from '../scope.ts';
 
 /** No argument takes the place of these. It is still in `args`. */
 const RESERVED = ['content', 'children', 'page', 'site', 'args'];
-const FROM_SITE = ['content', 'previous', 'next', 'siblings', 'children', 'backlinks'] as const;
+const FROM_SITE = [
+  'content',
+  'previous',
+  'next',
+  'siblings',
+  'children',
+  'descendants',
+  'backlinks',
+] as const;
 
 /** As a layout sees a page, but the site is asked only for what the page cannot tell. */
 function ownView(file: PageFile, context: Context): PageView {

@@ -1,7 +1,16 @@
 import { posix } from 'node:path';
-import { defineProcessor, folderOf, moveTo, nameOf, type Processor, withoutExtension } from '@millrace/core';
+import {
+  type Context,
+  defineProcessor,
+  folderOf,
+  joinPath,
+  moveTo,
+  nameOf,
+  type Processor,
+  withoutExtension,
+} from '@millrace/core';
 import * as v from 'valibot';
-import { below } from '../folders.ts';
+import { below, filesBelow } from '../folders.ts';
 import { RAZOR, razorProblem } from './razor.ts';
 
 const options = v.strictObject({
@@ -21,6 +30,23 @@ const options = v.strictObject({
 });
 
 export type IronBeardPagesOptions = v.InferInput<typeof options>;
+
+/** The layouts that have been written in the place of Razor ones, among some files. */
+export const layoutsAmong = (files: string[], layoutName: string): string[] =>
+  files.filter(
+    (path) =>
+      /\.(?:liquid|tsx|html)$/i.test(path) &&
+      withoutExtension(nameOf(path)).toLowerCase() === layoutName.toLowerCase(),
+  );
+
+/** A layout may be written after `ssg import` has listed those that there were. */
+function allLayouts(listed: string[], layoutName: string, outer: Context): string[] {
+  const found = outer.memo(`layouts ${layoutName}`, (context) => {
+    const files = filesBelow(context.input, [joinPath(context.input, 'www')], context);
+    return layoutsAmong(files, layoutName).map((path) => joinPath(context.input, path));
+  });
+  return [...listed, ...found.filter((path) => !/\.html$/i.test(path))];
+}
 
 function layoutFor(source: string, layouts: string[]): string | undefined {
   const above = layouts.filter((path) => below(folderOf(path), source) !== undefined);
@@ -44,7 +70,7 @@ export const ironBeardPages: Processor<IronBeardPagesOptions> = defineProcessor(
     const isIndex = nameOf(stem).toLowerCase() === index.toLowerCase();
     moveTo(file, isIndex || urls === 'file' ? `${stem}.html` : stem);
     file.page.isIndex = isIndex;
-    const layout = file.page.layout ?? layoutFor(source, layouts);
+    const layout = file.page.layout ?? layoutFor(source, allLayouts(layouts, layoutName, context));
     if (layout !== undefined) file.page.layout = layout;
   },
 });

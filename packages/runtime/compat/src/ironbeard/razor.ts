@@ -19,7 +19,7 @@ export function razorProblem(file: string, layoutName: string, context: Context)
   if (isLayout) {
     return problem(
       'pages do not get this layout',
-      `Write ${stem}.liquid or .tsx, with content for @RenderBody(), and page, page.siblings, page.children and pages for the model.`,
+      `Write ${stem}.liquid or .tsx, with content for @RenderBody(), and page, page.siblings, page.descendants and pages for the model.`,
     );
   }
   if (/^_View(?:Imports|Start)$/i.test(name))

@@ -1,7 +1,8 @@
-import { joinPath, nameOf, withoutExtension } from '@millrace/core';
+import { joinPath } from '@millrace/core';
 import { filesBelow, literally } from '../folders.ts';
 import { Setting } from '../settings.ts';
 import { type Reader, step, tidy } from '../translation.ts';
+import { layoutsAmong } from './pages.ts';
 import { RAZOR, razorProblem } from './razor.ts';
 
 const IGNORED = ['.cshtml', '.md', '.DS_Store', '.json'];
@@ -24,11 +25,7 @@ export const read: Reader = ({ folder, sign: name }, context) => {
 
   const output = joinPath(folder, 'www');
   const files = filesBelow(folder, [output], context).map((path) => joinPath(folder, path));
-  const layouts = files.filter(
-    (path) =>
-      /\.(?:liquid|tsx|html)$/i.test(path) &&
-      withoutExtension(nameOf(path)).toLowerCase() === layoutName.toLowerCase(),
-  );
+  const layouts = layoutsAmong(files, layoutName);
   // A folder of this name is content, until it holds layouts that Millrace can use.
   const isLayoutFolder = context
     .listFolder('layouts')
