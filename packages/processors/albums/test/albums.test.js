@@ -133,7 +133,7 @@ describeInBrowser('a visitor of an album', (newPage) => {
     return page;
   }
 
-  for (const width of [1200, 375]) {
+  for (const width of [1360, 375]) {
     const viewport = { width, height: 700 };
 
     it(`sees rows of one height, uncropped, at ${width} pixels`, async () => {
@@ -146,6 +146,11 @@ describeInBrowser('a visitor of an album', (newPage) => {
         ['1.5', '0.7', '1.5'],
       );
       assert.ok(Math.abs(boxes[0].height - boxes[1].height) < 2 && boxes[0].y === boxes[1].y);
+      const [menu, title] = await Promise.all(
+        ['.menu', '.title'].map((name) => page.locator(name).boundingBox()),
+      );
+      assert.ok(title.y > menu.y + menu.height + 10, 'the header keeps clear of the title');
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
       assert.ok(boxes.every((box) => box.x + box.width <= width));
     });
 

@@ -177,7 +177,7 @@ export function warnOfPassedOver(untaken: Item[], { report }: Job): void {
   for (const [step, some] of groupBy(notes, (note) => (lost.delete(note.source) ? [note.step] : []))) {
     const sources = some.map(({ source }) => source);
     const message = `${step} left ${firstOf(sources, 3)} unchanged, and such files are not published.`;
-    const remedy = `Give the step "include: '*${extname(sources[0] ?? '')}'", or put "copy" after it.`;
+    const remedy = `Give the step "include: '*${extname(sources[0] ?? '')}'", so that it publishes all such files.`;
     report.add([{ severity: 'warning', step, message, remedy }]);
   }
 }
