@@ -16,6 +16,7 @@ Scenarios (all by default)
   endurance-bare  The same in a bare folder
   blog            Highlighting, tags, pagination, previous and next, feed, sitemap
   photos          Resize and watermark; peak memory as photos grow
+  portfolio       A bare folder of photos in three sizes, beside thumbsup
   watch           From saving a post to the new page being served
   queue           Photos through Redis and workers, against local threads
   moved           Each --site as it stands, cold, beside its own generator
@@ -26,6 +27,7 @@ Options
   --site DIR        A MkDocs or Jekyll site; repeatable. Without one, moved is left out
   --mkdocs PATH     MkDocs, with the site's theme and plugins (mkdocs)
   --jekyll PATH     Jekyll, likewise (jekyll)
+  --thumbsup PATH   thumbsup. Without it, portfolio is left out
   --baseline DIR    A built checkout of an earlier Millrace
   --size N          Posts in place of 10,000; the other numbers of posts follow (${DEFAULTS.size})
   --edits N         Edits in the endurance scenarios (${DEFAULTS.edits})
@@ -42,6 +44,7 @@ const OPTIONS = {
   site: { type: 'string', multiple: true },
   mkdocs: { type: 'string', default: 'mkdocs' },
   jekyll: { type: 'string', default: 'jekyll' },
+  thumbsup: { type: 'string' },
   baseline: { type: 'string' },
   size: { type: 'string' },
   edits: { type: 'string' },
@@ -84,7 +87,9 @@ export function readArguments(args: string[], scenarios: string[]): Arguments {
     names:
       positionals.length > 0
         ? [...new Set(positionals)]
-        : scenarios.filter((name) => name !== 'moved' || values.site),
+        : scenarios.filter(
+            (name) => (name !== 'moved' || values.site) && (name !== 'portfolio' || values.thumbsup),
+          ),
     counts: {
       size: count('size'),
       photos: count('photos'),
@@ -95,7 +100,11 @@ export function readArguments(args: string[], scenarios: string[]): Arguments {
     folders: (values.posts ?? []).map(fromCaller),
     hugos: (values.hugo ?? ['hugo']).map(programAt),
     sites: (values.site ?? []).map(fromCaller),
-    programs: { mkdocs: programAt(values.mkdocs), jekyll: programAt(values.jekyll) },
+    programs: {
+      mkdocs: programAt(values.mkdocs),
+      jekyll: programAt(values.jekyll),
+      thumbsup: programAt(values.thumbsup ?? 'thumbsup'),
+    },
     baseline: values.baseline && fromCaller(values.baseline),
   };
 }

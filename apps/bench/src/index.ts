@@ -14,6 +14,7 @@ import { cache } from './scenarios/cache.ts';
 import { endurance, enduranceBare } from './scenarios/endurance.ts';
 import { moved } from './scenarios/moved.ts';
 import { photos } from './scenarios/photos.ts';
+import { portfolio } from './scenarios/portfolio.ts';
 import { medium, posts, small } from './scenarios/posts.ts';
 import { queue } from './scenarios/queue.ts';
 import { scale } from './scenarios/scale.ts';
@@ -34,6 +35,7 @@ const SCENARIOS: Record<string, Scenario> = {
   'endurance-bare': enduranceBare,
   blog,
   photos,
+  portfolio,
   watch,
   queue,
   moved,

@@ -26,7 +26,7 @@ const KINDS = [
   },
 ] as const;
 
-export type Programs = Record<(typeof KINDS)[number]['option'], string>;
+export type Programs = Record<(typeof KINDS)[number]['option'] | 'thumbsup', string>;
 
 /** The generator that a site was written for, and how many times as fast as it Millrace is to be. */
 export function ownGeneratorOf(folder: string, programs: Programs): Tool & { target: number } {

@@ -29,7 +29,7 @@ export async function photos({
   const memory = pair(await peakMemory(few * 10, scratch), await peakMemory(few, scratch));
   const name = `${counted(count, 'photo')} of 12 MP`;
   return [
-    speed(`${name}, resized and marked`, across(sites, 'hugo', 'cold'), 2.5),
+    speed(`${name}, resized and marked`, across(sites, 'hugo', 'cold'), 3),
     share(`${name}: peak memory`, 'MB', across(sites, 'hugo', 'cold', 'megabytes')),
     share(`${counted(few * 10, 'photo')}: peak memory`, 'MB', memory, 1.25),
   ];

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { crc32 } from 'node:zlib';
 import { Catalog, recordOfFile, Snapshot } from '@millrace/core/host';
 import resize from '@millrace/resize';
 import {
@@ -186,6 +187,15 @@ describe('resize', () => {
         );
       }
     });
+  });
+
+  it('keeps the colours of a picture that names Display P3 by number', async () => {
+    const bare = await plain(80, 40, '#de2e1e').png().toBuffer();
+    const chunk = Buffer.from('\0\0\0\x04cICP\x0c\x0d\0\x01....', 'latin1');
+    chunk.writeUInt32BE(crc32(chunk.subarray(4, 12)), 12);
+    const photo = Buffer.concat([bare.subarray(0, 33), chunk, bare.subarray(33)]);
+    const { outputs } = await run({ 'a.png': photo }, [resize({ width: 40, formats: ['png'] })]);
+    assert.ok(isNear(await colourAt(outputs['a.png'], 5, 5), [241, 0, 0]));
   });
 
   describe('metadata', () => {

@@ -57,7 +57,10 @@ describeWith('Linux')('on a disk like those of macOS and Windows', () => {
       assert.deepEqual((await buildOn(other, { windows: true }, { plain })).errors, []);
       const site = outputOf(other);
       assert.match(site['a/index.html'], /href="\/what_\/a_b\/".*\/tags\/con_\//s);
-      assert.ok(site['what_/a_b/index.html'] && site['tags/con_/index.html']);
+      assert.deepEqual(
+        Object.keys(site).filter((name) => name.includes('_')),
+        ['tags/con_/index.html', 'what_/a_b/index.html'],
+      );
     }
   });
 
