@@ -1,17 +1,46 @@
 import type { Reading } from './reading.ts';
 
-/** Each construct has one of these in it. They start with rare characters, which keeps the search quick. */
-const SIGNS = new RegExp(
-  [
-    String.raw`\$\$|\$[^$\n]+\n?[^$\n]*\$|\\[([:b]`,
-    String.raw`!!!|\?\?\?|===[!+]* +["']|:::|///|\*\[|\^\[|8<|<<<|!\[\[|@include|@theme/|<Tab`,
-    String.raw`\{(?:\{ ?[<%#]|[:#.]| [#.])|[)\]*_\x60>]\{ ?[\w-]+[=-]`,
-    String.raw`:(?<=(?:^|\n)[ \t>]*:)[ \t:]|:(?:material|fontawesome|octicons|simple|lucide)-`,
-    String.raw`~[\d$]|~(?<=[^\s~]~)[^\s~/]| markdown[=>\s][^<>\n]*>| markdown>`,
-    String.raw`(?:\x60\x60\x60|~~~) ?[\w+#-]*(?:[ :]+\S|[{[=])|\x60\x60\x60math|\[!code |highlight-(?:next|start)`,
-    String.raw`[*~][\u2e80-\ud8bf\uff00-\uffef]|[*~](?<=[\u2e80-\udfff\uff00-\uffef].)`,
-  ].join('|'),
-);
+const IN_PARAGRAPH = String.raw`(?:[^\n~]|\n(?!\n)){0,5000}`;
+
+/**
+ * Each construct has one of these texts in it, with surroundings that fit its pattern. Finding a fixed
+ * text is many times as fast as trying all patterns at each letter.
+ */
+const SIGNS = Object.entries({
+  $: /\$(?:\$|[^\s$][^$\n]*\n?[^$\n]*\$)/y,
+  '\\': /\\[([:b]/y,
+  '{': /\{(?:\{ ?[<%#]|:(?!#?\?)| ?\.(?!\.)| #|(?!#[\w-]+\}(?:\n|$)(?<=(?:^|\n)#{1,6} [\w ,.?'-]+ \{#[\w-]+\}\n?))#|(?<=[)\]*_`>]\{) ?[\w-]+[=-])/y,
+  ':': /:(?:::|(?<=(?:^|\n)[ \t>]*:)[ \t:]|(?:material|fontawesome|octicons|simple|lucide)-)/y,
+  // A tilde matters only if another could pair with it.
+  '~': new RegExp(
+    String.raw`~(?=[\d$]|(?<=[^\s~]~)[^\s~/])(?:(?=${IN_PARAGRAPH}~)|(?<=~${IN_PARAGRAPH}~))`,
+    'y',
+  ),
+  '~~~': /~~~ ?[\w+#-]*(?:[ :]+\S|[{[=])/y,
+  '```': /```(?:math| ?[\w+#-]*(?:[ :]+\S|[{[=]))/y,
+  '!': /!(?:!!|\[\[|(?<=\[!)code )/y,
+  '<': /<(?:<<|Tab|(?<=-8<))/y,
+  '@': /@(?:include|theme\/)/y,
+  '???': /\?/y,
+  '===': /===[!+]* +["']/y,
+  '///': /\//y,
+  '*[': /\*\[[^\]]+\] ?:/y,
+  '^[': /\^/y,
+  kdown: /(?<= mar)kdown(?:>|[=\s][^<>\n]*>)/y,
+  'ghlight-': /ghlight-(?:next|start)/y,
+});
+const CJK = /[\u2e80-\udfff\uff00-\uffef]/;
+const CJK_EMPHASIS = /[*~][\u2e80-\ud8bf\uff00-\uffef]|[*~](?<=[\u2e80-\udfff\uff00-\uffef].)/;
+
+function hasSign(body: string): boolean {
+  for (const [text, pattern] of SIGNS) {
+    for (let at = body.indexOf(text); at !== -1; at = body.indexOf(text, at + 1)) {
+      pattern.lastIndex = at;
+      if (pattern.test(body)) return true;
+    }
+  }
+  return CJK.test(body) && CJK_EMPHASIS.test(body);
+}
 
 const NEED_EVERY_PAGE = [
   'mark',
@@ -30,5 +59,5 @@ const NEED_EVERY_PAGE = [
 /** Whether a page may hold more than CommonMark and GFM. Most do not, and go straight to the parser. */
 export function mayHoldConstructs(body: string, { syntax, readsTags }: Reading): boolean {
   if (readsTags || syntax.append.length > 0 || NEED_EVERY_PAGE.some((name) => syntax[name])) return true;
-  return SIGNS.test(body);
+  return hasSign(body);
 }
