@@ -14,14 +14,33 @@ const damaged = (): SiteError =>
     remedy: 'Copy or export it again, or exclude it.',
   });
 
+let decoding = 0;
+let log = console.log;
+
+/** libheif prints its faults, which would land in the midst of a report in JSON. */
+async function decodeQuietly(buffer: Buffer): ReturnType<Decoder> {
+  if (decoding++ === 0) {
+    log = console.log;
+    console.log = (...words): void => {
+      if (!/^(?:Could not (?:parse HEIF|get image data)|Decoding image failed)/.test(String(words[0])))
+        log(...words);
+    };
+  }
+  try {
+    return await (createRequire(import.meta.url)('heic-decode') as Decoder)({ buffer });
+  } finally {
+    if (--decoding === 0) console.log = log;
+  }
+}
+
 /** The decoder gives pixels that are upright, in the colours of the file's own profile. */
 async function inspectHeic(contents: Buffer, pixelLimit: number): Promise<Photo> {
   const { exif, xmp, width = 0, height = 0 } = readMetadata(contents) ?? {};
   checkLimit({ width, height }, 1, pixelLimit);
-  const decode = createRequire(import.meta.url)('heic-decode') as Decoder;
-  const { data, ...size } = await decode({ buffer: contents }).catch(() => {
+  const { data, ...size } = await decodeQuietly(contents).catch(() => {
     throw damaged();
   });
+  if (data.length === 0) throw damaged();
   const image = loadSharp()(data, { raw: { ...size, channels: 4 }, limitInputPixels: false });
   let hasAlpha = false;
   for (let at = 3; at < data.length && !hasAlpha; at += 4) hasAlpha = data[at] !== 255;

@@ -22,7 +22,9 @@ export function titleHeadingOf(page: Page, bytes: Buffer): TitleHeading | undefi
   const { depth, id, inner: html, start, end } = first;
   const text = contentToText(html);
   const isSame = text === page.title || (slugify(text) !== '' && slugify(text) === slugify(page.title));
-  if (!isSame) return page.titleIsHeading ? {} : undefined;
+  // A page that its navigation names in other words still opens with its own heading.
+  const opensPage = page.titleIsHeading && depth === 1 && content.slice(0, start).trim() === '';
+  if (!isSame && !opensPage) return page.titleIsHeading ? {} : undefined;
   if (depth !== 1 && htmlToText(content.slice(0, start)) !== '') {
     return page.titleIsHeading ? {} : undefined;
   }
