@@ -18,6 +18,8 @@ export const run: Run = async ({ site, flags }) => {
   if (flags.serve) await checkAddress(addressOf(flags));
   // A build is over before inlining repays the cores that compiling it takes from the threads.
   v8.setFlagsFromString('--no-turbo-inlining');
+  // So it is with optimising code that is only warm. Later versions have a quick compiler for that, and not this flag.
+  if (process.versions.node.startsWith('20.')) v8.setFlagsFromString('--interrupt-budget=500000');
   const { builds, serve } = await planBuilds(site);
   const { queue } = flags;
   for (const each of builds) {

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { rounds, seeded } from '@millrace/testing/random';
 import {
   decodeText,
   htmlToText,
@@ -102,6 +103,47 @@ describe('data formats', () => {
       d: '007',
       e: '2031-03-01',
     });
+  });
+
+  it('reads simple YAML as the full parser does, which a comment brings in', () => {
+    const next = seeded(7);
+    const pick = (items) => items[next(items.length)];
+    const values = [
+      '',
+      '',
+      '',
+      'a',
+      'a b',
+      '1',
+      '1.10',
+      'true',
+      'null',
+      '"q"',
+      "'r'",
+      '[a, 2]',
+      'a: b',
+      '- a',
+      '~',
+    ];
+    const line = () =>
+      pick(['', '', '', '  ', '  ', ' ', '    ']) +
+      (next(4) ? `${pick(['a', 'b', 'c', 'd', 'e-f', 'toString'])}: ` : '- ') +
+      pick(values);
+    const outcome = (text) => {
+      try {
+        return parseYaml(text, 'a');
+      } catch {
+        return 'refused';
+      }
+    };
+    let nested = 0;
+    for (let round = 0; round < rounds(4000); round++) {
+      const text = Array.from({ length: 1 + next(5) }, line).join('\n');
+      const full = outcome(`# why\n${text}`);
+      assert.deepEqual(outcome(text), full, text);
+      if (/:\{/.test(JSON.stringify(full) ?? '')) nested++;
+    }
+    assert.ok(nested > 20);
   });
 
   it('gives TOML dates as text, even impossible ones', () => {

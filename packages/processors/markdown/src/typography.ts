@@ -17,12 +17,12 @@ const UNSPACED_BREAK = new RegExp(
 );
 const HAS_UNSPACED = new RegExp(UNSPACED);
 
-function withEmoji(text: string): string {
+function emojiOf(typed: string, name: string): string {
   const { nameToEmoji } = gemoji();
-  const emojiOf = (typed: string, name: string): string =>
-    Object.hasOwn(nameToEmoji, name) ? (nameToEmoji[name] as string) : typed;
-  return text.replace(EMOJI, (run) => run.replace(/:([^:]+):/g, emojiOf));
+  return Object.hasOwn(nameToEmoji, name) ? (nameToEmoji[name] as string) : typed;
 }
+
+const withEmoji = (text: string): string => text.replace(EMOJI, (run) => run.replace(/:([^:]+):/g, emojiOf));
 
 function withSmartPunctuation(text: string, before: string): string {
   return text.replace(/["']|(?<!-)-{2,3}(?!-)|\.\.\./g, (sign, at: number) => {
@@ -48,7 +48,7 @@ function abbreviator(abbreviations: ReadonlyMap<string, string>): (text: string)
 /** Emoji, curly quotes, abbreviations and the breaks of scripts without spaces, in the prose of some HTML. */
 export function polish(html: string, syntax: Syntax, abbreviations?: ReadonlyMap<string, string>): string {
   const joined = !syntax.isPure && HAS_UNSPACED.test(html) ? html.replace(UNSPACED_BREAK, '$1') : html;
-  const hasEmoji = syntax.emoji && joined.search(EMOJI) !== -1;
+  const hasEmoji = syntax.emoji && !!joined.match(EMOJI)?.some((run) => withEmoji(run) !== run);
   const abbreviate = abbreviations?.size ? abbreviator(abbreviations) : undefined;
   if (!hasEmoji && !abbreviate && !syntax.smartPunctuation) return joined;
   let before = ' ';
@@ -58,7 +58,7 @@ export function polish(html: string, syntax: Syntax, abbreviations?: ReadonlyMap
       else if (!/^<[^<]*>$/.test(part)) before = part === '&nbsp;' ? ' ' : 'a';
       return part;
     }
-    let text = hasEmoji && part.search(EMOJI) !== -1 ? withEmoji(part) : part;
+    let text = hasEmoji ? withEmoji(part) : part;
     if (syntax.smartPunctuation) text = withSmartPunctuation(text, before);
     before = part.at(-1) ?? before;
     return abbreviate?.(text) ?? text;

@@ -50,7 +50,7 @@ function settle(file: PageFile, context: Context): void {
     if (!isSiteLink(link.href)) return link;
     const { url, target } = resolve(link);
     const source = target?.source ?? link.target;
-    return { ...link, url, ...(source && { target: source }) };
+    return Object.assign({}, link, source ? { url, target: source } : { url });
   });
 
   const rewrite = (html: string, ownUrl: string): string => {

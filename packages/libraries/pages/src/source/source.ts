@@ -25,11 +25,12 @@ function readFrontMatter(text: string, file: string, context?: Context): FrontMa
 export function readSource(text: string, file: string, context?: Context): FrontMatter & PageText {
   const own = readFrontMatter(text, file, context);
   const sidecar = context && readSidecar(file, context);
-  const lowered = (data?: FileData): FileData => withKnownKeysInLowerCase({ ...data });
+  const lowered = (data: FileData): FileData => withKnownKeysInLowerCase({ ...data });
   const locate: Locate = (key) => {
     const line = own.lineOf(key);
     const sidecarLine = line ? undefined : sidecar?.lineOf(key);
     return sidecar && sidecarLine ? { file: sidecar.file, line: sidecarLine } : { file, line };
   };
-  return { ...own, data: { ...lowered(sidecar?.data), ...lowered(own.data) }, locate };
+  const data = sidecar ? { ...lowered(sidecar.data), ...lowered(own.data) } : lowered(own.data);
+  return Object.assign(own, { data, locate });
 }

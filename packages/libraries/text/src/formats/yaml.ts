@@ -4,8 +4,8 @@ import { lazy } from '../lazy.ts';
 import { LIMITS } from '../limits.ts';
 import { orUndefined } from '../or-undefined.ts';
 import { type Position, positionAt } from '../position.ts';
-import { parseFlatYaml } from './flat-yaml.ts';
 import { withPlainSyntaxSpaces } from './no-break-spaces.ts';
+import { parseSimpleYaml } from './simple-yaml.ts';
 
 const yaml = lazy<typeof Yaml>('js-yaml', import.meta.url);
 
@@ -59,7 +59,7 @@ function syntaxError(error: Yaml.YAMLException, text: string, file: string, firs
 }
 
 export function parseYaml(text: string, file: string, firstLine = 1): unknown {
-  return parseFlatYaml(text) ?? parseAnyYaml(withPlainSyntaxSpaces(text), file, firstLine);
+  return parseSimpleYaml(text) ?? parseAnyYaml(withPlainSyntaxSpaces(text), file, firstLine);
 }
 
 function parseAnyYaml(text: string, file: string, firstLine: number): unknown {

@@ -96,7 +96,7 @@ class Restorer {
     const element = { name, start, isInCode, isInLink: parent.isInLink || name === 'a', children: 0 };
     this.#forNext = undefined;
     parent.children++;
-    if (VOID.test(name) || tag.endsWith('/>')) parent.last = { ...element, end: start };
+    if (VOID.test(name) || tag.endsWith('/>')) parent.last = Object.assign(element, { end: start });
     else this.#open.push(element);
   }
 

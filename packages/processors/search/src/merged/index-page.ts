@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { type Context, type FileView, joinPath, pathOf, type SiteFile } from '@millrace/core';
 import { languagesOf, ownLanguageOf, privateParentOf } from '@millrace/pages';
-import { urlOfPath } from '@millrace/text';
+import { decodeUtf8, urlOfPath } from '@millrace/text';
 import { NAME_BYTES, type TextPart, textFileOf } from '../browser/format.ts';
 import { clean } from '../browser/words.ts';
 import { isHiddenHtml, isSearchable, searchedHtml } from '../documents.ts';
@@ -38,7 +38,7 @@ export async function indexPage(file: SiteFile, context: Context<Options>): Prom
   const path = pathOf(file);
   if (!isSearchable(path, page && { ...page, data })) return [];
   if (!page && privateParentOf(origin.source, context)) return [];
-  const whole = page ? file.contents.toString() : context.textOf(file);
+  const whole = page ? decodeUtf8(file.contents) : context.textOf(file);
   if (!page && isHiddenHtml(whole)) return [];
   const html = searchedHtml(whole, page?.list && (file.body ?? file.contents).toString());
   const { excludeSelectors } = options;

@@ -121,7 +121,7 @@ export class Writer {
     const rule =
       kind === 'text' ? texts.findIndex((text) => text.includes('|') && TABLE_RULE.test(text)) : -1;
     const rows = rule > 0 ? texts.splice(rule - 1) : [];
-    const place = { reading, source, at, isHtml: kind === 'html' };
+    const place = { reading, source, at, isHtml: kind === 'html', isRow: false };
     const read = texts.length > 0 ? readInline(texts.join('\n'), place).split('\n') : [];
     if (reading.syntax.breaks && kind === 'text' && read.length > 1) {
       reading.isRewritten = true;

@@ -10,7 +10,8 @@ const passOver =
   (cursor) => {
     const [typed] = matchAt(cursor, pattern, 20_000);
     if (!typed?.includes('{{', 1)) return typed ? { length: typed.length } : undefined;
-    const place = { ...cursor, at: cursor.line() };
+    const { reading, source, isHtml, isRow } = cursor;
+    const place = { reading, source, isHtml, isRow, at: cursor.line() };
     return { length: typed.length, text: read(typed, place, /\{/g, { '{': [readCall] }) };
   };
 
@@ -94,9 +95,10 @@ function read(text: string, place: Place, signs: RegExp, table: Table, depth = 0
     const match = signs.exec(text);
     if (!match) return copied === 0 ? text : result + text.slice(copied);
     const { index, 0: sign } = match;
+    // In Node 20, an object that starts with a spread and then grows takes a microsecond for each new key.
     cursor ??= {
-      ...place,
       text,
+      ...place,
       index,
       sign,
       inner: (part) =>
