@@ -14,10 +14,12 @@ function elementsIn(parent: Parents, found: Element[] = []): Element[] {
   return found;
 }
 
-function wordsOf(node: Nodes): string {
-  if (node.type === 'text') return node.value;
-  const isFootnoteMark = node.type === 'element' && node.properties.dataFootnoteRef;
-  return 'children' in node && !isFootnoteMark ? node.children.map(wordsOf).join('') : '';
+/** As HTML, with no tags but those of code. */
+function wordsOf(node: Nodes, standIns: StandIns): string {
+  if (node.type === 'text') return escapeText(standIns.asWords(node.value));
+  if (node.type !== 'element' || node.properties.dataFootnoteRef) return '';
+  const words = node.children.map((child) => wordsOf(child, standIns)).join('');
+  return node.tagName === 'code' ? `<code>${words}</code>` : words;
 }
 
 /** Plugins that link to headings need the ids in the tree; plugins that read code need it as typed. */
@@ -40,7 +42,7 @@ export function prepareForPlugins(tree: Root, syntax: Syntax, standIns: StandIns
     if (properties.id) ids.reserve(String(properties.id));
   }
   for (const heading of syntax.headingIds ? headings : []) {
-    heading.properties.id ??= ids.next(wordsForId(standIns.asWords(wordsOf(heading)).trim(), syntax));
+    heading.properties.id ??= ids.next(wordsForId(wordsOf(heading, standIns).trim(), syntax));
   }
 }
 

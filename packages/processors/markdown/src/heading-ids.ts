@@ -1,7 +1,7 @@
 import { githubSlugger } from './libraries.ts';
 
-/** `{#id}` at the end of a heading, also as kramdown spells it. */
-export const OWN_ID = /\{:? *#([^\s{}<>"]+) *\}$/;
+/** `{#id}` at the end of a heading, also as kramdown spells it, and sites that keep braces for Vue. */
+export const OWN_ID = /%?\{:? *#([^\s{}<>"]+) *\}%?$/;
 
 function github(text: string): string {
   if (/[^ -~]/.test(text)) return githubSlugger().slug(text);
@@ -42,7 +42,13 @@ const STYLES = {
     countsOn: true,
   },
   mdbook: { anchor: without(/[^\p{Alphabetic}\p{N}_\s-]/gu) },
-  jekyll: { anchor: without(/[^\p{L}\p{M}\p{Nd}\p{Pc}\t -]/gu) },
+  jekyll: {
+    anchor: (text) =>
+      text
+        .toLowerCase()
+        .replace(/[^\p{L}\p{M}\p{Nd}\p{Pc}\t -]/gu, '')
+        .replace(/\s/g, '-'),
+  },
   kramdown: { anchor: (text) => without(/[^a-z\d -]/g)(text.replace(/^[^a-z]+/i, '')) },
   hugo: { anchor: hugo, empty: 'heading' },
   'hugo-ascii': { anchor: (text) => hugo(ascii(text)), empty: 'heading' },

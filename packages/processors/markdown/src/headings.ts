@@ -1,6 +1,5 @@
 import { escapeHtml, type Heading, htmlToText, unescapeHtml } from '@millrace/core';
 import type { Syntax } from './dialects.ts';
-import { escapeText } from './escape-text.ts';
 import { HeadingIds, OWN_ID } from './heading-ids.ts';
 import { polish } from './typography.ts';
 
@@ -19,7 +18,7 @@ export class HeadingMarkup {
     public inner: string,
   ) {
     const written = attributes ? ID_ATTRIBUTE.exec(attributes) : null;
-    const own = !written && inner.endsWith('}') ? OWN_ID.exec(inner) : null;
+    const own = !written && /\}%?$/.test(inner) ? OWN_ID.exec(inner) : null;
     if (own) this.inner = inner.slice(0, own.index).trimEnd();
     const id = written ? (written[1] ?? written[2] ?? written[3]) : own?.[1];
     this.id = id && unescapeHtml(id, 'attribute');
@@ -32,13 +31,16 @@ export class HeadingMarkup {
   }
 }
 
-/** GitHub, Jekyll and Hugo make an id of a heading as it was typed, and the others of what it shows. */
-export function wordsForId(words: string, syntax: Syntax): string {
-  if (/^(?:github|jekyll|kramdown|hugo.*)$/.test(syntax.idStyle)) return words;
-  const shown = unescapeHtml(polish(escapeText(words), syntax));
-  return shown === words || syntax.idStyle !== 'vitepress'
-    ? shown
-    : shown.replace(/\p{Extended_Pictographic}\ufe0f?/gu, '');
+/** GitHub and Hugo make an id of a heading as it was typed, and the others of what it shows. */
+export function wordsForId(html: string, syntax: Syntax): string {
+  const { idStyle } = syntax;
+  const isAsTyped = /^(?:github|kramdown|hugo.*)$/.test(idStyle);
+  // Jekyll puts in emoji when the ids are made.
+  const shown = isAsTyped ? html : polish(html, idStyle === 'jekyll' ? { ...syntax, emoji: false } : syntax);
+  const words = unescapeHtml(shown.includes('<') ? shown.replace(TAG, '') : shown);
+  return idStyle === 'vitepress' && shown !== html
+    ? words.replace(/\p{Extended_Pictographic}\ufe0f?/gu, '')
+    : words;
 }
 
 /** Gives ids to the headings that lack one. Ids that the author chose come first, wherever they stand. */
@@ -46,11 +48,11 @@ export function nameHeadings(found: HeadingMarkup[], syntax: Syntax): Heading[] 
   const ids = new HeadingIds(syntax.idStyle);
   for (const { id } of found) if (id) ids.reserve(id);
   return found.map((heading): Heading => {
-    const hasTags = heading.inner.includes('<');
-    const words = hasTags ? heading.inner.replace(FOOTNOTE_MARK, '') : heading.inner;
-    const typed = unescapeHtml(hasTags ? words.replace(TAG, '') : words);
-    if (syntax.headingIds)
-      heading.id ??= ids.next(wordsForId(words.includes('<!--') ? typed.trim() : typed, syntax));
+    const words = heading.inner.includes('<') ? heading.inner.replace(FOOTNOTE_MARK, '') : heading.inner;
+    if (syntax.headingIds && heading.id === undefined) {
+      const named = wordsForId(words, syntax);
+      heading.id = ids.next(words.includes('<!--') ? named.trim() : named);
+    }
     const text = htmlToText(polish(words, syntax));
     const { depth, id } = heading;
     return id ? { depth, text, id } : { depth, text };

@@ -73,6 +73,56 @@ describe('built-in components', () => {
     );
   });
 
+  it('highlights on a page that has no other construct', async () => {
+    assert.equal(
+      await htmlOf('{{< highlight js >}}\nlet a;\n{{< /highlight >}}'),
+      await htmlOf('```js\nlet a;\n```'),
+    );
+  });
+
+  it("shows Docusaurus's code block, from a template or an imported file", async () => {
+    const text = `import A from '!!raw-loader!@site/a.x';\n\n<CodeBlock language="x">{A}</CodeBlock>\n\n<CodeBlock language="x">\n{\`b <c>\nd\`}\n</CodeBlock>\n\nEnd`;
+    const { html } = await buildOne(text, { dialect: 'docusaurus' }, { 'a.x': 'a *b*\n' });
+    const block = (code) => `<pre><code class="language-x">${code}</code></pre>`;
+    assert.equal(tidy(html), `${block('a *b*')}${block('b &lt;c&gt;d')}<p>End</p>`);
+  });
+
+  it("draws Material's icons, and names one that does not exist", async () => {
+    const html = await htmlOf(
+      ':material-check:{ .lg title="Yes" } :octicons-x-24: :fontawesome-brands-github:',
+    );
+    assert.match(
+      html,
+      /^<p><span class="icon twemoji lg" title="Yes" role="img" aria-label="Yes"><svg viewBox="0 0 24 24"/,
+    );
+    assert.equal(html.match(/<path /g).length, 3);
+    assert.match(html, /CC BY 4\.0/);
+    const { warnings } = await buildOne('A\n\n:material-no-such-thing:');
+    assert.match(wordsOf(warnings).join(), /a\.md:3 There is no icon "material-no-such-thing"/);
+  });
+
+  it('keeps the title, link and box of a call that nothing answers, and still names it', async () => {
+    for (const [text, expected] of [
+      [
+        '{{< card link="https://example.org/" title="A <b>" subtitle="C" >}}',
+        /^<p><strong><a href="https:\/\/example.org\/">A &lt;b&gt;<\/a><\/strong> C<\/p>$/,
+      ],
+      [
+        'Go {{< button href="https://example.org/" >}}on{{< /button >}}',
+        /Go <a href="https:\/\/example.org\/">on<\/a>/,
+      ],
+      ['{{< button href="javascript:a" >}}on{{< /button >}}', /^on$/],
+      [
+        '{{< callout type="warning" >}}\nHot\n{{< /callout >}}',
+        /markdown-alert-warning.*Warning<\/p><p>Hot<\/p><\/div>/,
+      ],
+    ]) {
+      const { html, warnings } = await buildOne(text);
+      assert.match(tidy(html), expected);
+      assert.match(wordsOf(warnings).join(), /no component named/);
+    }
+  });
+
   it("keeps a badge out of its heading's words", async () => {
     const { html, page } = await buildOne('## Fire <Badge type="info" text="new" />', {
       dialect: 'vitepress',
@@ -139,8 +189,8 @@ describe('an unknown component', () => {
     });
     assert.equal(tidy(texts['a/index.html']), '<p>A <em>word</em></p>');
     assert.deepEqual(wordsOf(warnings), [
-      'content/a.md:5 There is no component named "pull-quote" (2 calls, the first here), so only its body is shown.',
-      'content/b.md:3 There is no component named "other" (1 call), so only its body is shown.',
+      'content/a.md:5 There is no component named "pull-quote" (2 calls, the first here), so only its text is shown.',
+      'content/b.md:3 There is no component named "other" (1 call), so only its text is shown.',
     ]);
     assert.equal(warnings[0].remedy, 'Write it in layouts/components/pull-quote.liquid.');
   });

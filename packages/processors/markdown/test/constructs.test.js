@@ -217,6 +217,23 @@ describe('constructs', () => {
     );
   });
 
+  for (const [dialect, text, ids] of [
+    ['jekyll', '## awk -- an editor `--b`', ['awk--an-editor---b']],
+    ['jekyll', '<div markdown="1">\n\n## Кот\n## 1 Кот a\n\n</div>\n\n## Кот', ['section', 'a', 'кот']],
+    ['mdbook', '## `--open` -- a', ['--open--a']],
+    ['hugo', '## An _old_ one\n## snake_case_name', ['an-old-one', 'an-_old_-one', 'snake_case_name']],
+    ['vitepress', '## Fire %{#own}%', ['own']],
+  ])
+    it(`gives the ids of ${dialect} to ${JSON.stringify(text)}, with either engine`, async () => {
+      for (const engine of ['satteri', 'unified']) {
+        const html = await htmlOf(text, { dialect, engine });
+        assert.deepEqual(
+          [...html.matchAll(/ id="(.*?)"/g)].map(([, id]) => id),
+          ids,
+        );
+      }
+    });
+
   it('leaves to a plugin the syntax that it adds to the parser', async () => {
     function dollars() {
       const never = { tokenize: (_effects, _ok, nok) => nok };

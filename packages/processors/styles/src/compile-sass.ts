@@ -24,11 +24,12 @@ function syntaxOf(path: string): Sass.Syntax {
 }
 
 /** Sass's own rules for partials, endings, import-only files and indexes. */
-function sassLanguage(fromImport: boolean, context: Context): Language {
+function sassLanguage(fromImport: boolean, entry: string, context: Context): Language {
   const onlyOne = (paths: string[]): string | undefined => {
     const found = paths
       .flatMap((path) => [posix.join(folderOf(path), `_${nameOf(path)}`), path])
-      .filter((path) => firstExisting([path], context));
+      // css/main.scss may import the main.scss of a load path.
+      .filter((path) => path !== entry && firstExisting([path], context));
     if (found.length > 1) throw new Error(`This could mean ${found.join(' or ')}. Rename one of them.`);
     return found[0];
   };
@@ -55,7 +56,7 @@ export function compileSass(sheet: Stylesheet, wantsMap: boolean, context: Conte
   const importer: Sass.Importer<'sync'> = {
     nonCanonicalScheme: 'pkg',
     canonicalize(url, { fromImport, containingUrl }) {
-      const language = sassLanguage(fromImport, context);
+      const language = sassLanguage(fromImport, sheet.source, context);
       const found = url.startsWith('file:')
         ? language.fileAt(pathAt(url))
         : findImport(

@@ -16,6 +16,7 @@ const STYLES = [
   'prose',
   'code',
   'constructs',
+  'material',
   'lists',
   'gallery',
   'home',
@@ -48,8 +49,10 @@ export function themeFiles(context: Context<Options>): SiteFile[] {
   const makers: Record<string, () => SiteFile> = {
     [STYLESHEET]: () => context.createFile(STYLESHEET, joined(STYLES, 'css', context) + ownLook(context)),
     [SCRIPT]: () => context.createFile(SCRIPT, `(() => {\n${joined(SCRIPTS, 'js', context)}})();\n`),
-    // Hosts look for it only at the top.
-    ...(context.output === '' && { '404.html': () => notFoundPage(context) }),
+    // Hosts look for it at the top, and some in the folder of a language too.
+    ...((context.output === '' || !!context.site.languageInputs) && {
+      '404.html': () => notFoundPage(context),
+    }),
   };
   return [
     ...Object.entries(makers).flatMap(([path, make]) => (ownFile(path, context) ? [] : make())),

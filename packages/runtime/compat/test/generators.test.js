@@ -13,6 +13,7 @@ const SITES = {
       'base.yml': 'site_url: https://example.org/kiln/\nextra_css: [own.css]',
       'mkdocs.yml': `INHERIT: base.yml
 site_name: Kiln
+extra: { kiln: { heat: 1240 } }
 nav: [index.md, { Firing: [{ Slowly: guide/fire.md }] }]
 plugins: [macros, { redirects: { redirect_maps: { old.md: guide/fire.md } } }]
 markdown_extensions:
@@ -21,12 +22,15 @@ markdown_extensions:
   - pymdownx.emoji: { emoji_index: !!python/name:material.extensions.emoji.twemoji }`,
       'parts/a.md': 'Cone six',
       'docs/own.css': 'a {}',
-      'docs/index.md': '# Home',
+      'docs/index.md':
+        '# Home\n\n{{ kiln.heat }} {{ config.site_name }} {{ other }} {% raw %}{{ kiln.heat }}{% endraw %}\n\n```py\na() # (1)!\n```\n\n1. Why',
       'docs/guide/fire.md': '## Café\n## Café\n\n!!! tip\n    ==Hot== x^2^\n\n--8<-- "a.md"\n\n{!a.md!}',
     },
     shows: {
       'guide/fire/index.html':
         /own.css.*Firing.*Slowly.*id="cafe_1".*<mark>Hot<\/mark> x\^2\^.*Cone six.*Cone six/s,
+      'index.html':
+        /1240 Kiln \{\{ other \}\} \{\{ kiln.heat \}\}<.*data-number="1"><\/span>\n<\/code>.*<ol class="annotations">/s,
       'old/index.html': /url=\/kiln\/guide\/fire\//,
     },
     warns: /"macros" is not run/,

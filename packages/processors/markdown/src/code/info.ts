@@ -33,13 +33,14 @@ function numberedFrom(info: string, syntax: Syntax): number | undefined {
 
 export function parseInfo(info: string, syntax: Syntax): CodeInfo {
   const language = LANGUAGE.exec(info)?.[1] ?? '';
-  const unquoted = info.replace(/\b(?:title|filename)=(?:"[^"]*"|'[^']*')/, '');
+  const unquoted = info.replace(/\b(?:title|filename|tab)=(?:"[^"]*"|'[^']*')/, '');
   const marked = [...(MARKED.exec(unquoted)?.[1] ?? '').matchAll(/(\d+)(?:\s*-\s*(\d+))?/g)];
   const isRust = /^(?:rust|rs)$/.test(language);
   return {
     language,
     title:
-      setting(info, 'title|filename') ?? /(?:^|[\w\s}])\[(.+)\]/.exec(info.replace(/=\s*\[.*?\]/g, ''))?.[1],
+      setting(info, 'title|filename|tab') ??
+      /(?:^|[\w\s}])\[(.+)\]/.exec(info.replace(/=\s*\[.*?\]/g, ''))?.[1],
     marked: marked.map(([, first, last = first]) => [Number(first), Number(last)]),
     numberedFrom: language === 'mermaid' ? undefined : numberedFrom(unquoted, syntax),
     hiddenBy: setting(info, 'hidelines') ?? (syntax.hiddenLines && isRust ? '#' : undefined),

@@ -40,7 +40,8 @@ export interface Fault {
   remedy: string;
 }
 
-export type BuiltIn = (call: Call) => string | Fault | Promise<string | Fault>;
+/** Undefined for a call that is meant for some other component of that name. */
+export type BuiltIn = (call: Call) => string | Fault | undefined | Promise<string | Fault>;
 export type Attributes = Record<string, string | boolean | undefined>;
 
 export function lacks({ written: { name } }: Call, what: string, example: string): Fault {

@@ -10,7 +10,9 @@ import {
 import { decodeUtf8 } from '@millrace/text';
 import { type BuiltIn, Call } from './built-in.ts';
 import { codepen, gist, instagram, post, vimeo, youtube } from './embeds.ts';
+import { icon } from './icon.ts';
 import { figure, gallery, player, qr } from './media.ts';
+import { plainly } from './plainly.ts';
 import { badge, details, mermaid, param, ref } from './text.ts';
 
 /** By their names in lower case, without hyphens and underscores. */
@@ -24,6 +26,7 @@ const BUILT_INS = new Map<string, BuiltIn>(
     figure,
     gallery,
     gist,
+    icon,
     instagram,
     instagramsimple: instagram,
     mermaid,
@@ -49,7 +52,7 @@ const between = (kind: string, number: number, html: string): string =>
   `<!--${kind} ${number}-->${html}<!--/${kind} ${number}-->`;
 
 /**
- * Puts the built-in components in place of a page's calls, and leaves the body of any other. What the
+ * Puts the built-in components in place of a page's calls, and leaves the text of any other. What the
  * template step needs to put the site's own there instead is kept as `file.calls`.
  */
 export async function renderCalls(file: PageFile, context: Context): Promise<void> {
@@ -59,10 +62,12 @@ export async function renderCalls(file: PageFile, context: Context): Promise<voi
   const replaced = await replaceCalls({ marked, list }, async (call, { number, inner, isInTag }) => {
     const body = inner.trim() && between('body', number, inner);
     const builtIn = BUILT_INS.get(call.name.toLowerCase().replace(/[-_]/g, ''));
-    const result = await builtIn?.(new Call(call, body, isInTag, file, context));
+    const given = new Call(call, body, isInTag, file, context);
+    const result = await builtIn?.(given);
     if (typeof result !== 'string') call.fault = result ?? 'unknown';
     else if (!result.includes(body)) call.hiddenBody = withoutCallMarks(inner);
-    return between('component', number, typeof result === 'string' ? result : body || inner);
+    const shown = typeof result === 'string' ? result : builtIn ? undefined : plainly(given);
+    return between('component', number, shown ?? (body || inner));
   });
   replaceContent(file, replaced);
   file.calls = { marked: replaced.html, list };

@@ -85,6 +85,15 @@ export const PLUGIN_TAGS: Record<string, TagParser<Host>> = {
       return `<link type="application/atom+xml" rel="alternate" href="${escapeHtml(href)}" title="${escapeHtml(title)}">`;
     },
   }),
+  avatar: ({ markup }) => ({
+    render(scope) {
+      const [, variable, word] = /\buser=(\S+)|^\s*([\w-]+)(?!\S)/.exec(markup) ?? [];
+      const name = (variable ? wordsOf(compileValue<Host>(variable)(scope)) : word)?.replace(/^@/, '') ?? '';
+      const size = /\bsize=(\d+)/.exec(markup)?.[1] ?? '40';
+      const src = `https://avatars.githubusercontent.com/${encodeURIComponent(name)}?s=${2 * Number(size)}`;
+      return `<img class="avatar avatar-small" src="${src}" alt="${escapeHtml(name)}" width="${size}" height="${size}">`;
+    },
+  }),
   gist: ({ markup }) => ({
     render(scope) {
       const [id = '', file] = markup

@@ -10,7 +10,7 @@ import { whereaboutsOf } from './places.ts';
 import { feedPathOf } from './plugin-tags.ts';
 
 const COVERED =
-  /^(?:feed|sitemap|seo-tag|redirect-from|paginate(?:-v2)?|archives|gist|jemoji|include-cache|remote-theme|relative-links|optional-front-matter|readme-index|default-layout|titles-from-headings|sass-converter|commonmark.*|watch|compose|admin|github-pages|theme-.*|kramdown.*|rouge|webrick|wdm|tzinfo.*)$/;
+  /^(?:feed|sitemap|seo-tag|redirect-from|paginate(?:-v2)?|archives|avatar|gist|jemoji|include-cache|remote-theme|relative-links|optional-front-matter|readme-index|default-layout|titles-from-headings|sass-converter|commonmark.*|watch|compose|admin|github-pages|theme-.*|kramdown.*|rouge|webrick|wdm|tzinfo.*)$/;
 const ALWAYS_EXCLUDED = [
   'Gemfile',
   'Gemfile.lock',
@@ -116,7 +116,10 @@ export const read: Reader = ({ folder, sign }, context, known) => {
   const { values, input } = config;
   const { exclude, files } = leftOut(config, context);
   const { isWhole, text: layoutText } = standsAlone(config, context);
-  const origin = /^https?:\/\/[^/\s]+/.exec(wordsOf(values.url) ?? '')?.[0] ?? '';
+  // GitHub Pages takes the address from this file.
+  const host = /^[\w-]+(?:\.[\w-]+)+$/m.exec(context.readText(joinPath(input, 'CNAME')) ?? '')?.[0];
+  const origin =
+    /^https?:\/\/[^/\s]+/.exec(wordsOf(values.url) ?? (host ? `https://${host}` : ''))?.[0] ?? '';
   const base = (wordsOf(values.baseurl) ?? '').replace(/^https?:\/\/[^/]+/, '');
   const timezone = wordsOf(values.timezone);
   const site = tidy({

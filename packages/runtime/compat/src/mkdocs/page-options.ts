@@ -16,6 +16,10 @@ export const options = v.strictObject({
   draftDocs: texts('Files that are published only with drafts, in the format of .gitignore.'),
   metaFile: v.pipe(v.optional(v.string()), v.description("The name of files with a folder's front matter.")),
   posts: texts('The folders of blog posts.'),
+  variables: v.pipe(
+    v.optional(v.record(v.string(), v.unknown())),
+    v.description('What {{ name }} stands for in pages.'),
+  ),
   language: v.pipe(
     v.optional(language),
     v.description("This pipeline's language, and how translations are named."),

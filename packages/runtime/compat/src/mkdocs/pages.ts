@@ -5,7 +5,9 @@ import {
   type Processor,
   type ProcessorDefinition,
 } from '@millrace/core';
+import { decodeUtf8 } from '@millrace/text';
 import { entriesBySource, wordsOf } from '../book-parts.ts';
+import { withAnnotations } from './annotations.ts';
 import { keepLinksInLanguage, splitLanguage } from './languages.ts';
 import { pathOfPage, titleOfFile } from './names.ts';
 import { type MkDocsPagesOptions, type Options, options } from './page-options.ts';
@@ -13,7 +15,7 @@ import { sources } from './sources.ts';
 
 const OPENS_WITH_TITLE = /^(?:\s|<!--(?:(?!-->)[\s\S])*-->)*<h1[\s>]/;
 
-/** Gives pages MkDocs' addresses and titles. */
+/** Gives pages MkDocs' addresses, titles and code annotations. */
 export const mkDocsPages: Processor<MkDocsPagesOptions> = defineProcessor<MkDocsPagesOptions, Options>({
   name: 'mkdocs-pages',
   options,
@@ -37,6 +39,9 @@ export const mkDocsPages: Processor<MkDocsPagesOptions> = defineProcessor<MkDocs
     page.title = wordsOf(data.title) ?? inNavigation ?? (opening || titleOfFile(path));
     if (heading) page.titleIsHeading = true;
     else delete page.titleIsHeading;
+    const html = file.contents.includes('class="token comment') ? decodeUtf8(file.contents) : '';
+    const annotated = withAnnotations(html);
+    if (annotated !== html) file.contents = Buffer.from(annotated);
     if (language) keepLinksInLanguage(file as PageFile, language, context);
   },
 });

@@ -15,6 +15,7 @@ import { existsIn, sourceIn, splitLanguage, withLanguage } from './languages.ts'
 import { matcherOf } from './left-out.ts';
 import { createdOf, readMeta, type Source, typedTitleOf } from './meta.ts';
 import { type MkDocsPagesOptions, type Options, options } from './page-options.ts';
+import { withVariables } from './variables.ts';
 
 /** Keys that mean something here, and nothing or something else to MkDocs. */
 const CLASHING =
@@ -69,7 +70,7 @@ function dataOf(source: Source, path: string, isPost: boolean): FileData {
 }
 
 function prepare(given: SiteFile, context: Context<Options>): SiteFile | null {
-  const { excludeDocs, excludePatterns, draftDocs, metaFile, posts, language } = context.options;
+  const { excludeDocs, excludePatterns, draftDocs, metaFile, posts, language, variables } = context.options;
   const { source, relative } = given.origin;
   const { path, code } = splitLanguage(relative, language);
   if (context.memo('excluded', () => matcherOf(excludeDocs, excludePatterns))(relative)) return null;
@@ -97,9 +98,14 @@ function prepare(given: SiteFile, context: Context<Options>): SiteFile | null {
   }
   if (isInDrafts && !context.drafts) return null;
   file.data = { ...file.data, ...dataOf(read, path, isPost) };
+  const { meta, bodyLine } = read;
+  const isFilled = variables && !isOff(meta.render_macros) && !isOn(meta.ignore_macros);
+  const body = isFilled
+    ? withVariables(read.body, { ...variables, ...meta, page: { ...meta, meta } })
+    : read.body;
   // Blank front matter keeps the lines of the text where they are.
-  if (read.bodyLine > 2) file.contents = Buffer.from(`---${'\n'.repeat(read.bodyLine - 2)}---\n${read.body}`);
-  else if (read.bodyLine === 2) file.contents = Buffer.from(`\n${read.body}`);
+  const head = bodyLine > 2 ? `---${'\n'.repeat(bodyLine - 2)}---\n` : '\n'.repeat(bodyLine - 1);
+  if (head || body !== read.body) file.contents = Buffer.from(head + body);
   return file;
 }
 

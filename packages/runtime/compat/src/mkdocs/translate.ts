@@ -18,6 +18,7 @@ import { type Edition, editionsOf, feedsOf, nameWhatIsNotRun, optionsFor, redire
 import { navigationSettings } from './sidebar.ts';
 import { merged } from './tables.ts';
 import { options as tagOptions } from './tags.ts';
+import { variablesOf } from './variables.ts';
 
 /** The site in one language, as if it had no other. */
 async function partOf(
@@ -86,7 +87,16 @@ async function partOf(
         .map((name) => `/${literally(name)}/`),
       markdown: markdownOf(config),
       pageSteps: [
-        step('mkdocs-pages', { urls, excludeDocs, excludePatterns, draftDocs, metaFile, posts, language }),
+        step('mkdocs-pages', {
+          urls,
+          excludeDocs,
+          excludePatterns,
+          draftDocs,
+          metaFile,
+          posts,
+          language,
+          variables: variablesOf(config),
+        }),
         ...givenBlogs.map((options) => step('mkdocs-blog', options)),
         ...(tags ? [step('mkdocs-tags', optionsFor(tagOptions, tags, config))] : []),
       ],

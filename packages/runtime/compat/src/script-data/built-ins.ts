@@ -49,7 +49,7 @@ export function functionOf(name: string, args: unknown[]): unknown {
   const [first] = args;
   const last = name.replace(/^.*\./, '');
   // By custom these only give types to a configuration, or add plugins to it.
-  if (/^(?:define\w*Config\w*|with[A-Z]\w*|freeze)$/.test(last)) return first;
+  if (/^(?:(?:define|extend|create|wrap)\w*Config\w*|with[A-Z]\w*|freeze)$/.test(last)) return first;
   if (name === 'Object.assign' && args.every(isTable))
     return Object.fromEntries(args.flatMap(Object.entries));
   if (/^Object\.(?:keys|values|entries)$/.test(name) && isTable(first)) return invoke(Object, last, [first]);

@@ -8,6 +8,7 @@ import { joinLongTag, readHtmlBox, readScriptPart, readTag } from '../spellings/
 import { type Fence, fenceAt, openFence } from './fences.ts';
 import { elementsOpenedBy, HTML_BLOCK, LONE_TAG, rawHtmlEnd } from './html-blocks.ts';
 import { Line } from './line.ts';
+import { SourceIds } from './source-ids.ts';
 import type { Reader, Spelling } from './spelling.ts';
 import { Writer } from './writer.ts';
 
@@ -44,6 +45,7 @@ export class BlockReader implements Reader {
   #rawEnd: RegExp | undefined;
   /** How many elements of HTML are open, where that decides what is HTML. */
   #openElements = 0;
+  readonly #sourceIds = new SourceIds();
   wasBlank = true;
 
   constructor(
@@ -262,7 +264,7 @@ export class BlockReader implements Reader {
     else if (isRule) out.write(line.indented);
     else if (isHeading) {
       this.#openElements = 0;
-      out.write(out.inline(text));
+      out.write(out.inline(text) + this.#sourceIds.after(text, out));
     } else {
       if (
         out.open[out.matched]?.holds === 'definition' &&

@@ -5,6 +5,7 @@ import { Line } from '../blocks/line.ts';
 import type { Reader } from '../blocks/spelling.ts';
 import { element } from '../boxes.ts';
 import { Source } from '../source.ts';
+import type { CallTag } from '../tags.ts';
 import { exists, findNote, type Included, readIncluded, type Wanted } from './files.ts';
 import {
   between,
@@ -146,8 +147,11 @@ function readExtension(line: Line, reader: Reader): boolean {
   const folders = markdown ? [folderOf(source.path), ...topFolders(reader)] : topFolders(reader);
   // These sites keep their code beside the docs, and count the way up from a folder that their configuration names.
   const typed = { name, folders, part, partName: lines ?? start, isCode: !!(fence ?? code) };
+  const isThere = exists(typed, reading);
+  // Code may show a template, whose includes are its own.
+  if (markdown && fence && !isThere) return false;
   const found = readIncluded(
-    exists(typed, reading) ? typed : { ...typed, name: name.replace(/^(?:\.\.\/)+/, '') },
+    isThere ? typed : { ...typed, name: name.replace(/^(?:\.\.\/)+/, '') },
     source,
     reading,
   );
@@ -238,6 +242,27 @@ export function includeImported(component: string, reader: Reader): boolean {
   const folders = typed.startsWith('.') ? [folderOf(source.path)] : topFolders(reader);
   const found = readIncluded({ name: typed.replace(/^@\w*\//, ''), folders }, source, reading);
   if (found) readLines(chosenOf(found), found, '', 0, reader);
+  reading.isRewritten = true;
+  return true;
+}
+
+/** `<CodeBlock>` in MDX, around a file that was imported as text or a plain template. */
+export function includeCodeBlock({ args }: CallTag, body: string, reader: Reader): boolean {
+  const { source, reading } = reader;
+  const [, name = '', template] = /^\s*\{(?:([\w$]+)|`([^`]*)`)\}\s*$/.exec(body) ?? [];
+  const typed = reading.syntax.includes ? reading.imports.get(name)?.replace(/^.*!|\?raw$/g, '') : undefined;
+  const folders = typed?.startsWith('.') ? [folderOf(source.path)] : topFolders(reader);
+  const found =
+    typed &&
+    readIncluded({ name: typed.replace(/^(?:@\w*)?\//, ''), folders, isCode: true }, source, reading);
+  const lines = found ? chosenOf(found) : template?.replace(/^\n|\s+$/g, '').split('\n');
+  if (!lines) return false;
+  const title = args.title ? ` title="${args.title}"` : '';
+  showCode(
+    `${args.language ?? 'text'}${title}${args.showLineNumbers ? ' showLineNumbers' : ''}`,
+    lines,
+    reader,
+  );
   reading.isRewritten = true;
   return true;
 }

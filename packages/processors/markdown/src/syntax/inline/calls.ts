@@ -1,4 +1,5 @@
 import { escapeText } from '../../escape-text.ts';
+import { parseAttributes } from '../attributes.ts';
 import type { Reading } from '../reading.ts';
 import { type CallTag, htmlOfJsx, isComponentName, jsxAt, shortcodeAt } from '../tags.ts';
 import { type InlineSpelling, matchAt } from './place.ts';
@@ -68,12 +69,13 @@ export const readExpression: InlineSpelling = (cursor) => {
   return { length: typed.length, text };
 };
 
-/** Material's icons come in sets that Millrace does not have, so each is a call that a site can answer. */
+/** An icon as Material for MkDocs spells it. */
 export const readIcon: InlineSpelling = (cursor) => {
   const { reading, source } = cursor;
-  const [typed, name] = matchAt(cursor, /^:([a-z]+-[a-z\d-]+):(?:\{[^{}]*\})?/);
+  const [typed, name, attributes] = matchAt(cursor, /^:([a-z]+-[a-z\d-]+):(?:\{([^{}]*)\})?/);
   if (!typed || !reading.syntax.emoji || !reading.syntax.components) return undefined;
   const line = source.lineInPage(cursor.line());
-  const { start, end } = reading.call({ name: 'icon', args: {}, positional: [name], line, inline: true });
+  const args = { ...(attributes && parseAttributes(attributes)) };
+  const { start, end } = reading.call({ name: 'icon', args, positional: [name], line, inline: true });
   return { length: typed.length, text: reading.standIns.inline({ typed, words: '', html: start + end }) };
 };

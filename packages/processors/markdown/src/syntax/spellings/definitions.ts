@@ -9,12 +9,13 @@ export const isDefinition = (line: string | undefined, { syntax }: Reading): boo
 export const readDefinition: Spelling = (text, line, reader) => {
   const { out } = reader;
   if (!isDefinition(text, reader.reading)) return false;
+  const needsNoTerm = reader.reading.syntax.dialect === 'mkdocs' && !out.paragraph;
   if (reader.isInText) {
     for (const words of out.takeText()) {
       out.openBox(term(words), { kind: 'fenced', width: 0 });
       out.closeFrom(out.open.length - 1);
     }
-  } else if (out.open[out.matched]?.holds !== 'definition') return false;
+  } else if (out.open[out.matched]?.holds !== 'definition' && !needsNoTerm) return false;
   const { indent } = line;
   line.take(1);
   const width = indent + 1 + Math.min(line.indent, 3);

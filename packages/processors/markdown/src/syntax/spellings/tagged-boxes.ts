@@ -3,7 +3,7 @@ import { LONG_MARKS, openFence } from '../blocks/fences.ts';
 import { HTML_BLOCK } from '../blocks/html-blocks.ts';
 import type { Line } from '../blocks/line.ts';
 import type { Reader, Spelling } from '../blocks/spelling.ts';
-import { includeImported } from '../includes/directives.ts';
+import { includeCodeBlock, includeImported } from '../includes/directives.ts';
 import { componentAt } from '../inline/calls.ts';
 import { type CallTag, endOfBraces, htmlOfJsx, jsxAt, shortcodeAt } from '../tags.ts';
 import { isTabName, openNamed } from './named-box.ts';
@@ -32,6 +32,7 @@ function openHighlight(
 ): void {
   const info = settings ? `${language} {${settings}}` : String(language);
   const until = (text: string): boolean => text.trimEnd() === end;
+  reader.reading.isRewritten = true;
   reader.fence = openFence({ marks: LONG_MARKS, info, until }, 0, reader.out);
 }
 
@@ -57,6 +58,11 @@ export const readTag: Spelling = (text, _line, reader) => {
     });
     out.startBlock();
     out.mark({ html: `${start}${end}\n` });
+    return true;
+  }
+  if (tag.name === 'CodeBlock' && !reading.hasOwn(tag.name) && includeCodeBlock(tag, pair.body, reader)) {
+    source.usePair(tag, at);
+    source.at += countLines(pair.body, 0, pair.body.length);
     return true;
   }
   if (!pair.isBlock && !(isTabName(tag.name) && left.endsWith(pair.end))) return false;
@@ -107,6 +113,7 @@ export const readHtmlBox: Spelling = (text, _line, { reading, out }) => {
     { start: isTight ? start : `${start}\n`, end: `${end}\n`, isTight },
     {
       kind: 'fenced',
+      holds: 'element',
       endsAt: (line) =>
         line.endsWith(end) && depth + balanceOf(line) < 0 ? line.slice(0, -end.length) : undefined,
       sees(line): void {
