@@ -10,12 +10,16 @@ const read = (...names) => fs.readFileSync(path.join(...names), 'utf8');
 const root = JSON.parse(read(repository, 'package.json'));
 const packages = readPublicPackages(repository);
 
-/** Dependencies that no code of the package need name: the steps, and what a site's own code may import. */
+/** Dependencies that no code of the package need name: the steps, the icons that Markdown may ask for, and what a site's own code may import. */
 async function indirectUses(one) {
   if (one.manifest.name !== '@millrace/preset') return [];
   const { toolbox } = await importEntry(one);
   const steps = Object.values(toolbox.steps).map((step) => /^@[^/]+\/[^/#]+/.exec(step)[0]);
-  return [...steps, '@millrace/script'];
+  const { peerDependencies } = packages.find(
+    ({ manifest }) => manifest.name === '@millrace/markdown',
+  ).manifest;
+  const icons = Object.keys(peerDependencies).filter((name) => name.startsWith('@iconify-json/'));
+  return [...steps, ...icons, '@millrace/script'];
 }
 
 for (const one of packages) {

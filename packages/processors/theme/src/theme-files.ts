@@ -44,13 +44,17 @@ function notFoundPage(context: Context<Options>): SiteFile {
   return file;
 }
 
+function isFolderOfLanguage({ site: { languages, languageInputs }, output }: Context): boolean {
+  return !!languageInputs || (Array.isArray(languages) && languages.some((each) => each?.path === output));
+}
+
 /** The theme's own files, except those in whose place the site has one. */
 export function themeFiles(context: Context<Options>): SiteFile[] {
   const makers: Record<string, () => SiteFile> = {
     [STYLESHEET]: () => context.createFile(STYLESHEET, joined(STYLES, 'css', context) + ownLook(context)),
     [SCRIPT]: () => context.createFile(SCRIPT, `(() => {\n${joined(SCRIPTS, 'js', context)}})();\n`),
     // Hosts look for it at the top, and some in the folder of a language too.
-    ...((context.output === '' || !!context.site.languageInputs) && {
+    ...((context.output === '' || isFolderOfLanguage(context)) && {
       '404.html': () => notFoundPage(context),
     }),
   };

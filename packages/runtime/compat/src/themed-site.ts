@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isExternalUrl } from '@millrace/core';
+import { isExternalUrl, type Problem } from '@millrace/core';
 import { type Part, type Pipeline, type Step, type Surroundings, step, tidy } from './translation.ts';
 
 type Options = Record<string, unknown>;
@@ -50,6 +50,12 @@ export const NEVER_PUBLISHED = [
   'package-lock.json',
   'pnpm-lock.yaml',
 ];
+
+export const noAddress = (file: string, key: string): Problem => ({
+  file,
+  message: 'There is no feed or sitemap, since the address of the site is not known.',
+  remedy: `Set "${key}" to the whole address, such as https://example.org.`,
+});
 
 /** The pipeline file of a site that keeps its content and addresses, and gets the built-in theme. */
 export function themedSite(given: ThemedSite, known: Surroundings): Part {

@@ -87,8 +87,8 @@ exclude: [notes.md]`,
         'layout: default',
         '{% for p in paginator.posts %}{{ p.excerpt }}{% endfor %}{{ paginator.next_page_path }}',
       ),
-      'css/main.scss': page('', '@import "tone"; a { color: $tone }'),
-      '_sass/_tone.scss': '$tone: red;',
+      'css/main.scss': page('', '@import "main"; a { color: $tone }'),
+      '_sass/main.scss': '$tone: red;',
     },
     shows: {
       'clay/2020/First/index.html':
@@ -108,9 +108,10 @@ exclude: [notes.md]`,
   },
   'Jekyll with a theme from a gem': {
     files: {
-      '_config.yml': 'title: Kiln\nurl: https://example.org\ntheme: minima',
+      '_config.yml': 'title: Kiln\ntheme: minima',
+      CNAME: 'kiln.example.org\n',
       'index.md': page('layout: home'),
-      'about.md': page('layout: page\npermalink: /us/', '{{ site.title }} is us'),
+      'about.md': page('layout: page\npermalink: /us/', '{{ site.title }} is us {% avatar potter size=20 %}'),
       '_posts/2020-01-02-a.md': page(
         'layout: post\ntitle: Ash',
         '{% highlight js %}\nlet a\n\nlet b\n{% endhighlight %}',
@@ -118,9 +119,9 @@ exclude: [notes.md]`,
     },
     shows: {
       'index.html': /masthead.*href="\/2020\/01\/02\/a.html">Ash/s,
-      'us/index.html': /Kiln is us/,
+      'us/index.html': /Kiln is us <img[^>]*\/potter\?s=40" alt="potter" width="20"/,
       '2020/01/02/a.html': /token keyword/,
-      'feed.xml': /Ash/,
+      'feed.xml': /https:\/\/kiln.example.org\/.*Ash/s,
     },
     warns: /in place of "minima"/,
   },
@@ -128,6 +129,7 @@ exclude: [notes.md]`,
     files: {
       'hugo.toml': `baseURL = "https://example.org/"
 title = "Kiln"
+languageCode = "en-GB"
 [pagination]
 pagerSize = 1
 [permalinks]
@@ -163,9 +165,16 @@ weight = 2`,
       'categories/work/index.xml': /<rss.*Salt/s,
       'index.xml': /<rss/,
       'robots.txt': /^Mine$/,
+      '404.html': /<html lang="en-GB"/,
+      'fr/404.html': /<html lang="fr"/,
     },
     warns: /no component named "odd".*Go templates are not run/s,
     edit: { 'content/posts/_index.md': page('title: Posts\ncascade: { categories: [Play] }') },
+  },
+  'Hugo with no address': {
+    files: { 'hugo.toml': 'baseURL = "/"', 'content/a.md': 'Ash' },
+    shows: { 'a/index.html': /Ash/ },
+    warns: /no feed or sitemap/,
   },
   Obsidian: {
     files: {
@@ -189,11 +198,12 @@ weight = 2`,
   VitePress: {
     files: {
       'docs/.vitepress/config.ts': `import { defineConfig } from 'vitepress'
+import { extendConfig } from 'a-theme'
 const item = (text: string) => ({ text, link: \`/guide/\${text.toLowerCase()}\` })
 throw new Error('Never run')
-export default defineConfig({ title: 'Kiln', rewrites: { 'en/:rest*': ':rest*' }, buildEnd() {},
+export default extendConfig(defineConfig({ title: \`Kiln \${Date.now()}\`, rewrites: { 'en/:rest*': ':rest*' }, buildEnd() {},
   locales: { root: { label: 'English', lang: 'en' }, fa: { label: 'فارسی', lang: 'fa' } },
-  themeConfig: { sidebar: [{ text: 'Guide', items: ['Fire'].map(item) }] } })`,
+  themeConfig: { sidebar: [{ text: 'Guide', items: ['Fire'].map(item) }] } }))`,
       'docs/en/index.md': page(
         'layout: home\nhero: { name: Kiln, actions: [{ text: Go, link: /guide/fire }] }',
       ),
@@ -205,12 +215,12 @@ export default defineConfig({ title: 'Kiln', rewrites: { 'en/:rest*': ':rest*' }
       'docs/unused.txt': 'Secret',
     },
     shows: {
-      'index.html': /href="\/guide\/fire.html">Go/,
+      'index.html': /<span>Kiln<\/span>.*href="\/guide\/fire.html">Go/s,
       'guide/fire.html': /href="\/fa\/guide\/fire.html" lang="fa".*Guide.*id="_1-fire"/s,
       'fa/guide/fire.html': /<html lang="fa" dir="rtl"/,
       'a.txt': /Static/,
     },
-    warns: /not run: buildEnd/,
+    warns: /^(?=.*not run: buildEnd)(?=.*a part of the title)/s,
   },
   Docusaurus: {
     files: {
@@ -221,6 +231,8 @@ export default defineConfig({ title: 'Kiln', rewrites: { 'en/:rest*': ':rest*' }
         'id: firing',
         "import P from '../_p.md'\n\n# Fire\n\n<P />\n\n[Start](../start)",
       ),
+      'docs/03-glazes/index.mdx': '# Glazes\n\nAll of them:\n\n<DocCardList />',
+      'docs/03-glazes/ash.md': '# Ash',
       'docs/_p.md': 'Partial',
       'docs/intro.md': page('slug: /start\nsidebar_position: 1', '# Intro'),
       'blog/2020-01-02-hello.md': page('tags: [Salt Glaze]', '# Hello'),
@@ -230,6 +242,8 @@ export default defineConfig({ title: 'Kiln', rewrites: { 'en/:rest*': ':rest*' }
     shows: {
       'docs/guide/firing/index.html': /Intro.*The guide.*Partial.*href="\/docs\/start">Start/s,
       'docs/category/the-guide/index.html': /href="\/docs\/guide\/firing\/"/,
+      'docs/glazes/index.html':
+        /All of them:<\/p>\s*<div class="grid cards">.*href="\/docs\/glazes\/ash\/"><strong>Ash/s,
       'blog/2020/01/02/hello/index.html': /Hello/,
       'blog/tags/salt-glaze/index.html': /Hello/,
       'blog/rss.xml': /Hello/,

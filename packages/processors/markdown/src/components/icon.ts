@@ -15,13 +15,13 @@ interface IconSet extends Size {
 
 /** By the start of the names that Material for MkDocs gives their icons. */
 const SETS = Object.entries({
-  'material-': 'mdi',
-  'octicons-': 'octicon',
-  'fontawesome-solid-': 'fa7-solid',
-  'fontawesome-regular-': 'fa7-regular',
-  'fontawesome-brands-': 'fa7-brands',
-  'simple-': 'simple-icons',
-  'lucide-': 'lucide',
+  'material-': '@iconify-json/mdi',
+  'octicons-': '@iconify-json/octicon',
+  'fontawesome-solid-': '@iconify-json/fa7-solid',
+  'fontawesome-regular-': '@iconify-json/fa7-regular',
+  'fontawesome-brands-': '@iconify-json/fa7-brands',
+  'simple-': '@iconify-json/simple-icons',
+  'lucide-': '@iconify-json/lucide',
 });
 /** Its licence asks for this. */
 const CREDIT = '<!-- Font Awesome Free, by Fonticons, Inc., under CC BY 4.0 -->';
@@ -30,9 +30,8 @@ const USUAL_SIZE = 16;
 /** `:material-check:`. Themes of other generators have a component of this name too, with names of their own. */
 export const icon: BuiltIn = (call) => {
   const typed = call.text('name', 0) ?? '';
-  const [start, setName] = SETS.find(([each]) => typed.startsWith(each)) ?? [];
-  if (!start || !setName) return undefined;
-  const library = `@iconify-json/${setName}`;
+  const [start, library] = SETS.find(([each]) => typed.startsWith(each)) ?? [];
+  if (!start || !library) return undefined;
   const set = orUndefined((): IconSet => require(`${library}/icons.json`));
   if (!set) return { message: `The icon "${typed}" is left out.`, remedy: `Install ${library}.` };
   const name = typed.slice(start.length);
@@ -47,7 +46,7 @@ export const icon: BuiltIn = (call) => {
   const drawing = element(
     'svg',
     { viewBox: `0 0 ${width} ${height}`, height: '1em', 'aria-hidden': 'true' },
-    (setName.startsWith('fa') ? CREDIT : '') + body,
+    (start.startsWith('fontawesome') ? CREDIT : '') + body,
   );
   // Stylesheets that were written for Material know it by the second class.
   const attributes = { class: classes('icon twemoji', call.text('class')), ...call.pick('id', 'style') };

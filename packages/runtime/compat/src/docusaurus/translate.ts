@@ -127,7 +127,7 @@ export const read: Reader = ({ folder, sign }, context, known) => {
       ? `${main.options.editUrl.replace(/\/$/, '')}/:path`
       : undefined;
   const site = tidy({
-    title: config.text(navbar.title ?? values.title, 'the title'),
+    title: config.title(navbar.title ?? values.title),
     description: config.text(values.tagline, 'the tagline'),
     url: base === '/' ? undefined : base,
     language: config.text(locales.defaultLocale, 'i18n'),

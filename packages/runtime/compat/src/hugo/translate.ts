@@ -5,7 +5,7 @@ import { listOf, tableOf, textsOf, wordsOf } from '../book-parts.ts';
 import { filesBelow, folderFrom, literally } from '../folders.ts';
 import { layered } from '../script-data/script-config.ts';
 import type { Table } from '../script-data/values.ts';
-import { type Edition, inLanguages, NO_LISTS, themedSite } from '../themed-site.ts';
+import { type Edition, inLanguages, NO_LISTS, noAddress, themedSite } from '../themed-site.ts';
 import { type Pipeline, type Reader, step, tidy } from '../translation.ts';
 import { type Config, readConfig } from './config.ts';
 import { menuOf } from './menus.ts';
@@ -194,11 +194,14 @@ export const read: Reader = ({ folder, sign }, context, known) => {
   ].filter((path) => !path.includes('..') && context.listFolder(path).length > 0);
   const ignored = textsOf(values.ignorefiles).flatMap((typed) => orUndefined(() => new RegExp(typed)) ?? []);
   const inSubfolder = isOn(values.defaultcontentlanguageinsubdir);
+  const hasAddress = isExternalUrl(String(known.site?.url ?? settingsOf(values, first).url ?? ''));
 
   const editions = codes
     .filter((code) => context.listFolder(inputOf(code)).length > 0)
     .map((code): Edition => {
-      const own = layered(values, languages[code]);
+      // The site's own tag is that of its first language.
+      const { locale: _locale, languagecode: _tag, ...shared } = values;
+      const own = layered(code === first ? values : shared, languages[code]);
       if (tableOf(languages[code]).menus ?? tableOf(languages[code]).menu)
         own.menus = tableOf(languages[code]).menus ?? tableOf(languages[code]).menu;
       const [input, path] = [inputOf(code), code === first && !inSubfolder ? '' : code];
@@ -213,7 +216,6 @@ export const read: Reader = ({ folder, sign }, context, known) => {
       const feed = `${wordsOf(at(own, 'outputformats.rss.basename')) ?? 'index'}.xml`;
       const hasFeeds = !textsOf(own.disablekinds).some((kind) => /^rss$/i.test(kind));
       const limit = Number(at(own, 'services.rss.limit') ?? own.rsslimit);
-      const hasAddress = isExternalUrl(String(known.site?.url ?? settingsOf(values, code).url ?? ''));
       const part = themedSite(
         {
           tool: 'Hugo',
@@ -263,5 +265,6 @@ export const read: Reader = ({ folder, sign }, context, known) => {
   ];
   const top: Pipeline[] = inSubfolder ? [{ name: 'top', input: inputOf(first), exclude: ['**'], steps }] : [];
   const problems = nameWhatIsNotRun(config, folder, [...new Set(codes.map(inputOf))], context);
+  if (!hasAddress) problems.push(noAddress(file, 'baseURL'));
   return { tool: 'Hugo', parts: [{ ...part, pipelines: [...part.pipelines, ...top] }], problems };
 };

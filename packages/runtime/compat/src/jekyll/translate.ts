@@ -3,7 +3,7 @@ import { isOn } from '@millrace/pages';
 import { isTimeZone } from '@millrace/text';
 import { listOf, tableOf, textsOf, wordsOf } from '../book-parts.ts';
 import { below, filesBelow, literally } from '../folders.ts';
-import { FILE_STEPS, themedSite } from '../themed-site.ts';
+import { FILE_STEPS, noAddress, themedSite } from '../themed-site.ts';
 import { type Reader, type Step, step, tidy } from '../translation.ts';
 import { Config } from './config.ts';
 import { whereaboutsOf } from './places.ts';
@@ -150,12 +150,7 @@ export const read: Reader = ({ folder, sign }, context, known) => {
   const feeds = hasFeed ? [feedOf(feedPathOf(config)), ...byCategory] : [];
   const problems = nameWhatIsNotRun(config, !isWhole, context);
   const hasSitemap = config.has('sitemap') && !files.includes('sitemap.xml');
-  if (!hasAddress && (hasFeed || hasSitemap))
-    problems.push({
-      file: config.file,
-      message: 'There is no feed or sitemap, since the address of the site is not known.',
-      remedy: 'Give "url", as in url: https://example.org.',
-    });
+  if (!hasAddress && (hasFeed || hasSitemap)) problems.push(noAddress(config.file, 'url'));
   const sitemap =
     hasAddress && hasSitemap
       ? [step('sitemap', { robots: files.includes('robots.txt') ? undefined : true })]

@@ -1,5 +1,5 @@
 /** A block of code, and the start of the numbered list right after it. */
-const ANNOTATED = /(<pre[\s>](?:(?!<\/pre>)[^])*<\/pre>(?:\s*<\/(?:div|figure)>)*\s*)<ol>/g;
+const ANNOTATED = /(<pre[\s>](?:(?!<\/pre>)[\s\S])*<\/pre>(?:\s*<\/(?:div|figure)>)*\s*)<ol>/g;
 const COMMENT = /<span class="token comment[^"]*">([^<]*)<\/span>/g;
 const MARK = /\((\d{1,2})\)(!?)/g;
 

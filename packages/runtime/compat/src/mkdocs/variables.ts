@@ -3,7 +3,7 @@ import { tableOf } from '../book-parts.ts';
 import type { Config } from './config.ts';
 import type { Table } from './tables.ts';
 
-const VARIABLE = /(\{%-?\s*raw\s*-?%\})([^]*?)\{%-?\s*endraw\s*-?%\}|\{\{-?\s*([a-z_][\w.]*)\s*-?\}\}/gi;
+const VARIABLE = /(\{%-?\s*raw\s*-?%\})([\s\S]*?)\{%-?\s*endraw\s*-?%\}|\{\{-?\s*([a-z_][\w.]*)\s*-?\}\}/gi;
 const SETTINGS = /^(?:site_(?:name|url|author|description)|repo_(?:url|name)|copyright)$/;
 
 /** What the macros and markdownextradata plugins give pages. Undefined for a site with neither. */

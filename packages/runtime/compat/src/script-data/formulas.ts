@@ -2,7 +2,17 @@ import type { CallExpression, Node, ObjectExpression, OptionalCallExpression } f
 import { type Context, SiteError } from '@millrace/core';
 import { functionOf, methodOf, NOT_BUILT_IN, operate } from './built-ins.ts';
 import { namesChangedBy } from './changes.ts';
-import { Formula, isScalar, isTable, type Lazy, lazily, type Place, Scope, Unknown } from './values.ts';
+import {
+  Formula,
+  isScalar,
+  isTable,
+  type Lazy,
+  lazily,
+  PartlyKnown,
+  type Place,
+  Scope,
+  Unknown,
+} from './values.ts';
 
 const MOST_STEPS = 5_000_000;
 const DEEPEST_CALL = 64;
@@ -221,10 +231,10 @@ export class Formulas {
       }
       case 'TemplateLiteral': {
         const parts = node.expressions.map(of);
-        if (!parts.every(isScalar)) return NOT_BUILT_IN;
-        return node.quasis
-          .map(({ value, tail }, index) => `${value.cooked}${tail ? '' : parts[index]}`)
+        const text = node.quasis
+          .map(({ value, tail }, at) => `${value.cooked}${tail || !isScalar(parts[at]) ? '' : parts[at]}`)
           .join('');
+        return parts.every(isScalar) ? text : new PartlyKnown(scope.placeOf(node), text);
       }
       case 'ArrayExpression':
         return this.listOf(node.elements, scope);

@@ -1,6 +1,6 @@
 import type { Context, Problem } from '@millrace/core';
 import { Modules } from './modules.ts';
-import { Formula, isScalar, isTable, type Place, type Table, Unknown } from './values.ts';
+import { Formula, isScalar, isTable, PartlyKnown, type Place, type Table, Unknown } from './values.ts';
 
 /** The later table wins, key by key and at any depth. */
 export function layered(...layers: unknown[]): Table {
@@ -61,6 +61,13 @@ export class ScriptConfig {
   text(value: unknown, name: string): string | undefined {
     const known = this.known(value, name);
     return typeof known === 'string' || typeof known === 'number' ? String(known) : undefined;
+  }
+
+  /** Half a title is better than none, which does not hold for an address. */
+  title(value: unknown): string | undefined {
+    if (!(value instanceof PartlyKnown && value.text.trim())) return this.text(value, 'the title');
+    this.known(value, 'a part of the title', 'that is left out');
+    return value.text.trim();
   }
 
   table(value: unknown, name: string): Table {

@@ -17,6 +17,16 @@ export class Unknown {
   }
 }
 
+/** Text of which a part is known, such as `Kiln ${version}`. */
+export class PartlyKnown extends Unknown {
+  readonly text: string;
+
+  constructor(place: Place, text: string) {
+    super(place);
+    this.text = text;
+  }
+}
+
 export type Lazy = () => unknown;
 
 /** Works a value out when it is first asked for. One that needs itself is unknown. */

@@ -32,7 +32,7 @@ function entriesOf(
       typed && base && !isExternalUrl(typed)
         ? base + typed.replace(/^\//, base.endsWith('/') ? '' : '/')
         : typed;
-    const title = htmlToText(config.text(item.text, name) ?? '');
+    const title = htmlToText(config.text(item.text, `a title in ${name}`) ?? '');
     const children = entriesOf(item.items, name, config, sources, base);
     if (!title && !link) return children;
     const collapsed = children.length > 0 && name === 'the sidebar' ? item.collapsed === true : undefined;
@@ -114,7 +114,7 @@ export function settingsOf(values: Table, config: ScriptConfig, sources: Sources
     frontmatter: {},
   });
   return tidy({
-    title: config.text(values.title, 'the title') ?? 'VitePress',
+    title: config.title(values.title) ?? 'VitePress',
     description: config.text(values.description, 'the description'),
     language: config.text(values.lang, 'lang') ?? 'en-US',
     logo: logoOf(theme.logo, config),
