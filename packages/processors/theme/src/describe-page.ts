@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { type Context, encodePath, type Heading, isExternalUrl, type PageFile } from '@millrace/core';
 import { isOff, ownLanguageOf, resolveLink, robotsOf } from '@millrace/pages';
 import { describeGalleries, type Galleries } from './galleries.ts';
@@ -68,12 +69,18 @@ function imageOf(file: PageFile, context: Context): string | undefined {
   );
 }
 
-function editUrlOf({ origin }: PageFile, isManual: boolean, context: Context): string | undefined {
+function editUrlOf({ origin, data }: PageFile, isManual: boolean, context: Context): string | undefined {
   const { editUrl } = context.site;
-  if (origin.madeBy || editUrl === false) return undefined;
-  if (typeof editUrl === 'string') return editUrl.replace(':path', () => encodePath(origin.relative));
+  // A page that stands in for a translation is edited in its original.
+  const source = typeof data.untranslated === 'string' ? data.untranslated : !origin.madeBy && origin.source;
+  if (!source || editUrl === false) return undefined;
+  if (typeof editUrl === 'string') {
+    const path =
+      source === origin.source ? origin.relative : posix.relative(`/${context.input}`, `/${source}`);
+    return editUrl.replace(':path', () => encodePath(path));
+  }
   const isInRepository = isManual && isExternalUrl(String(context.site.repository));
-  return isInRepository ? urlInRepository(origin.source, context) : undefined;
+  return isInRepository ? urlInRepository(source, context) : undefined;
 }
 
 function localeOf(tag: string): string | undefined {

@@ -1,1 +1,2 @@
-export { type DocusaurusPagesOptions, docusaurusPages } from './docusaurus/pages.ts';
+export type { DocusaurusPagesOptions } from './docusaurus/options.ts';
+export { docusaurusPages } from './docusaurus/pages.ts';

@@ -1,4 +1,4 @@
-import { type PageFile, rewriteTags } from '@millrace/core';
+import { type PageFile, rewriteTags, rewriteUrls } from '@millrace/core';
 import { isSiteLink } from '@millrace/pages';
 
 /** Respells a page's links within the site, but not its pictures, before they are settled. */
@@ -18,4 +18,13 @@ export function respellLinks(file: PageFile, respell: (href: string) => string):
   file.contents = Buffer.from(html);
   page.summary = rewrite(page.summary);
   page.links = page.links.map((link) => ({ ...link, href: changed.get(link.href) ?? link.href }));
+}
+
+/** Respells all of a page's relative addresses, its pictures' too. `respell` gives nothing for one that stays. */
+export function respellRelativeUrls(file: PageFile, respell: (url: string) => string | undefined): void {
+  const { page } = file;
+  const respelled = (url: string) => (isSiteLink(url) && !url.startsWith('/') ? respell(url) : undefined);
+  file.contents = Buffer.from(rewriteUrls(file.contents.toString(), respelled));
+  page.summary = rewriteUrls(page.summary, respelled);
+  page.links = page.links.map((link) => ({ ...link, href: respelled(link.href) ?? link.href }));
 }

@@ -252,6 +252,36 @@ export default extendConfig(defineConfig({ title: \`Kiln \${Date.now()}\`, rewri
     },
     warns: /React is not built/,
   },
+  'Docusaurus in two languages': {
+    files: {
+      'docusaurus.config.js': `module.exports = { title: 'Kiln', url: 'https://example.org',
+        i18n: { defaultLocale: 'en', locales: ['en', 'fr', 'de'], localeConfigs: { fr: { label: 'Français' } } },
+        presets: [['classic', { docs: { editUrl: 'https://git.example/edit' } }]],
+        themeConfig: { navbar: { items: [{ type: 'docSidebar', sidebarId: 'docs', label: 'Docs' }] } } }`,
+      'src/pages/index.md': '# Home',
+      'docs/guide/_category_.json': '{ "label": "The guide" }',
+      'docs/guide/fire.md': '# Fire\n\n![Kiln](./kiln.svg) [Ash](./ash.md)',
+      'docs/guide/ash.md': '# Ash\n\n![Kiln](./kiln.svg) [Fire](./fire.md)',
+      'docs/guide/kiln.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
+      'blog/2020-01-02-hello.md': '# Hello',
+      'i18n/fr/docusaurus-plugin-content-docs/current/guide/fire.md':
+        '# Feu\n\n![Four](./kiln.svg) [Cendre](./ash.md)',
+      'i18n/fr/docusaurus-plugin-content-docs/current/gone.md': 'Secret',
+      'i18n/fr/docusaurus-plugin-content-docs/current.json':
+        '{ "sidebar.docs.category.The guide": { "message": "Le guide" } }',
+      'i18n/fr/docusaurus-theme-classic/navbar.json': '{ "item.label.Docs": { "message": "Manuel" } }',
+    },
+    shows: {
+      'docs/guide/fire/index.html': /lang="en".*href="\/fr\/docs\/guide\/fire\/"[^>]*>Français.*The guide/s,
+      'fr/docs/guide/fire/index.html':
+        /lang="fr".*Manuel.*Le guide.*src="[^"]*kiln.svg".*href="\/fr\/docs\/guide\/ash\/">Cendre.*edit\/i18n\/fr\//s,
+      'fr/docs/guide/ash/index.html':
+        /src="[^"]*kiln.svg".*href="\/fr\/docs\/guide\/fire\/">Fire.*edit\/docs\/guide\/ash.md/s,
+      'fr/blog/rss.xml': /fr\/blog\/2020\/01\/02\/hello/,
+    },
+    warns: /no translated page/,
+    edit: { 'i18n/fr/docusaurus-plugin-content-docs/current/guide/ash.md': '# Cendre' },
+  },
 };
 
 for (const [name, { files, shows, warns = /^$/, edit }] of Object.entries(SITES)) {

@@ -2,51 +2,23 @@ import { posix } from 'node:path';
 import {
   type Context,
   defineProcessor,
-  folderOf,
   joinPath,
   moveTo,
-  nameOf,
   type PageFile,
   type Processor,
+  type ProcessorDefinition,
   parseDate,
   splitUrl,
 } from '@millrace/core';
 import { isMarkdown, isOn, POST_ORDER, sortBy, type WholeList } from '@millrace/pages';
 import { groupBy } from '@millrace/text';
-import * as v from 'valibot';
 import { listOf, tableOf, textsOf, wordsOf } from '../book-parts.ts';
 import { below } from '../folders.ts';
 import { listPages, pathOfAddress } from '../list-pages.ts';
 import { respellLinks } from '../page-links.ts';
 import { kebabCase, slugOfDoc, slugOfPost } from './addresses.ts';
-
-const options = v.strictObject({
-  folders: v.pipe(
-    v.array(
-      v.strictObject({
-        kind: v.picklist(['docs', 'blog', 'pages']),
-        path: v.string(),
-        route: v.string(),
-        paginate: v.optional(v.number()),
-      }),
-    ),
-    v.description('The folders of pages, each with the address below which they are.'),
-  ),
-  categories: v.pipe(
-    v.optional(
-      v.array(v.strictObject({ title: v.string(), url: v.string(), sources: v.array(v.string()) })),
-      [],
-    ),
-    v.description('The pages that list a category of the sidebar.'),
-  ),
-  urls: v.pipe(
-    v.optional(v.picklist(['directory', 'file']), 'directory'),
-    v.description('Whether /a is a/index.html or a.html.'),
-  ),
-});
-
-export type DocusaurusPagesOptions = v.InferInput<typeof options>;
-type Options = v.InferOutput<typeof options>;
+import { type DocusaurusPagesOptions, type Options, options } from './options.ts';
+import { isBeside, reachOriginals, sources } from './sources.ts';
 
 function pathOf(url: string, { urls }: Options): string {
   const bare = url.replace(/\/+$/, '');
@@ -62,7 +34,7 @@ const tagUrl = (route: string, tag: string): string => `${route}/tags/${kebabCas
 function settle(file: PageFile, context: Context<Options>): void {
   const { page, data, origin } = file;
   const folder = folderFor(origin.relative, context.options);
-  if (!folder || origin.madeBy) return;
+  if (!folder || page.list) return;
   const path = below(folder.path, origin.relative) ?? '';
   const post = folder.kind === 'blog' ? slugOfPost(path, data) : undefined;
   const slug =
@@ -88,11 +60,19 @@ function settle(file: PageFile, context: Context<Options>): void {
     })),
   };
 
+  if (folder.original !== undefined)
+    reachOriginals(file, joinPath(folder.original, path), folder.original, context);
   respellLinks(file, (href) => {
     const { path: typed, suffix } = splitUrl(href);
-    const beside = posix.join(folderOf(origin.source), typed);
-    const isBeside = !typed.startsWith('/') && context.listFolder(folderOf(beside)).includes(nameOf(beside));
-    if (isBeside || href.startsWith('wiki:')) return href;
+    if (href.startsWith('wiki:') || (!typed.startsWith('/') && isBeside(origin.relative, typed, context)))
+      return href;
+    // A page with no translation is no file, but is there all the same.
+    if (
+      folder.original !== undefined &&
+      isMarkdown(typed) &&
+      isBeside(joinPath(folder.original, path), typed, context)
+    )
+      return href;
     // A file may also be named from the top of its folder, and all else is an address that ends in no slash.
     if (isMarkdown(typed))
       return posix.join('/', typed.startsWith(`/${folder.path}/`) ? '' : folder.path, typed) + suffix;
@@ -116,7 +96,7 @@ function* lists(context: Context<Options>): Generator<WholeList> {
   for (const folder of options.folders) {
     const { kind, route, paginate: size = kind === 'blog' && 10 } = folder;
     const own = context.files.filter(
-      ({ source, madeBy }) => !madeBy && folderFor(below(context.input, source) ?? '', options) === folder,
+      ({ source }) => folderFor(below(context.input, source) ?? '', options) === folder,
     );
     const pages = sortBy(
       own.flatMap(({ page }) => (page && !page.unlisted ? page : [])),
@@ -177,6 +157,7 @@ export const docusaurusPages: Processor<DocusaurusPagesOptions> = defineProcesso
   uses: ['page'],
   takes: false,
   wholeSite: 'generate',
+  prelude: sources as ProcessorDefinition,
   file: (file, context) => settle(file as PageFile, context),
   end: (context) =>
     [...lists(context)].flatMap((list) =>

@@ -24,20 +24,24 @@ export class Docs {
   readonly data = new Map<string, Table>();
   readonly byId = new Map<string, string>();
   readonly categories: { title: string; url: string; sources: string[] }[] = [];
+  /** In the project. */
+  readonly folder: string;
+  /** Of the docs in this language, from the pipeline's input. */
+  readonly path: string;
+  readonly route: string;
 
   constructor(
-    /** In the project, and from the site's folder. */
-    readonly folder: string,
-    readonly path: string,
-    readonly route: string,
+    { folder, translated, path, route }: { folder: string; translated?: string; path: string; route: string },
     readonly config: ScriptConfig,
   ) {
+    [this.folder, this.path, this.route] = [folder, path, route];
     const { context } = config;
     for (const name of filesBelow(folder, [], context).filter(
       (each) => /\.mdx?$/.test(each) && !/(?:^|\/)_/.test(each),
     )) {
       const file = joinPath(folder, name);
-      const data = orUndefined(() => readSource(context.readText(file) ?? '', file).data, isSiteError) ?? {};
+      const text = (translated && context.readText(joinPath(translated, name))) || context.readText(file);
+      const data = orUndefined(() => readSource(text ?? '', file).data, isSiteError) ?? {};
       this.data.set(name, data);
       this.byId.set(idOfDoc(name, data), name);
     }

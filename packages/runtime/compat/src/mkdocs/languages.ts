@@ -6,11 +6,11 @@ import {
   joinPath,
   nameOf,
   type PageFile,
-  rewriteUrls,
   splitUrl,
 } from '@millrace/core';
-import { isMarkdown, isSiteLink } from '@millrace/pages';
+import { isMarkdown } from '@millrace/pages';
 import * as v from 'valibot';
+import { respellRelativeUrls } from '../page-links.ts';
 
 export const language = v.strictObject({
   code: v.string(),
@@ -66,16 +66,12 @@ export function existsIn(context: Context): (source: string) => boolean {
 
 /** Links are written without a language, and mean the page or picture of the reader's. */
 export function keepLinksInLanguage(file: PageFile, language: Language, context: Context): void {
-  const { page, origin } = file;
+  const { origin } = file;
   const folder = folderOf(splitLanguage(origin.relative, language).path);
-  const localised = (href: string): string | undefined => {
-    if (!isSiteLink(href) || href.startsWith('/')) return undefined;
+  respellRelativeUrls(file, (href) => {
     const { path, suffix } = splitUrl(href);
     const wanted = posix.join(folder, decodePath(path));
     const source = !wanted.startsWith('../') && sourceIn(wanted, language, existsIn(context));
     return source ? posix.relative(`/${folderOf(origin.relative)}`, `/${source}`) + suffix : undefined;
-  };
-  file.contents = Buffer.from(rewriteUrls(file.contents.toString(), localised));
-  page.summary = rewriteUrls(page.summary, localised);
-  page.links = page.links.map((link) => ({ ...link, href: localised(link.href) ?? link.href }));
+  });
 }
