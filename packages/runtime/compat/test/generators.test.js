@@ -259,6 +259,7 @@ export default extendConfig(defineConfig({ title: \`Kiln \${Date.now()}\`, rewri
         presets: [['classic', { docs: { editUrl: 'https://git.example/edit' } }]],
         themeConfig: { navbar: { items: [{ type: 'docSidebar', sidebarId: 'docs', label: 'Docs' }] } } }`,
       'src/pages/index.md': '# Home',
+      'docs/start.md': '# Start\n\n[Fire](/guide/fire.md)',
       'docs/guide/_category_.json': '{ "label": "The guide" }',
       'docs/guide/fire.md': '# Fire\n\n![Kiln](./kiln.svg) [Ash](./ash.md)',
       'docs/guide/ash.md': '# Ash\n\n![Kiln](./kiln.svg) [Fire](./fire.md)',
@@ -277,6 +278,7 @@ export default extendConfig(defineConfig({ title: \`Kiln \${Date.now()}\`, rewri
         /lang="fr".*Manuel.*Le guide.*src="[^"]*kiln.svg".*href="\/fr\/docs\/guide\/ash\/">Cendre.*edit\/i18n\/fr\//s,
       'fr/docs/guide/ash/index.html':
         /src="[^"]*kiln.svg".*href="\/fr\/docs\/guide\/fire\/">Fire.*edit\/docs\/guide\/ash.md/s,
+      'fr/docs/start/index.html': /href="\/fr\/docs\/guide\/fire\/">Fire/,
       'fr/blog/rss.xml': /fr\/blog\/2020\/01\/02\/hello/,
     },
     warns: /no translated page/,

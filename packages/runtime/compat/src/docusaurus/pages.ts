@@ -60,19 +60,13 @@ function settle(file: PageFile, context: Context<Options>): void {
     })),
   };
 
-  if (folder.original !== undefined)
-    reachOriginals(file, joinPath(folder.original, path), folder.original, context);
+  const original = folder.original === undefined ? undefined : joinPath(folder.original, path);
+  if (original) reachOriginals(file, original, folder.original ?? '', context);
   respellLinks(file, (href) => {
     const { path: typed, suffix } = splitUrl(href);
-    if (href.startsWith('wiki:') || (!typed.startsWith('/') && isBeside(origin.relative, typed, context)))
-      return href;
-    // A page with no translation is no file, but is there all the same.
-    if (
-      folder.original !== undefined &&
-      isMarkdown(typed) &&
-      isBeside(joinPath(folder.original, path), typed, context)
-    )
-      return href;
+    // A page with no translation is a file only beside the original.
+    const isFile = [origin.relative, original].some((each) => each && isBeside(each, typed, context));
+    if (href.startsWith('wiki:') || (isFile && !typed.startsWith('/'))) return href;
     // A file may also be named from the top of its folder, and all else is an address that ends in no slash.
     if (isMarkdown(typed))
       return posix.join('/', typed.startsWith(`/${folder.path}/`) ? '' : folder.path, typed) + suffix;
