@@ -35,7 +35,7 @@ function pathOfUrl(url: string, context: Context): string {
  */
 export function reconcilePage(file: SiteFile, before: PageBefore | undefined, context: Context): boolean {
   const { page } = file;
-  if (page && !file.body && (file.hasSiteLinks || hasLinksToSettle(page))) file.hasSiteLinks = true;
+  if (page && !file.body && hasLinksToSettle(page)) file.hasSiteLinks = true;
   else if (file.hasSiteLinks) file.hasSiteLinks = undefined;
   if (!page || !before) return true;
   const changed: FileData = {};

@@ -1,13 +1,13 @@
 import { digestOf, joinPath, type Origin, orUndefined, remembered } from '@millrace/core';
-import type { FileProperties } from '@millrace/core/run';
+import { decodeUtf8, type FileProperties } from '@millrace/core/run';
 import type { Scope } from '@millrace/project';
 import type { BlobStore } from '../cache/blobs.ts';
 import type { Source } from '../cache/bytes.ts';
-import { type Bytes, digestOfStored, isSource, readBytes, type Stored } from '../cache/bytes.ts';
+import { type Bytes, digestOfStored, isSource, readBytes, type Stored, viewStored } from '../cache/bytes.ts';
 import { digestOfFile, type FileDigests } from '../cache/file-digests.ts';
-import { decodeProperties } from '../cache/properties.ts';
 import type { Part, StoredFile } from '../cache/stored.ts';
 import { PATCH, UNSTORABLE } from '../cache/stored.ts';
+import { decodeValue } from '../cache/values.ts';
 import type { Item } from '../run/runner.ts';
 
 /** What the entries of one pipeline have in common. */
@@ -137,7 +137,9 @@ export class Entry implements Item {
   properties(): FileProperties {
     const { unstorable, properties: stored } = this.state;
     if (unstorable || !stored) return unstorable ?? NO_PROPERTIES;
-    return remembered(decoded, this.holder, () => decodeProperties(readBytes(stored, this.place.blobs)));
+    return remembered(decoded, this.holder, () =>
+      decodeValue(decodeUtf8(viewStored(stored, this.place.blobs))),
+    );
   }
 
   bytes(part: 'contents' | 'body'): Buffer {

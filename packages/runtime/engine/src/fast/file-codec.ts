@@ -1,6 +1,13 @@
 import path from 'node:path';
 import { digestOf, joinPath, pathOf, type SiteFile } from '@millrace/core';
-import { createVinyl, type Host, propertiesOf, shallowCopyOf } from '@millrace/core/run';
+import {
+  createVinyl,
+  decodeUtf8,
+  encodeUtf8,
+  type Host,
+  propertiesOf,
+  shallowCopyOf,
+} from '@millrace/core/run';
 import { type BlobStore, LARGEST_PACKED } from '../cache/blobs.ts';
 import {
   assemble,
@@ -10,11 +17,12 @@ import {
   readBytes,
   type Source,
   sizeOf,
+  viewStored,
 } from '../cache/bytes.ts';
 import { digestOfFile } from '../cache/file-digests.ts';
 import { makePatch } from '../cache/patches.ts';
-import { decodeProperties, encodeProperties } from '../cache/properties.ts';
 import { PATCH, type Part, type StoredFile, UNSTORABLE } from '../cache/stored.ts';
+import { decodeValue, encodeValue } from '../cache/values.ts';
 import type { FileState } from './entry.ts';
 
 /** A file as it was given to a step, to tell afterwards which of its parts are the same. */
@@ -24,14 +32,14 @@ export interface Opened {
   /** Those of its contents and body. */
   digest: string;
   bodyDigest: string | undefined;
-  /** Its properties, as they were stored. */
-  encoded: Buffer | undefined;
+  /** Its properties, encoded. */
+  text: string | undefined;
 }
 
 type Kept = { part: Part; digest: string };
 
 const NOT_LOADED = Buffer.alloc(0);
-const NO_PROPERTIES = encodeProperties({ data: {} }) as Buffer;
+const NO_PROPERTIES = encodeValue({ data: {} });
 
 function below(folder: string, relative: string): string {
   return path.sep === '/' && relative[0] !== '.' && folder !== '/'
@@ -62,14 +70,13 @@ export class FileCodec {
 
   open(state: FileState, mayStayUnread = false): Opened {
     const { contents, body, properties, unstorable } = state;
-    const encoded = properties ? readBytes(properties, this.blobs) : undefined;
+    const text = properties && decodeUtf8(viewStored(properties, this.blobs));
     const file = this.#vinyl(state);
     const unread = mayStayUnread && isSource(contents) ? contents : undefined;
     file.contents = unread ? NOT_LOADED : readBytes(contents, this.blobs);
     if (unread)
       file.unread = { path: unread.file, size: unread.size, overwrites: unread.changed?.overwrites ?? [] };
-    const stored = encoded && decodeProperties(encoded);
-    Object.assign(file, unstorable ? shallowCopyOf(unstorable) : (stored ?? { data: {} }));
+    Object.assign(file, unstorable ? shallowCopyOf(unstorable) : text ? decodeValue(text) : { data: {} });
     file.origin = { ...state.origin };
     if (body) file.body = readBytes(body, this.blobs);
     if (state.taken) file.taken = true;
@@ -78,7 +85,7 @@ export class FileCodec {
     return {
       file,
       state,
-      encoded,
+      text,
       digest: unread
         ? digestOfFile(unread.file, unread.changed?.overwrites)
         : digestAt(contents, file.contents),
@@ -86,9 +93,10 @@ export class FileCodec {
     };
   }
 
-  #store(bytes: Buffer, digest: string, base: Buffer | undefined, kind: 'contents' | 'properties'): Kept {
-    const patch =
-      base && Math.max(bytes.length, base.length) <= LARGEST_PACKED ? makePatch(bytes, base) : undefined;
+  /** The step may have changed its own copy of `base` in place, so a patch is made against the cache's. */
+  #store(bytes: Buffer, digest: string, base: Bytes | undefined, kind: 'contents' | 'properties'): Kept {
+    const mayPatch = base && !isSource(base) && Math.max(bytes.length, sizeOf(base)) <= LARGEST_PACKED;
+    const patch = mayPatch ? makePatch(bytes, assemble(base, this.blobs)) : undefined;
     const isPatched = patch !== undefined && patch.length < bytes.length;
     return {
       part: (isPatched ? PATCH : '') + this.blobs.put(isPatched ? patch : bytes, digest, kind),
@@ -100,17 +108,15 @@ export class FileCodec {
     const digest = bytes === NOT_LOADED && given ? given.digest : digestOf(bytes);
     if (digest === given?.digest) return { part: 'contents', digest };
     if (digest === given?.bodyDigest) return { part: 'body', digest };
-    // The step may have changed its own copy in place, so a patch is made against the cache's.
-    const base = given?.state.contents;
-    const mayPatch = base && !isSource(base) && sizeOf(base) <= LARGEST_PACKED;
-    return this.#store(bytes, digest, mayPatch ? assemble(base, this.blobs) : undefined, 'contents');
+    return this.#store(bytes, digest, given?.state.contents, 'contents');
   }
 
-  #keepProperties(encoded: Buffer | undefined, given: Opened | undefined): Kept | undefined {
-    if (encoded === undefined || encoded.equals(NO_PROPERTIES)) return undefined;
+  #keepProperties(text: string | undefined, given: Opened | undefined): Kept | undefined {
+    if (text === undefined || text === NO_PROPERTIES) return undefined;
     const base = given?.state.properties;
-    if (base && given.encoded?.equals(encoded)) return { part: 'properties', digest: digestOfStored(base) };
-    return this.#store(encoded, digestOf(encoded), given?.encoded, 'properties');
+    if (base && text === given.text) return { part: 'properties', digest: digestOfStored(base) };
+    const bytes = encodeUtf8(text);
+    return this.#store(bytes, digestOf(bytes), base, 'properties');
   }
 
   close(file: SiteFile, given?: Opened): StoredFile {
@@ -118,10 +124,10 @@ export class FileCodec {
     const place = pathOf(file);
     const values = propertiesOf(file);
     const names = Object.keys(values).join(' ');
-    const encoded = encodeProperties(values);
+    const text = encodeValue(values);
     const contents = this.#keep(file.contents, given);
     const body = Buffer.isBuffer(file.body) ? this.#keep(file.body, given) : undefined;
-    const properties = this.#keepProperties(encoded, given);
+    const properties = this.#keepProperties(text, given);
     const from = given?.state.origin;
     const isSameOrigin = from?.source === source && from.relative === relative && from.madeBy === madeBy;
     const overwrites = file.contents === NOT_LOADED ? (file.unread?.overwrites ?? []) : [];
@@ -144,6 +150,6 @@ export class FileCodec {
       body: body?.part,
       properties: properties?.part,
     };
-    return encoded === undefined ? { ...stored, [UNSTORABLE]: values } : stored;
+    return text === undefined ? { ...stored, [UNSTORABLE]: values } : stored;
   }
 }
