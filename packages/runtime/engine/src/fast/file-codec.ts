@@ -93,10 +93,16 @@ export class FileCodec {
     };
   }
 
-  /** The step may have changed its own copy of `base` in place, so a patch is made against the cache's. */
-  #store(bytes: Buffer, digest: string, base: Bytes | undefined, kind: 'contents' | 'properties'): Kept {
-    const mayPatch = base && !isSource(base) && Math.max(bytes.length, sizeOf(base)) <= LARGEST_PACKED;
-    const patch = mayPatch ? makePatch(bytes, assemble(base, this.blobs)) : undefined;
+  /** A step may have changed its own copy in place, so what it made is compared with the cache's. */
+  #baseOf(stored: Bytes | undefined): Buffer | undefined {
+    if (!stored || isSource(stored) || sizeOf(stored) > LARGEST_PACKED) return undefined;
+    const bytes = assemble(stored, this.blobs);
+    // Storing something may overwrite a view of a pack.
+    return typeof stored === 'string' ? Buffer.from(bytes) : bytes;
+  }
+
+  #store(bytes: Buffer, digest: string, base: Buffer | undefined, kind: 'contents' | 'properties'): Kept {
+    const patch = base && bytes.length <= LARGEST_PACKED ? makePatch(bytes, base) : undefined;
     const isPatched = patch !== undefined && patch.length < bytes.length;
     return {
       part: (isPatched ? PATCH : '') + this.blobs.put(isPatched ? patch : bytes, digest, kind),
@@ -104,19 +110,20 @@ export class FileCodec {
     };
   }
 
-  #keep(bytes: Buffer, given: Opened | undefined): Kept {
-    const digest = bytes === NOT_LOADED && given ? given.digest : digestOf(bytes);
+  #keep(bytes: Buffer, given: Opened | undefined, base: Buffer | undefined): Kept {
+    // Comparing is many times as fast as hashing.
+    const digest = given && (bytes === NOT_LOADED || base?.equals(bytes)) ? given.digest : digestOf(bytes);
     if (digest === given?.digest) return { part: 'contents', digest };
     if (digest === given?.bodyDigest) return { part: 'body', digest };
-    return this.#store(bytes, digest, given?.state.contents, 'contents');
+    return this.#store(bytes, digest, base, 'contents');
   }
 
   #keepProperties(text: string | undefined, given: Opened | undefined): Kept | undefined {
     if (text === undefined || text === NO_PROPERTIES) return undefined;
-    const base = given?.state.properties;
-    if (base && text === given.text) return { part: 'properties', digest: digestOfStored(base) };
+    const stored = given?.state.properties;
+    if (stored && text === given.text) return { part: 'properties', digest: digestOfStored(stored) };
     const bytes = encodeUtf8(text);
-    return this.#store(bytes, digestOf(bytes), base, 'properties');
+    return this.#store(bytes, digestOf(bytes), this.#baseOf(stored), 'properties');
   }
 
   close(file: SiteFile, given?: Opened): StoredFile {
@@ -125,8 +132,9 @@ export class FileCodec {
     const values = propertiesOf(file);
     const names = Object.keys(values).join(' ');
     const text = encodeValue(values);
-    const contents = this.#keep(file.contents, given);
-    const body = Buffer.isBuffer(file.body) ? this.#keep(file.body, given) : undefined;
+    const base = this.#baseOf(given?.state.contents);
+    const contents = this.#keep(file.contents, given, base);
+    const body = Buffer.isBuffer(file.body) ? this.#keep(file.body, given, base) : undefined;
     const properties = this.#keepProperties(text, given);
     const from = given?.state.origin;
     const isSameOrigin = from?.source === source && from.relative === relative && from.madeBy === madeBy;
