@@ -14,12 +14,20 @@ async function buildQueued(options: SiteOptions, url: string): Promise<BuildResu
   return stoppable((signal) => buildWithQueue({ ...options, signal }, queue));
 }
 
-export const run: Run = async ({ site, flags }) => {
-  if (flags.serve) await checkAddress(addressOf(flags));
+const SHORT_BUILD_MS = 2000;
+
+function optimiseLess(): void {
   // A build is over before inlining repays the cores that compiling it takes from the threads.
   v8.setFlagsFromString('--no-turbo-inlining');
-  // So it is with optimising code that is only warm. Later versions have a quick compiler for that, and not this flag.
-  if (process.versions.node.startsWith('20.')) v8.setFlagsFromString('--interrupt-budget=500000');
+  // So is a short one before optimising warm code does. Later versions have a quick compiler for that, and not this flag.
+  if (!process.versions.node.startsWith('20.')) return;
+  v8.setFlagsFromString('--interrupt-budget=500000');
+  setTimeout(() => v8.setFlagsFromString('--interrupt-budget=67584'), SHORT_BUILD_MS).unref();
+}
+
+export const run: Run = async ({ site, flags }) => {
+  if (flags.serve) await checkAddress(addressOf(flags));
+  optimiseLess();
   const { builds, serve } = await planBuilds(site);
   const { queue } = flags;
   for (const each of builds) {

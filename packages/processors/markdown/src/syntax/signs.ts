@@ -8,7 +8,7 @@ const IN_PARAGRAPH = String.raw`(?:[^\n~]|\n(?!\n)){0,5000}`;
  */
 const SIGNS = Object.entries({
   $: /\$(?:\$|`[^`]+`\$|[^\s$`][^$`\n]*(?:\n[^$`\n]*)?(?<!\s)\$| (?=[^$\n]*[\\^])[^$`\n]* \$)/y,
-  '\\': /\\[([:b]/y,
+  '\\': /\\(?:[(:b]|\[(?![A-Za-z ]+\\\]))/y,
   '{': /\{(?:\{ ?[<%#]|:(?!#?\?)| ?\.(?!\.)| #|(?!#[\w-]+\}(?:\n|$)(?<=(?:^|\n)#{1,6} [^\n{]+ \{#[\w-]+\}\n?))#|(?<=[)\]*_`>]\{) ?[\w-]+[=-])/y,
   ':': /:(?:::|(?<=(?:^|\n)[ \t>]*:)[ \t:]|(?:material|fontawesome|octicons|simple|lucide)-)/y,
   // A tilde matters only if another could pair with it.
@@ -26,7 +26,7 @@ const SIGNS = Object.entries({
   '///': /\/{3} *[a-z][\w-]*[^\S\n]*(?:\||\n|$)/iy,
   '*[': /\*\[[^\]]+\] ?:/y,
   '^[': /\^/y,
-  kdown: /(?<=(?<!<!--) mar)kdown(?:>|[=\s][^<>\n]*>)/y,
+  kdown: /(?<= mar)kdown(?:[=\s][^<>\n]*)?(?<!--)>/y,
   'ghlight-': /ghlight-(?:next|start)/y,
 });
 const CJK = /[\u2e80-\udfff\uff00-\uffef]/;
