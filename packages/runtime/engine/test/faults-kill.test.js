@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
 import { runNode, ssgBin, touchCache, writeFiles } from '@millrace/testing';
+import { rounds } from '@millrace/testing/random';
 import { build, built, itOnPosix, outputOf, project, sourcesOf } from '@millrace/testing/site';
 import { dyingAt } from './support/dying-disk.js';
 
@@ -69,14 +70,15 @@ describe('a build that is killed leaves inputs alone and outputs whole, and the 
   }
 
   itOnPosix('by SIGKILL, from its first change to its last', async function () {
-    this.timeout(300_000);
+    this.timeout(rounds(300_000));
     const sample = project(edition(0));
     await built(sample);
     const changes = Number((await runUntil(writeFiles(sample, edition(1)), 1e6)).stdout);
     const site = await victim(async (dir, change) => (await runUntil(dir, change)).signal === 'SIGKILL');
     let kills = 0;
-    for (let tenth = 0; tenth <= 10; tenth++)
-      kills += await site.kill(Math.ceil((changes * tenth) / 10) || 1, tenth % 2 === 0);
-    assert.ok(kills >= 9 && site.midCommit > 0, `${kills} kills, ${site.midCommit} in the commit`);
+    const tries = rounds(10);
+    for (let count = 0; count <= tries; count++)
+      kills += await site.kill(Math.ceil((changes * count) / tries) || 1, count % 2 === 0);
+    assert.ok(kills >= 0.9 * tries && site.midCommit > 0, `${kills} kills, ${site.midCommit} in the commit`);
   });
 });

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import zlib from 'node:zlib';
-import { runNode, ssgBin } from '@millrace/testing';
+import { makeFolder, runNode, ssgBin } from '@millrace/testing';
 import { itWith } from '@millrace/testing/machine';
 import { outputOf, pipelineOf, project } from '@millrace/testing/site';
 
@@ -49,6 +49,13 @@ const nested = (depth) => '['.repeat(depth) + ']'.repeat(depth);
 const templated = { 'ssg.yaml': pipelineOf('markdown, template'), 'content/a.md': 'A' };
 
 describe('limits', () => {
+  for (const name of ['a.md', 'index.md']) {
+    it(`refuses ${name} of 1 GB in a bare folder without loading it`, async () => {
+      const run = await capped(sparse(makeFolder({ 'b.md': 'B' }), name, 1024 * MB));
+      assert.match(run.stderr, /\.md.*larger than 16 MB/);
+    });
+  }
+
   for (const [what, files, expected] of [
     ['a page of 17 MB', { 'content/a.md': 'word '.repeat(3.5 * MB) }, /a\.md.*16 MB/],
     ['quotes nested 50,000 deep', { 'content/a.md': `${'>'.repeat(50_000)} x` }, /a\.md.*nest/],

@@ -6,6 +6,7 @@ import { isPrivateSource } from '../private/private.ts';
 import { parseFrontMatter } from '../source/front-matter.ts';
 import { textOf, withKnownKeysInLowerCase } from '../source/known-keys.ts';
 import { titleOfName } from '../title.ts';
+import { glanceAt } from './glance.ts';
 
 const GENERIC_FOLDER = /^(?:content|docs?|posts|_posts|pages|site|src|www)$/i;
 const GENERIC_TITLE = /^(?:home|home ?page|index|readme|welcome|introduction|overview|contents)$/i;
@@ -23,7 +24,7 @@ function firstHeading(markdown: string): string | undefined {
 }
 
 function readHomePage(path: string, context: Context): { title?: string; description?: string } {
-  const text = decodeText(context.readFile(path) ?? Buffer.alloc(0), path, () => {});
+  const text = decodeText(glanceAt(path, context), path, () => {});
   const { data, body } = parseFrontMatter(text, path);
   const { title, description } = withKnownKeysInLowerCase(data);
   const plain = (value: unknown): string | undefined =>

@@ -2,6 +2,7 @@ import type { Context, SiteSettings } from '@millrace/contract';
 import { isExternalUrl, joinPath } from '@millrace/text';
 import { isOff } from '../source/known-keys.ts';
 import { languagesOf } from '../translations.ts';
+import { glanceAt } from './glance.ts';
 import { identityOf } from './identity.ts';
 import { isPortfolio } from './portfolio.ts';
 import { languageOf } from './script.ts';
@@ -49,7 +50,7 @@ function samplesOf(pages: string[], context: Context): string[] {
   const stride = Math.ceil(pages.length / SAMPLES);
   return pages
     .filter((_path, at) => at % stride === 0)
-    .map((path) => context.readFile(path)?.toString('utf8', 0, 6000) ?? '');
+    .map((path) => glanceAt(path, context).toString('utf8', 0, 6000));
 }
 
 function homeInFirstLanguage(input: string, sources: Sources, { site }: Known): string | undefined {

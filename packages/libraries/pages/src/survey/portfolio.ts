@@ -1,6 +1,7 @@
 import type { Context } from '@millrace/contract';
-import { decodePath, folderOf, nameOf } from '@millrace/text';
+import { decodePath, decodeText, folderOf, nameOf } from '@millrace/text';
 import { isIndexName } from '../endings.ts';
+import { glanceAt } from './glance.ts';
 import type { Sources } from './sources.ts';
 
 /** Where a site keeps the pictures that its pages use. */
@@ -19,7 +20,9 @@ export function isPortfolio({ markdown, pictures, templates }: Sources, context:
     inAlbums.length <= markdown.length
   )
     return false;
-  const text = decodePath(markdown.map((path) => context.readText(path)).join('\n'));
+  const text = decodePath(
+    markdown.map((path) => decodeText(glanceAt(path, context), path, () => {})).join('\n'),
+  );
   // A cover or an order names pictures without showing them.
   const shown = new Set(
     [...text.matchAll(/(?:\]\(<?|\[\[|src=["'])([^)>\]"'|]+)/g)].map(([, path = '']) => nameOf(path.trim())),
