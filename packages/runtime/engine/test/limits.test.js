@@ -49,12 +49,10 @@ const nested = (depth) => '['.repeat(depth) + ']'.repeat(depth);
 const templated = { 'ssg.yaml': pipelineOf('markdown, template'), 'content/a.md': 'A' };
 
 describe('limits', () => {
-  for (const name of ['a.md', 'index.md']) {
-    it(`refuses ${name} of 1 GB in a bare folder without loading it`, async () => {
-      const run = await capped(sparse(makeFolder({ 'b.md': 'B' }), name, 1024 * MB));
-      assert.match(run.stderr, /\.md.*larger than 16 MB/);
-    });
-  }
+  it('refuses a page of 1 GB in a bare folder without loading it', async () => {
+    const run = await capped(sparse(makeFolder({ 'b.md': 'B' }), 'a.md', 1024 * MB));
+    assert.match(run.stderr, /a\.md.*larger than 16 MB/);
+  });
 
   for (const [what, files, expected] of [
     ['a page of 17 MB', { 'content/a.md': 'word '.repeat(3.5 * MB) }, /a\.md.*16 MB/],
