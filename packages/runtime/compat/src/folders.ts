@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { type Context, joinPath, SiteError } from '@millrace/core';
+import { type Context, folderOf, joinPath, nameOf, SiteError } from '@millrace/core';
 
 /** The path from one folder of the project to another in it: '' for the same, undefined if it is not inside. */
 export function below(outer: string, inner: string): string | undefined {
@@ -45,3 +45,13 @@ export function folderFrom(folder: string, typed: string, file: string | undefin
     remedy: 'Run ssg in the folder above, which holds both it and the configuration.',
   });
 }
+
+/** Whether the project has this file. The file is not read, so an edit to it changes nothing. */
+export const hasFile = (path: string, context: Context): boolean =>
+  context.listFolder(folderOf(path)).includes(nameOf(path));
+
+/** `hasFile`, for paths from the pipeline's input. */
+export const existsIn =
+  (context: Context) =>
+  (source: string): boolean =>
+    hasFile(joinPath(context.input, source), context);

@@ -65,8 +65,10 @@ function settle(file: PageFile, context: Context<Options>): void {
   respellLinks(file, (href) => {
     const { path: typed, suffix } = splitUrl(href);
     // A page with no translation is a file only beside the original.
-    const isFile = [origin.relative, original].some((each) => each && isBeside(each, typed, context));
-    if (href.startsWith('wiki:') || (isFile && !typed.startsWith('/'))) return href;
+    const isFile =
+      !typed.startsWith('/') &&
+      [origin.relative, original].some((each) => each && isBeside(each, typed, context));
+    if (isFile || href.startsWith('wiki:')) return href;
     // A file may also be named from the top of its folder, and all else is an address that ends in no slash.
     if (isMarkdown(typed))
       return posix.join('/', typed.startsWith(`/${folder.path}/`) ? '' : folder.path, typed) + suffix;

@@ -4,25 +4,18 @@ import {
   decodePath,
   folderOf,
   joinPath,
-  nameOf,
   type PageFile,
   type ProcessorDefinition,
   type SiteFile,
   splitUrl,
 } from '@millrace/core';
 import { isMarkdown } from '@millrace/pages';
-import { below, literally } from '../folders.ts';
+import { below, existsIn, literally } from '../folders.ts';
 import { respellRelativeUrls } from '../page-links.ts';
 import { type DocusaurusPagesOptions, type Options, options } from './options.ts';
 
-/** Whether there is a file at this path from the input. */
-function isFile(path: string, context: Context): boolean {
-  const whole = joinPath(context.input, path);
-  return context.listFolder(folderOf(whole)).includes(nameOf(whole));
-}
-
 export const isBeside = (page: string, link: string, context: Context): boolean =>
-  isFile(posix.join(folderOf(page), decodePath(link)), context);
+  existsIn(context)(posix.join(folderOf(page), decodePath(link)));
 
 /** Leads a translation to the pictures and other files that lie only beside its original, which is below `top`. */
 export function reachOriginals(file: PageFile, original: string, top: string, context: Context): void {
@@ -39,14 +32,15 @@ export function reachOriginals(file: PageFile, original: string, top: string, co
 /** The originals say which pages a language has. One with no translation stands in under the name that it would have. */
 function inLanguage(file: SiteFile, context: Context<Options>): SiteFile | null {
   const { source, relative } = file.origin;
+  const exists = existsIn(context);
   for (const { path, original } of context.options.folders) {
     if (original === undefined) continue;
     const translated = below(path, relative);
-    if (translated !== undefined) return isFile(joinPath(original, translated), context) ? file : null;
+    if (translated !== undefined) return exists(joinPath(original, translated)) ? file : null;
     const name = below(original, relative);
     if (name === undefined) continue;
     const own = joinPath(path, name);
-    return isFile(own, context) ? null : context.createFile(own, file.contents, { untranslated: source });
+    return exists(own) ? null : context.createFile(own, file.contents, { untranslated: source });
   }
   return file;
 }

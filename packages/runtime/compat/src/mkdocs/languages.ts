@@ -1,15 +1,8 @@
 import { posix } from 'node:path';
-import {
-  type Context,
-  decodePath,
-  folderOf,
-  joinPath,
-  nameOf,
-  type PageFile,
-  splitUrl,
-} from '@millrace/core';
+import { type Context, decodePath, folderOf, type PageFile, splitUrl } from '@millrace/core';
 import { isMarkdown } from '@millrace/pages';
 import * as v from 'valibot';
+import { existsIn } from '../folders.ts';
 import { respellRelativeUrls } from '../page-links.ts';
 
 export const language = v.strictObject({
@@ -55,13 +48,6 @@ export function sourceIn(
   const original = [withLanguage(path, first, language), path].find(exists);
   if (!original || language.code === first || !isMarkdown(path)) return original;
   return language.fallback ? own : undefined;
-}
-
-export function existsIn(context: Context): (source: string) => boolean {
-  return (source) => {
-    const path = joinPath(context.input, source);
-    return context.listFolder(folderOf(path)).includes(nameOf(path));
-  };
 }
 
 /** Links are written without a language, and mean the page or picture of the reader's. */

@@ -11,7 +11,8 @@ import {
 } from '@millrace/core';
 import { isMarkdown, isOff, isOn, MARKDOWN_FILES } from '@millrace/pages';
 import { tableOf, textsOf, wordsOf } from '../book-parts.ts';
-import { existsIn, sourceIn, splitLanguage, withLanguage } from './languages.ts';
+import { existsIn } from '../folders.ts';
+import { sourceIn, splitLanguage, withLanguage } from './languages.ts';
 import { matcherOf } from './left-out.ts';
 import { createdOf, readMeta, type Source, typedTitleOf } from './meta.ts';
 import { type MkDocsPagesOptions, type Options, options } from './page-options.ts';

@@ -18,6 +18,7 @@ import {
 import { findLinks, isIndexName, KNOWN_KEYS, WIKI_SCHEME } from '@millrace/pages';
 import * as v from 'valibot';
 import { textsOf } from '../book-parts.ts';
+import { hasFile } from '../folders.ts';
 
 const options = v.strictObject({
   properties: v.pipe(
@@ -66,8 +67,7 @@ function asObsidianReads(href: string, source: string, context: Context): string
     ? `#${encodePath(words.replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '').replaceAll(' ', '-'))}`
     : suffix;
   const beside = joinPath(folderOf(source), decodePath(path));
-  const isByName =
-    /^[^./].*[^/]$/.test(path) && !context.listFolder(folderOf(beside)).includes(nameOf(beside));
+  const isByName = /^[^./].*[^/]$/.test(path) && !hasFile(beside, context);
   return (isByName ? WIKI_SCHEME : '') + path + fragment;
 }
 

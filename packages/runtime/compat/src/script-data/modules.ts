@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { parse } from '@babel/parser';
 import type { Node } from '@babel/types';
 import { type Context, folderOf, isSiteError, messageOf, type Problem, parseJson } from '@millrace/core';
+import { hasFile } from '../folders.ts';
 import { Formulas, keyOf } from './formulas.ts';
 import { isTable, type Lazy, lazily, type Place, Scope, Unknown } from './values.ts';
 
@@ -50,7 +51,7 @@ export class Modules {
       ...[stem, `${path}/index`].flatMap((each) => ENDINGS.map((ending) => each + ending)),
     ];
     if (path.startsWith('../')) return undefined;
-    return paths.find((each) => this.context.listFolder(folderOf(each)).includes(posix.basename(each)));
+    return paths.find((each) => hasFile(each, this.context));
   }
 
   /** One export of a file, or with `*` all of them. */
