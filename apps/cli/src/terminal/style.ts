@@ -1,5 +1,7 @@
 import path from 'node:path';
-import picocolors from 'picocolors';
+import { lazy } from '@millrace/core/run';
+
+const picocolors = lazy<typeof import('picocolors')>('picocolors', import.meta.url)();
 
 export const HOW_TO_STOP = 'Press Ctrl-C to stop.';
 

@@ -18,6 +18,8 @@ const SHORTHANDS: Record<string, string> = {
   v: '%e-%^b-%Y',
 };
 
+const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
+
 /** Flags, a width, colons, a modifier that changes nothing, and the letter. */
 const DIRECTIVE = /%([-_0^#]*)(\d{0,3})(:{0,2})(?:E(?=[cCxXyY])|O(?=[deHkIlmMSuUVwWy]))?([a-zA-Z%])/g;
 
@@ -50,6 +52,11 @@ function nameIn(
   width: 'long' | 'short',
   withDay: boolean,
 ): string {
+  // Starting Intl takes longer than rendering the few pages of a rebuild.
+  if (language === 'en') {
+    const name = (part === 'month' ? MONTHS[wall.getUTCMonth()] : WEEKDAYS[wall.getUTCDay()]) as string;
+    return width === 'long' ? name : name.slice(0, 3);
+  }
   const kind = `${part} ${width} ${withDay}`;
   const key = `${language} ${kind} ${part === 'month' ? wall.getUTCMonth() : wall.getUTCDay()}`;
   let name = names.get(key);
@@ -179,7 +186,7 @@ export function formatDate(
   if (style === 'rfc822') return strftime(date, '%a, %d %b %Y %T %z', timezone, () => 'en');
   if (!STYLES.has(style)) return strftime(date, style, timezone, () => language ?? context.site.language);
   const parts = dateParts(date, timezone);
-  // The commonest case. Starting Intl takes longer than rendering the few pages of a rebuild.
+  // The commonest case does without Intl too.
   if (style === 'long' && /^en(?:-US)?$/.test(context.site.language) && parts.year > 1582)
     return `${MONTHS[parts.month - 1]} ${parts.day}, ${parts.year}`;
   const wall = wallClock(parts, date);

@@ -35,7 +35,8 @@ function pathOfUrl(url: string, context: Context): string {
  */
 export function reconcilePage(file: SiteFile, before: PageBefore | undefined, context: Context): boolean {
   const { page } = file;
-  if (page && !file.body && hasLinksToSettle(page)) file.hasSiteLinks = true;
+  // Clearing it for a page in its layout would have all its properties stored again.
+  if (page && (file.body ? file.hasSiteLinks : hasLinksToSettle(page))) file.hasSiteLinks = true;
   else if (file.hasSiteLinks) file.hasSiteLinks = undefined;
   if (!page || !before) return true;
   const changed: FileData = {};

@@ -20,7 +20,7 @@ export { escapeCssUrl, findCssUrls, rewriteCssUrls } from './references/css-refe
 export { headingsIn } from './references/html-headings.ts';
 export { endOfRawText, nextMarkup, type Span } from './references/html-markup.ts';
 export * from './references/html-references.ts';
-export { anchorsIn, rewriteLinkingTags, rewriteTags, Tag } from './references/html-tags.ts';
+export { anchorsIn, rewriteLinkingTags, rewriteLocalTags, rewriteTags, Tag } from './references/html-tags.ts';
 export type { Reference, ReferenceKind } from './references/reference.ts';
 export { compareText, slugify } from './slug.ts';
 export { closestMatch, suggest } from './suggest.ts';

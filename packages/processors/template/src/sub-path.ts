@@ -1,4 +1,5 @@
-import { basePathOf, type Context, rewriteUrls, withBasePath } from '@millrace/core';
+import { basePathOf, type Context, withBasePath } from '@millrace/core';
+import { rewriteLocalTags, rewriteTagUrls } from '@millrace/text';
 
 interface SubPath {
   base: string;
@@ -27,5 +28,6 @@ export function withSubPath(link: string, context: Context): string {
 /** Gives the sub-path to the root-relative links in some HTML that lack it. */
 export function addSubPath(html: string, context: Context): string {
   const { base, suspect } = subPathOf(context);
-  return base !== '/' && suspect.test(html) ? rewriteUrls(html, (link) => withSubPath(link, context)) : html;
+  if (base === '/' || !suspect.test(html)) return html;
+  return rewriteLocalTags(html, (tag) => rewriteTagUrls(tag, (link) => withSubPath(link, context)));
 }

@@ -54,6 +54,7 @@ export function findLinks(html: string, text: PageText | undefined): Link[] {
   let [offset, line] = [0, text?.bodyLine ?? 1];
   let misses = 0;
   rewriteUrls(html, (url, tag) => {
+    if (url.startsWith('https://')) return void links.push({ href: copyText(url) });
     if (url.startsWith('data:') || tag.attributes.includes('data-footnote-')) return undefined;
     const href = copyText(url);
     const isTyped = href.startsWith('#')

@@ -3,7 +3,7 @@ import {
   decodeUtf8,
   encodeUtf8,
   escapeHtml,
-  rewriteLinkingTags,
+  rewriteLocalTags,
   rewriteTagUrls,
   type Tag,
 } from '@millrace/text';
@@ -56,7 +56,7 @@ function settle(file: PageFile, context: Context): void {
   const rewrite = (html: string, ownUrl: string): string => {
     let isInPicture = false;
     let seen = 0;
-    return rewriteLinkingTags(html, (tag) => {
+    return rewriteLocalTags(html, (tag) => {
       let shown: FileView | undefined;
       rewriteTagUrls(tag, (href, _tag, attribute, kind) => {
         if (!isSiteLink(href)) return kind === 'link' && href.startsWith('#') ? ownUrl + href : undefined;
@@ -88,6 +88,6 @@ export const settleLinks: ProcessorDefinition = {
   only: 'hasSiteLinks',
   takes: false,
   file(file, context): void {
-    if (file.page) settle(file as PageFile, context);
+    if (file.page && !file.body) settle(file as PageFile, context);
   },
 };

@@ -18,7 +18,9 @@ const openingsBut = (plain: string): RegExp =>
 const BARE = 'span|code|[a-z]{1,2}|h[1-6]|pre|div|strong';
 const OPENINGS = openingsBut(BARE);
 /** Highlighted code and tables are mostly tags with one attribute that holds no URL. */
-const LINKING_OPENINGS = openingsBut(`(?:${BARE})(?: (?:class|id|style)="[^"<(&]*")?`);
+const UNLINKED = `(?:${BARE})(?: (?:class|id|style)="[^"<(&]*")?`;
+const LINKING_OPENINGS = openingsBut(UNLINKED);
+const LOCAL_OPENINGS = openingsBut(`${UNLINKED}|a href="https?://[^"<]*"`);
 
 const NAMED_OPENINGS = openingsBut(`(?:${BARE})(?: class="[^"<]*")?|a href="[^"<]*"`);
 
@@ -115,6 +117,11 @@ export function rewriteTags(html: string, visit: (tag: Tag) => void): string {
 /** Visits each start tag that may hold a URL, and each script and style. It passes over most others. */
 export function rewriteLinkingTags(html: string, visit: (tag: Tag) => void): string {
   return rewriteMatches(LINKING_OPENINGS, html, visit);
+}
+
+/** The same for a visitor that has no use for links to other sites. It passes over most of those too. */
+export function rewriteLocalTags(html: string, visit: (tag: Tag) => void): string {
+  return rewriteMatches(LOCAL_OPENINGS, html, visit);
 }
 
 /** The names that a `#fragment` can reach. */

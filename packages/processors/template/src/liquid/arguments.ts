@@ -1,6 +1,7 @@
 import { SiteError } from '@millrace/core';
-import { type Liquid, toValue } from 'liquidjs';
+import type { Liquid } from 'liquidjs';
 import { wrapFilter } from './call.ts';
+import { toValue } from './library.ts';
 import { isNumeric } from './numbers.ts';
 
 /** Filters by the most arguments that they take. The rest take none. */

@@ -1,5 +1,6 @@
 import { isHtml, parseDate } from '@millrace/core';
-import { type Context, isTruthy, type Operators, toValue } from 'liquidjs';
+import type { Context, Operators } from 'liquidjs';
+import { isTruthy, toValue } from './library.ts';
 import { BLANK, EMPTY } from './literals.ts';
 import { toText } from './markup.ts';
 import { ISO_DATE, isNumber, isNumeric } from './numbers.ts';

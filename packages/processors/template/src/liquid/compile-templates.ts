@@ -1,22 +1,18 @@
+import type { Context, Emitter, Liquid, Template, Value } from 'liquidjs';
+import { compileValue } from './compile-value.ts';
 import {
   AssignTag,
-  type Context,
-  type Emitter,
   IfTag,
   isTruthy,
-  type Liquid,
   LiquidError,
   LiquidTag,
   Output,
   RenderError,
-  type Template,
   TypeGuards,
   toValue,
   toValueSync,
   UnlessTag,
-  type Value,
-} from 'liquidjs';
-import { compileValue } from './compile-value.ts';
+} from './library.ts';
 
 type Write = (context: Context, emitter: Emitter) => void;
 

@@ -1,13 +1,6 @@
-import {
-  type Context,
-  evalToken,
-  type Liquid,
-  type Token,
-  TypeGuards,
-  toValueSync,
-  type Value,
-} from 'liquidjs';
+import type { Context, Liquid, Token, Value } from 'liquidjs';
 import type { Call, Handler } from './call.ts';
+import { evalToken, TypeGuards, toValueSync } from './library.ts';
 
 export type Evaluate = (context: Context) => unknown;
 type Operator = (...operandsAndContext: unknown[]) => unknown;

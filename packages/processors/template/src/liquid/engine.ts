@@ -1,5 +1,5 @@
 import { type Context, type FileData, folderOf, parseFrontMatter, SiteError, suggest } from '@millrace/core';
-import { Liquid, type Template } from 'liquidjs';
+import type { Template } from 'liquidjs';
 import { BUILT_IN, BUILT_IN_TEXT } from '../built-in-layout.ts';
 import { outerLayout } from '../find-layout.ts';
 import { type Layout, type Reference, type Rendered, referenceTo } from '../layout.ts';
@@ -10,6 +10,7 @@ import { OPERATORS } from './compare.ts';
 import { useCompiledTemplates } from './compile-templates.ts';
 import { explain, labelOf, pathInLabel, placeOf } from './errors.ts';
 import { registerFilters } from './filters.ts';
+import { Liquid } from './library.ts';
 import { keepFloats } from './literals.ts';
 import { Slotted } from './markup.ts';
 import { RenderContext, type Rendering } from './render-context.ts';

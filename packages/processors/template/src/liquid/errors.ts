@@ -1,5 +1,6 @@
 import { closestMatch, isSiteError, messageOf, type Problem, SiteError } from '@millrace/core';
-import { type Liquid, LiquidError, type Token } from 'liquidjs';
+import type { Liquid, Token } from 'liquidjs';
+import { LiquidError } from './library.ts';
 
 /** Liquid keeps one string with each token. It carries the line that the text starts on, below any front matter. */
 export function labelOf(path: string, firstLine: number): string {

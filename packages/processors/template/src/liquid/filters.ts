@@ -1,11 +1,12 @@
 import { escapeHtml, slugify, unescapeHtml } from '@millrace/core';
 import { contentToText, formatDate } from '@millrace/pages';
 import { directionOf, needsSegmenting, wordStarts } from '@millrace/text';
-import { isFalsy, type Liquid, TypeGuards, toValue } from 'liquidjs';
+import type { Liquid } from 'liquidjs';
 import type { Scope } from '../scope.ts';
 import { oneOf, refuseUnusedArguments } from './arguments.ts';
 import { addFilter, type Handler, scopeOf, wrapFilter } from './call.ts';
 import { bare, isEmpty } from './compare.ts';
+import { isFalsy, TypeGuards, toValue } from './library.ts';
 import { flatListOf, registerListFilters } from './list-filters.ts';
 import { Markup, toHtml, toText } from './markup.ts';
 import { registerNumberFilters } from './number-filters.ts';

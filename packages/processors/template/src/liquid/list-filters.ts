@@ -1,8 +1,9 @@
 import { collatorOf, needsCollating } from '@millrace/text';
-import { evalToken, isTruthy, type Liquid, Tokenizer, toValue, toValueSync, Value } from 'liquidjs';
+import type { Liquid } from 'liquidjs';
 import { oneOf } from './arguments.ts';
 import { addFilter, type Call, scopeOf } from './call.ts';
 import { bare, equals, identityOf, isDate, timeOf } from './compare.ts';
+import { evalToken, isTruthy, Tokenizer, toValue, toValueSync, Value } from './library.ts';
 import { BLANK, EMPTY, keepFloats } from './literals.ts';
 import { toText } from './markup.ts';
 import { calculate, isNumber, isNumeric, toNumber } from './numbers.ts';

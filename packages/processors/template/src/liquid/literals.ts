@@ -1,4 +1,5 @@
-import { type Template, Tokenizer, TypeGuards, toValueSync, Value } from 'liquidjs';
+import type { Template } from 'liquidjs';
+import { Tokenizer, TypeGuards, toValueSync, Value } from './library.ts';
 import { WholeFloat } from './numbers.ts';
 
 export const EMPTY: unknown = new Tokenizer('empty').readLiteral()?.content;

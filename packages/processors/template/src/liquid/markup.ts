@@ -1,7 +1,7 @@
 import { type Context, escapeHtml, isHtml } from '@millrace/core';
 import { plainDate } from '@millrace/pages';
-import { Drop, toValue } from 'liquidjs';
 import type { Body } from '../body.ts';
+import { Drop, toValue } from './library.ts';
 
 /** HTML inside Liquid: it compares and measures like a string, but is printed unescaped. */
 export class Markup extends Drop {

@@ -1,6 +1,7 @@
-import { type Liquid, toValue } from 'liquidjs';
+import type { Liquid } from 'liquidjs';
 import { addFilter, wrapFilter } from './call.ts';
 import { isDate, timeOf } from './compare.ts';
+import { toValue } from './library.ts';
 import { calculate, resultOf, toNumber } from './numbers.ts';
 
 /** Rounding a quotient shows that its fraction is wanted, as in `words | divided_by: 200 | ceil`. */

@@ -1,5 +1,5 @@
 import { SiteError } from '@millrace/core';
-import { Drop, toValue } from 'liquidjs';
+import { Drop, toValue } from './library.ts';
 
 /** A number such as `2.0`, which JavaScript cannot tell from 2, but which divides differently. */
 export class WholeFloat extends Drop {

@@ -1,7 +1,8 @@
 import { isHtml } from '@millrace/core';
-import { Context, Drop, type Liquid, toValueSync } from 'liquidjs';
+import type { Liquid } from 'liquidjs';
 import type { Reference } from '../layout.ts';
 import type { Scope } from '../scope.ts';
+import { Context, Drop, toValueSync } from './library.ts';
 import { Markup, Slotted } from './markup.ts';
 
 /** One layout being rendered for one page. */

@@ -1,26 +1,21 @@
 import { SiteError } from '@millrace/core';
+import type { Context, Emitter, Hash, Liquid, TagToken, TopLevelToken } from 'liquidjs';
+import { MAX_NESTING, type Reference } from '../layout.ts';
+import { bare, equals } from './compare.ts';
 import {
   CaptureTag,
   CaseTag,
-  type Context,
-  type Emitter,
   evalToken,
   ForTag,
-  type Hash,
   IncludeTag,
   LayoutTag,
-  type Liquid,
   RenderTag,
   TablerowTag,
   Tag,
-  type TagToken,
-  type TopLevelToken,
   toValue,
   toValueSync,
   Value,
-} from 'liquidjs';
-import { MAX_NESTING, type Reference } from '../layout.ts';
-import { bare, equals } from './compare.ts';
+} from './library.ts';
 import { Slotted, toHtml } from './markup.ts';
 import { toNumber, WholeFloat } from './numbers.ts';
 import { type Rendering, renderingOf } from './render-context.ts';

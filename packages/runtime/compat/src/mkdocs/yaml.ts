@@ -1,6 +1,9 @@
 import { type Context, parseYaml, SiteError } from '@millrace/core';
-import { LIMITS } from '@millrace/text';
-import * as yaml from 'js-yaml';
+import { LIMITS, lazy } from '@millrace/text';
+import type * as Yaml from 'js-yaml';
+
+/** Imported, it would be a second copy beside the one that reads front matter. */
+const yaml = lazy<typeof Yaml>('js-yaml', import.meta.url)();
 
 const PYTHON = 'tag:yaml.org,2002:python/';
 /** What PyYAML takes for a switch. Titles such as "No" are typed without quotes too, so they stay text. */
@@ -15,7 +18,7 @@ export interface PythonName {
 const identify = (): boolean => false;
 const nameIn = (tag: string): PythonName => ({ python: tag.slice(tag.lastIndexOf(':') + 1) });
 
-function schemaFor(context: Context): yaml.Schema {
+function schemaFor(context: Context): Yaml.Schema {
   const variable = (name: unknown): unknown => {
     const value = context.env(String(name));
     const word = SWITCH.exec(value ?? '');
@@ -25,7 +28,7 @@ function schemaFor(context: Context): yaml.Schema {
     const names = items.length > 1 ? items.slice(0, -1) : items;
     return names.map(variable).find((value) => value !== undefined) ?? items[names.length] ?? null;
   };
-  const collections = (prefix: string): yaml.TagDefinition[] => [
+  const collections = (prefix: string): Yaml.TagDefinition[] => [
     yaml.defineSequenceTag(prefix, {
       matchByTagPrefix: true,
       identify,
@@ -69,7 +72,7 @@ function schemaFor(context: Context): yaml.Schema {
 }
 
 /** PyYAML lets the later lines of a list in brackets, or of a quoted text, start further left than YAML does. */
-function indented(text: string, error: yaml.YAMLException): string | undefined {
+function indented(text: string, error: Yaml.YAMLException): string | undefined {
   if (!/deficient indentation/.test(error.reason) || !error.mark) return undefined;
   const start = text.lastIndexOf('\n', error.mark.position - 1) + 1;
   return /^ {80}/.test(text.slice(start))

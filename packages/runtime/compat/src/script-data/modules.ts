@@ -1,10 +1,12 @@
 import { posix } from 'node:path';
-import { parse } from '@babel/parser';
 import type { Node } from '@babel/types';
 import { type Context, folderOf, isSiteError, messageOf, type Problem, parseJson } from '@millrace/core';
+import { lazy } from '@millrace/text';
 import { hasFile } from '../folders.ts';
 import { Formulas, keyOf } from './formulas.ts';
 import { isTable, type Lazy, lazily, type Place, Scope, Unknown } from './values.ts';
+
+const babel = lazy<typeof import('@babel/parser')>('@babel/parser', import.meta.url);
 
 const ENDINGS = ['.ts', '.mts', '.js', '.mjs', '.cjs', '.cts', '.json'];
 const LONGEST = 4 * 1024 * 1024;
@@ -97,7 +99,7 @@ export class Modules {
         return exports.set('=', () => data);
       }
       const plugins = /\.[mc]?ts$/.test(file) ? (['typescript'] as const) : (['typescript', 'jsx'] as const);
-      const { body } = parse(text, {
+      const { body } = babel().parse(text, {
         sourceType: 'module',
         errorRecovery: true,
         attachComment: false,

@@ -12,7 +12,7 @@ import {
 } from '@millrace/core/run';
 import { took } from '../shortcuts.ts';
 import type { PackageDigests } from './package-digests.ts';
-import { splitFact, toReads } from './reads.ts';
+import { type Fact, splitFact, toFact, toReads } from './reads.ts';
 import type { Facts, Reads } from './stored.ts';
 import { encodeValue } from './values.ts';
 import type { WatchedDisk } from './watched-disk.ts';
@@ -59,7 +59,7 @@ const OUTSIDE: Record<string, (host: WatchedHost, argument: string) => string> =
 
 /** Works out the present value of facts, as one stage sees them. */
 export class FactReader {
-  readonly #values = new Map<string, string>();
+  readonly #facts = new Map<string, Fact>();
 
   constructor(readonly host: WatchedHost) {}
 
@@ -87,16 +87,22 @@ export class FactReader {
     return records.includes(undefined) ? UNKNOWABLE : fieldsValue(records as CatalogRecord[], field);
   }
 
+  #read(key: string): string {
+    const { kind, argument } = splitFact(key);
+    if (/^(?:env|entry|stat|listing|tree|system)$/.test(kind))
+      return valueInProject(this.host.root, kind, argument);
+    return (
+      OUTSIDE[kind]?.(this.host, argument) ??
+      (this.#snapshot ? this.#readCatalog(kind, argument, this.#snapshot) : UNKNOWABLE)
+    );
+  }
+
   valueOf(key: string): string {
-    return remembered(this.#values, key, () => {
-      const { kind, argument } = splitFact(key);
-      if (/^(?:env|entry|stat|listing|tree|system)$/.test(kind))
-        return valueInProject(this.host.root, kind, argument);
-      return (
-        OUTSIDE[kind]?.(this.host, argument) ??
-        (this.#snapshot ? this.#readCatalog(kind, argument, this.#snapshot) : UNKNOWABLE)
-      );
-    });
+    return this.#factOf(key).value;
+  }
+
+  #factOf(key: string): Fact {
+    return remembered(this.#facts, key, () => toFact(key, this.#read(key)));
   }
 
   /** The key of the first of some facts that no longer holds, or ''. */
@@ -108,25 +114,26 @@ export class FactReader {
     return '';
   }
 
-  #addFields(field: string, records: Set<CatalogRecord>, facts: Facts): void {
+  #addFields(field: string, records: Set<CatalogRecord>, facts: Fact[]): void {
     let named = [...records];
     if (records.size > MOST_FILES_NAMED && named.some(isDescribed)) {
-      facts[`column:${field}`] = this.valueOf(`column:${field}`);
+      facts.push(this.#factOf(`column:${field}`));
       named = named.filter((record) => !isDescribed(record));
     }
     if (named.length === 0) return;
     const key = `fields:${field}\n${this.#ids(named).join('\n')}`;
     // A file's few neighbours are quicker to read again than to remember; a sidebar's many are not.
-    facts[key] = named.length > FEW_FILES ? this.valueOf(key) : fieldsValue(named, field);
+    facts.push(named.length > FEW_FILES ? this.#factOf(key) : toFact(key, fieldsValue(named, field)));
   }
 
   /** What a trace itself read, without the traces that it shares in. */
-  factsOf(trace: Trace): Facts {
-    const facts: Facts = Object.create(null);
+  factsOf(trace: Trace): Fact[] {
+    const facts: Fact[] = [];
     for (const key of trace.facts) {
-      const asRead = trace.values?.get(key);
-      facts[key] =
-        asRead ?? (key.startsWith('file:') ? this.host.disk.digestAsRead(key.slice(5)) : this.valueOf(key));
+      const asRead =
+        trace.values?.get(key) ??
+        (key.startsWith('file:') ? this.host.disk.digestAsRead(key.slice(5)) : undefined);
+      facts.push(asRead === undefined ? this.#factOf(key) : toFact(key, asRead));
     }
     for (const [field, records] of trace.fields ?? []) this.#addFields(field, records, facts);
     return facts;

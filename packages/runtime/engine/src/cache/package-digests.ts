@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { digestOf, remembered } from '@millrace/core';
+import { compareText, digestOf, remembered } from '@millrace/core';
 import { dependenciesOf, findDependency, manifestIn } from '@millrace/core/run';
 import { took } from '../shortcuts.ts';
 import { digestOfFile } from './file-digests.ts';
@@ -31,11 +31,12 @@ function examine(folder: string, withCode: boolean): StoredPackages[string] {
   watch(path.join(folder, 'package.json'));
   const manifest = manifestIn(folder);
   const parts = [`${manifest.name}@${manifest.version}`];
-  const addCode = (relative: string): void => {
-    const file = path.join(folder, relative);
-    if (statOf(file, fs.lstatSync)?.isDirectory()) {
-      const names = fs.readdirSync(watch(file)).filter((name) => name[0] !== '.' && name !== 'node_modules');
-      for (const name of names.sort()) addCode(`${relative}/${name}`);
+  const addCode = (relative: string, isFolder?: boolean): void => {
+    const file = `${folder}/${relative}`;
+    if (isFolder ?? statOf(file, fs.lstatSync)?.isDirectory()) {
+      const entries = fs.readdirSync(watch(file), { withFileTypes: true });
+      for (const entry of entries.sort((a, b) => compareText(a.name, b.name)))
+        if (!/^\.|^node_modules$/.test(entry.name)) addCode(`${relative}/${entry.name}`, entry.isDirectory());
     } else if (CODE.test(relative) && relative !== './package.json' && statOf(file)?.isFile()) {
       parts.push(relative, digestOfFile(watch(file)));
     }

@@ -4,21 +4,37 @@ import type { Facts, Reads } from './stored.ts';
 /** A stage can vouch for all reads of the first two kinds at once. Unknowable ones never hold. */
 export const KINDS = { outside: 'o', catalog: 'c', bytes: 'b', unknowable: 'u', reason: 'r' } as const;
 
-function kindOf(key: string, value: string): string {
+/** Nearly all tasks of a stage read the same settings, so those are a group of their own, which is stored once. */
+const SETTINGS = `${KINDS.outside} settings`;
+
+/** Its first letter is the kind. */
+function groupOf(key: string, value: string): string {
   if (value === UNKNOWABLE) return KINDS.unknowable;
+  if (key.startsWith('site:')) return SETTINGS;
   if (/^(?:notes:|(?:fields|column):(?:contents|body))/.test(key)) return KINDS.bytes;
   return /^(?:query|members|fields|column):/.test(key) ? KINDS.catalog : KINDS.outside;
 }
 
-export function toReads(facts: Facts): Reads[] {
-  const byKind: Record<string, string> = {};
-  for (const key in facts) {
-    const value = facts[key] as string;
-    const kind = kindOf(key, value);
-    byKind[kind] =
-      `${byKind[kind] ? `${byKind[kind]},` : `${kind}{`}${JSON.stringify(key)}:${JSON.stringify(value)}`;
-  }
-  return Object.values(byKind).map((text) => `${text}}`);
+export interface Fact {
+  key: string;
+  value: string;
+  group: string;
+  /** As it is stored. */
+  json: string;
+}
+
+export const toFact = (key: string, value: string): Fact => ({
+  key,
+  value,
+  group: groupOf(key, value),
+  json: `${JSON.stringify(key)}:${JSON.stringify(value)}`,
+});
+
+export function toReads(facts: readonly Fact[]): Reads[] {
+  const groups: Record<string, string> = {};
+  for (const { group, json } of facts)
+    groups[group] = `${groups[group] ?? group[0]}${group in groups ? ',' : '{'}${json}`;
+  return Object.values(groups).map((text) => `${text}}`);
 }
 
 export const factsIn = (reads: Reads): Facts => JSON.parse(reads.slice(1));

@@ -43,7 +43,8 @@ const NO_PROPERTIES: FileProperties = Object.freeze({ data: Object.freeze({}) })
 /** By stored file, which outlasts a build in a process that builds again. */
 const decoded = new WeakMap<object, FileProperties>();
 const nameLists = new Map<string, string[]>();
-const sourceDigests = new WeakMap<Source, string>();
+/** Those that this thread has worked out or looked up in this build. */
+export const sourceDigests: WeakMap<Source, string> = new WeakMap<Source, string>();
 
 /** What a source's digest is remembered under. */
 const nameOf = ({ origin, changed }: Source): string =>

@@ -23,7 +23,7 @@ import { digestOfFile } from '../cache/file-digests.ts';
 import { makePatch } from '../cache/patches.ts';
 import { PATCH, type Part, type StoredFile, UNSTORABLE } from '../cache/stored.ts';
 import { decodeValue, encodeValue } from '../cache/values.ts';
-import type { FileState } from './entry.ts';
+import { type FileState, sourceDigests } from './entry.ts';
 
 /** A file as it was given to a step, to tell afterwards which of its parts are the same. */
 export interface Opened {
@@ -87,7 +87,7 @@ export class FileCodec {
       state,
       text,
       digest: unread
-        ? digestOfFile(unread.file, unread.changed?.overwrites)
+        ? (sourceDigests.get(unread) ?? digestOfFile(unread.file, unread.changed?.overwrites))
         : digestAt(contents, file.contents),
       bodyDigest: body && digestAt(body, file.body as Buffer),
     };

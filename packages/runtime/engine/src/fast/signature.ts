@@ -33,10 +33,12 @@ function sign(stage: Stage, { project: { trace: pipelineFile }, surroundings }: 
     reads.push(...moduleReadsIn(traces));
     const facts = traces
       .flatMap((trace) => [...trace.all()])
-      .flatMap((trace) => (trace.values ? [] : Object.entries(reader.factsOf(trace))));
-    keys.push(...facts.map(([key]) => key));
+      .flatMap((trace) => (trace.values ? [] : reader.factsOf(trace)));
+    keys.push(...facts.map(({ key }) => key));
     if (step.traits.alwaysRuns) keys.push(`always:${step.name} reads things that cannot be recorded`);
-    const code = facts.map(([key, value]) => (key.startsWith('package:') ? value : `${key} ${value}`)).sort();
+    const code = facts
+      .map(({ key, value }) => (key.startsWith('package:') ? value : `${key} ${value}`))
+      .sort();
     // Dates, sorting and letter case come from the runtime's own tables.
     parts.push(step.name, options, code, step.traits, step.traits.binary ? '' : process.versions.icu);
   }

@@ -1,7 +1,7 @@
 import type { SiteFile } from '@millrace/core';
 import { UNKNOWABLE } from '@millrace/core/run';
 import { FactReader } from '../cache/facts.ts';
-import { keysIn, toReads } from '../cache/reads.ts';
+import { keysIn, toFact, toReads } from '../cache/reads.ts';
 import type { StageMemory } from '../cache/stage-memory.ts';
 import type { StoredTask } from '../cache/stored.ts';
 import { UNSTORABLE } from '../cache/stored.ts';
@@ -79,8 +79,7 @@ export class StageRun implements Work {
     input?.noteDigest(input.state.contents, inputDigest);
     const hasFunction = input?.state.unstorable || files.some((file) => file[UNSTORABLE]);
     const always = [...(hasFunction ? [HAS_FUNCTION] : []), ...signatureOf(this.stage, this.#job).always];
-    if (always.length > 0)
-      reads.unshift(...toReads(Object.fromEntries(always.map((key) => [key, UNKNOWABLE]))));
+    if (always.length > 0) reads.unshift(...toReads(always.map((key) => toFact(key, UNKNOWABLE))));
     this.#memory.record(id, input?.keyWith(input.storedKey ?? inputDigest) ?? END, result, reason);
     return this.#entriesOf(result, input);
   }
