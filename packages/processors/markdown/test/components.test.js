@@ -189,9 +189,28 @@ describe('an unknown component', () => {
     });
     assert.equal(tidy(texts['a/index.html']), '<p>A <em>word</em></p>');
     assert.deepEqual(wordsOf(warnings), [
-      'content/a.md:5 There is no component named "pull-quote" (2 calls, the first here), so only its text is shown.',
-      'content/b.md:3 There is no component named "other" (1 call), so only its text is shown.',
+      'content/a.md:5 There is no component named "pull-quote" (2 calls, the first here), so only its content is shown.',
+      'content/b.md:3 There is no component named "other" (1 call), so only its content is shown.',
     ]);
     assert.equal(warnings[0].remedy, 'Write it in layouts/components/pull-quote.liquid.');
+  });
+
+  it('shows the picture, film or sound that it names', async () => {
+    const { texts, warnings } = await build({
+      'a.md': [
+        '{{< img src="pot.jpg" alt="A jug" caption="Salt *glaze*" max-width="3px" >}}',
+        'A {{< small "dot.svg" >}} here.',
+        '{{< clip url="kiln.mp4#t=2" >}}',
+        '{{< talk file="talk.mp3" >}}',
+        '{{< card href="/b/" title="Next" image="ornament.png" >}}',
+        '{{< img src="javascript:a//.png" >}}',
+      ].join('\n\n'),
+    });
+    const html = texts['a/index.html'];
+    assert.match(html, /<figure><img src="\/pot.jpg" alt="A jug"><figcaption>Salt <em>glaze<\/em>/);
+    assert.match(html, /<p>A <img src="\/dot.svg" alt=""> here/);
+    assert.match(html, /<video src="\/kiln.mp4#t=2".*<audio src="\/talk.mp3".*<a href="\/b\/">Next/s);
+    assert.doesNotMatch(html, /ornament|javascript/);
+    assert.equal(warnings.length, 5);
   });
 });

@@ -29,6 +29,9 @@ const FEED = /<(?:rss|feed|urlset|sitemapindex)[\s>]|jsonfeed\.org\\?\/version/;
 /** What themes are made of. Such a file matters only where a page's own text links to it. */
 const THEME_FILE = /\.(?:css|m?js|map|json|woff2?|[ot]tf|eot|gz)$|(?:^|\/)(?:favicon|fonts\/|FontAwesome\/)/i;
 
+/** Hugo's resized pictures and the parts of a search index. Their names change from build to build. */
+const NAMED_BY_HASH = /_hu_?[\da-f]{8,}[^/]*$|(?:^|\/)pagefind\/.*\.pf_\w+$/;
+
 function compare(context: Context<CompareOptions>): void {
   const { against } = context.options;
   const oldPaths = filesBelow(against, [], context);
@@ -65,7 +68,9 @@ function compare(context: Context<CompareOptions>): void {
     /\.(?:xml|json|rss|atom)$/i.test(path) && FEED.test(context.readText(joinPath(against, path)) ?? '');
   const missing = oldPaths.filter((path) => !ours.has(path));
   const lost = missing.filter(
-    (path) => PAGE.test(path) || !THEME_FILE.test(path) || linked.has(path) || isFeed(path),
+    (path) =>
+      PAGE.test(path) ||
+      (!NAMED_BY_HASH.test(path) && (!THEME_FILE.test(path) || linked.has(path) || isFeed(path))),
   );
   for (const path of lost) {
     problems.push({
@@ -80,7 +85,9 @@ function compare(context: Context<CompareOptions>): void {
   const others = missing.length - lost.length;
   context.advise(
     `Against ${against}: ${keptPages} of ${counts.pages} page addresses and ${counts.keptIds} of ${counts.ids} heading ids are kept.` +
-      (others > 0 ? ` ${others} of its theme's styles, scripts and fonts were not looked for.` : ''),
+      (others > 0
+        ? ` ${others} of its styles, scripts, fonts and files named by a hash were not looked for.`
+        : ''),
   );
   for (const problem of problems) context.warn(problem);
 }

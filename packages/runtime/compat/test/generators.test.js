@@ -35,6 +35,24 @@ markdown_extensions:
     },
     warns: /"macros" is not run/,
   },
+  'MkDocs with Jinja of its own': {
+    files: {
+      'mkdocs.yml': `site_name: Kiln
+plugins:
+  - macros:
+      include_dir: parts
+      j2_block_start_string: '[[%'
+      j2_block_end_string: '%]]'
+      j2_variable_start_string: '<<'
+      j2_variable_end_string: '>>'`,
+      'parts/cones.txt': 'six\nten',
+      'docs/index.md':
+        '# Home\n\n## Heat { #hot title="\\"a\\"" }\n\n<< site_name >> {{ site_name }}\n\n- a\n\n  ```\n  [[% include "cones.txt" %]]\n  ```',
+    },
+    shows: { 'index.html': /<h2 id="hot".*<p>Kiln \{\{ site_name \}\}<.*<code>six\nten\n</s },
+    warns: /"macros" is not run/,
+    edit: { 'parts/cones.txt': 'nine' },
+  },
   mdBook: {
     files: {
       'book.toml': '[book]\ntitle = "Kiln"\n[output.html.redirect]\n"/old.html" = "fire.html"',
@@ -130,6 +148,8 @@ exclude: [notes.md]`,
       'hugo.toml': `baseURL = "https://example.org/"
 title = "Kiln"
 languageCode = "en-GB"
+theme = "clay"
+params.description = "Pots by <a href='/us.html'>us</a>"
 [pagination]
 pagerSize = 1
 [permalinks]
@@ -143,6 +163,9 @@ weight = 1
 weight = 2`,
       'layouts/partials/head.html': '{{ partial "x" . }}',
       'static/robots.txt': 'Mine',
+      'themes/clay/static/robots.txt': 'Secret',
+      'themes/clay/static/look.css': 'Secret',
+      'themes/clay/static/logo.svg': '<svg/>',
       'content/About Us.md': page('url: /us.html\nmenu: main\ntitle: Us\naliases: [/old]'),
       'content/posts/_index.md': page('title: Posts\ncascade: { categories: [Work] }'),
       'content/posts/a/index.md':
@@ -163,7 +186,8 @@ weight = 2`,
       'posts/page/2/index.html': /Salt &amp; Ash/,
       'posts/page/1/index.html': /url=\/posts\//,
       'categories/work/index.xml': /<rss.*Salt/s,
-      'index.xml': /<rss/,
+      'index.xml': /<rss.*<description>Pots by us</s,
+      'logo.svg': /<svg/,
       'robots.txt': /^Mine$/,
       '404.html': /<html lang="en-GB"/,
       'fr/404.html': /<html lang="fr"/,
@@ -324,7 +348,10 @@ describe('what only looks like such a site', () => {
 
 describe('ssg check --against', () => {
   it('fails for a lost address or heading id', async () => {
-    const old = makeFolder({ 'a/index.html': '<main><h2 id="heat">Heat</h2></main>' });
+    const old = makeFolder({
+      'a/index.html': '<main><h2 id="heat">Heat</h2><img src="pot_hu_0a1b2c3d4e.webp"></main>',
+      'a/pot_hu_0a1b2c3d4e.webp': '',
+    });
     const check = (files) => ssg(makeFolder(files), ['check', '--against', old]);
     const [kept, renamed, lost] = await Promise.all(
       [{ 'a.md': '# A\n## Heat' }, { 'a.md': '# A\n## Heat {#hot}' }, { 'b.md': 'B' }].map(check),

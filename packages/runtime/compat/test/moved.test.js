@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
 import { makeFolder } from '@millrace/testing';
 import { ssg } from '@millrace/testing/command';
 import { wordsOf } from '@millrace/testing/site';
@@ -50,6 +51,16 @@ describe('a site that has moved from another generator', () => {
     assert.match(wordsOf(warnings), /The alias "\/c\/" is already the address/);
   });
 
+  it('keeps files whose names differ only in letter case, with a warning', async function () {
+    const dir = moved({ 'content/Pot.txt': 'Large', 'content/pot.txt': 'Small' });
+    if (fs.readdirSync(`${dir}/content`).length === 1) this.skip();
+    const { files, warnings } = await built(dir);
+    assert.deepEqual([files['Pot.txt'], files['pot.txt']], ['Large', 'Small']);
+    assert.match(wordsOf(warnings), /one file on Windows and macOS\. Rename/);
+    fs.rmSync(`${dir}/content/Pot.txt`);
+    assert.deepEqual(Object.keys((await built(dir)).files), ['pot.txt']);
+  });
+
   it('redirects from a table, to sources, sections and other sites', async () => {
     const table = `{ redirects: { /a.html: new.md, /b/: "new.md#part", /c/: "https://example.org/", /d/: "javascript:x" } }`;
     const { files, warnings } = await built(moved({ 'content/new.md': '# New\n## Part' }, table));
@@ -86,7 +97,7 @@ describe('ssg check --against', () => {
   it('passes when readers lose nothing', async () => {
     const { code, stdout, stderr } = await ssg(site({}), ['check', '--against', 'old']);
     assert.equal(code, 0, stderr);
-    assert.match(stdout, /1 of 1 page addresses and 2 of 2 heading ids are kept\. 1 of its theme's/);
+    assert.match(stdout, /1 of 1 page addresses and 2 of 2 heading ids are kept\. 1 of its styles/);
   });
 
   it('fails with the lost addresses, heading ids and text', async () => {

@@ -73,12 +73,18 @@ describe('the input', () => {
   itOnPosix(
     'follows links within the site, and warns of those that loop, dangle, leave it or reach a dotfile',
     async () => {
-      const dir = project({ 'content/a.txt': 'a', 'shared/b.txt': 'b', '.env': 'secret' });
+      const dir = project({
+        'content/a.txt': 'a',
+        'shared/b.txt': 'b',
+        '.env': 'secret',
+        '.github/d.txt': 'd',
+      });
       const links = {
         in: '../shared',
         loop: '.',
         self: 'self',
         env: '../.env',
+        'd.txt': '../.github/d.txt',
         '.#a.md': 'me@host',
         out: makeFolder({ 'c.txt': 'c' }),
       };
@@ -89,7 +95,7 @@ describe('the input', () => {
         warnings.map(({ file }) => path.basename(file)),
         ['env', 'loop', 'out', 'self'],
       );
-      assert.deepEqual(outputOf(dir), { 'a.txt': 'a', 'in/b.txt': 'b' });
+      assert.deepEqual(outputOf(dir), { 'a.txt': 'a', 'd.txt': 'd', 'in/b.txt': 'b' });
       assert.equal((await built(dir, { set: ['followLinks=true'] }))['out/c.txt'], 'c');
       const excluded = await build({ dir, set: ['pipelines.0.exclude=["env","loop","out","self"]'] });
       assert.equal(wordsOf(excluded.warnings), '');

@@ -17,38 +17,47 @@ function captionOf(call: Call, body: string): string {
   return parts.length > 0 ? `<figcaption>${parts.join(' ')}</figcaption>` : '';
 }
 
-/** With no `src`, the body is what the figure shows. */
-export const figure: BuiltIn = (call) => {
-  const src = call.text('src', 0);
-  const attributes = call.pick('id', 'class');
-  if (!src && !call.body) return lacks(call, 'picture', 'src="photo.jpg"');
-  if (!src) return element('figure', attributes, call.body + captionOf(call, ''));
+export function pictureOf(src: string, call: Call): string {
   const alt = call.text('alt') ?? htmlToText(captionToHtml(call.text('caption', 'title') ?? ''));
   const image = element('img', { src, alt, ...call.pick('width', 'height', 'loading') });
   const href = call.text('link');
-  const shown = href ? element('a', { href, ...call.pick('target', 'rel') }, image) : image;
-  return element('figure', attributes, shown + captionOf(call, call.body));
+  return href ? element('a', { href, ...call.pick('target', 'rel') }, image) : image;
+}
+
+/** With no `src`, the body is what the figure shows. */
+export function figureOf(src: string | undefined, call: Call): string {
+  const inner = src ? pictureOf(src, call) + captionOf(call, call.body) : call.body + captionOf(call, '');
+  return element('figure', call.pick('id', 'class'), inner);
+}
+
+export const figure: BuiltIn = (call) => {
+  const src = call.text('src', 0);
+  return src || call.body ? figureOf(src, call) : lacks(call, 'picture', 'src="photo.jpg"');
 };
+
+export function playerOf(kind: 'video' | 'audio', src: string | undefined, call: Call): string {
+  const attributes = {
+    src,
+    ...call.pick('id', 'class', ...(kind === 'video' ? ['poster', 'width', 'height'] : [])),
+    preload: call.text('preload') ?? 'metadata',
+    controls: call.isOn('controls', true),
+    autoplay: call.isOn('autoplay'),
+    loop: call.isOn('loop'),
+    muted: call.isOn('muted'),
+    playsinline: kind === 'video',
+  };
+  const holdsBody = !src || /<(?:source|track)\b/.test(call.body);
+  const html = element(kind, attributes, holdsBody ? call.body : '');
+  const caption = captionOf(call, holdsBody ? '' : call.body);
+  return caption ? `<figure>${html}${caption}</figure>` : html;
+}
 
 export const player =
   (kind: 'video' | 'audio', example: string): BuiltIn =>
   (call) => {
     const src = call.text('src', 'url', 0);
-    if (!src && !call.body.includes('<source')) return lacks(call, 'file', `src="${example}"`);
-    const attributes = {
-      src,
-      ...call.pick('id', 'class', ...(kind === 'video' ? ['poster', 'width', 'height'] : [])),
-      preload: call.text('preload') ?? 'metadata',
-      controls: call.isOn('controls', true),
-      autoplay: call.isOn('autoplay'),
-      loop: call.isOn('loop'),
-      muted: call.isOn('muted'),
-      playsinline: kind === 'video',
-    };
-    const holdsBody = !src || /<(?:source|track)\b/.test(call.body);
-    const html = element(kind, attributes, holdsBody ? call.body : '');
-    const caption = captionOf(call, holdsBody ? '' : call.body);
-    return caption ? `<figure>${html}${caption}</figure>` : html;
+    const hasFile = src || call.body.includes('<source');
+    return hasFile ? playerOf(kind, src, call) : lacks(call, 'file', `src="${example}"`);
   };
 
 const LEVELS = { low: 'L', medium: 'M', quartile: 'Q', high: 'H' } as const;

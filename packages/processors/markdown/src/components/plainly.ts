@@ -1,7 +1,9 @@
-import { escapeHtml } from '@millrace/core';
+import { escapeHtml, splitUrl } from '@millrace/core';
+import { isPhoto, isVideo } from '@millrace/pages';
 import { admonition, isAdmonitionKind } from '../syntax/boxes.ts';
 import { type Call, element } from './built-in.ts';
 import { captionToHtml } from './caption.ts';
+import { figureOf, pictureOf, playerOf } from './media.ts';
 
 /** What themes call an admonition, with its kind as an argument. */
 const BOX = /^(?:alert|aside|callout|notice|pageinfo)$/i;
@@ -15,13 +17,26 @@ function asBox(call: Call): string | undefined {
   return `${start}${title?.start}${words}${title?.end}${call.body}${end}`;
 }
 
-/** A call that nothing answers, with the arguments that a reader would miss: a card's title, text and link. */
+/** Most sites have a component of their own for pictures, whose arguments are those of a figure. */
+function asMedia(call: Call): string | undefined {
+  const src = call.text('src', 'image', 'img', 'url', 'path', 'file', 0) ?? '';
+  const { path } = splitUrl(src);
+  if (/[{}`$]|^(?!https?:)[a-z]+:/i.test(src)) return undefined;
+  if (isVideo(path)) return playerOf('video', src, call);
+  if (/\.(?:mp3|m4a|og[ag]|opus|wav|flac)$/i.test(path)) return playerOf('audio', src, call);
+  if (!isPhoto(path) && !/\.svg$/i.test(path)) return undefined;
+  return call.written.inline ? pictureOf(src, call) + call.body : figureOf(src, call);
+}
+
+/** A call that nothing answers, with the arguments that a reader would miss: a picture, or a card's title, text and link. */
 export function plainly(call: Call): string | undefined {
   if (call.isInTag) return undefined;
   const { inline } = call.written;
-  const box = inline ? undefined : asBox(call);
-  if (box) return box;
   const typed = call.text('href', 'link', 'url', 'to');
+  // A card's picture is an ornament, and its link what matters.
+  const isCard = call.text('href', 'to') && call.text('title', 'text');
+  const shown = (inline ? undefined : asBox(call)) ?? (isCard ? undefined : asMedia(call));
+  if (shown) return shown;
   // In MDX and Vue an argument may be code.
   const href = typed && /^(?:https?:|mailto:|[^\s:{}()$`]+$)/i.test(typed) ? typed : undefined;
   const [title, text] = [call.text('title', 'text'), call.text('subtitle', 'description')];

@@ -40,7 +40,7 @@ function report(context: Context): void {
     context.warn({
       file,
       line,
-      message: `There is no component named "${name}" (${calls}), so only its text is shown.`,
+      message: `There is no component named "${name}" (${calls}), so only its content is shown.`,
       remedy: `Write it in ${FOLDER}/${componentNames(name)[0]}.liquid.`,
     });
   }

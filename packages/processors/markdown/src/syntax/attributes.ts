@@ -4,7 +4,7 @@ import { Tag } from '@millrace/text';
 export type Attributes = Record<string, string>;
 
 const ITEM =
-  /[\s,]*(?:#([^\s{}<>"']+)|\.([^\s{}<>"'#.,]+)|([a-z_][\w:-]*)(?:=(?:"([^"]*)"|'([^']*)'|(\[[^\]]*\]|[^\s"'{},]+)))?)/iy;
+  /[\s,]*(?:#([^\s{}<>"']+)|\.([^\s{}<>"'#.,]+)|([a-z_][\w:-]*)(?:=(?:"((?:\\"|[^"])*)"|'([^']*)'|(\[[^\]]*\]|[^\s"'{},]+)))?)/iy;
 
 /** Reads what stands between the braces of `{#id .class key=value}`. Undefined if it is anything else. */
 export function parseAttributes(typed: string): Attributes | undefined {

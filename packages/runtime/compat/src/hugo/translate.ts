@@ -1,17 +1,18 @@
 import { type Context, isExternalUrl, joinPath, orUndefined, type Problem } from '@millrace/core';
 import { isOff, isOn } from '@millrace/pages';
-import { isTimeZone } from '@millrace/text';
+import { htmlToText, isTimeZone } from '@millrace/text';
 import { listOf, tableOf, textsOf, wordsOf } from '../book-parts.ts';
 import { filesBelow, folderFrom, literally } from '../folders.ts';
 import { layered } from '../script-data/script-config.ts';
 import type { Table } from '../script-data/values.ts';
-import { type Edition, inLanguages, NO_LISTS, noAddress, themedSite } from '../themed-site.ts';
+import { type Edition, FILE_STEPS, inLanguages, NO_LISTS, noAddress, themedSite } from '../themed-site.ts';
 import { type Pipeline, type Reader, step, tidy } from '../translation.ts';
 import { type Config, readConfig } from './config.ts';
 import { menuOf } from './menus.ts';
 
 const KINDS = ['page', 'section', 'taxonomy', 'term'];
 const USUAL_DATES = ['date', 'publishdate', 'pubdate', 'published', 'lastmod', 'modified'];
+const THEME_CODE = '*.{html,xml,css,scss,sass,less,js,map,woff,woff2,ttf,otf,eot}';
 const when = (isSo: unknown): true | undefined => (isSo ? true : undefined);
 const at = (table: unknown, path: string): unknown =>
   path.split('.').reduce((owner, key) => tableOf(owner)[key], table);
@@ -85,7 +86,7 @@ function settingsOf(values: Table, code: string): Table {
   const language = wordsOf(values.locale ?? values.languagecode) ?? code;
   return tidy({
     title: wordsOf(values.title),
-    description: wordsOf(params.description),
+    description: wordsOf(htmlToText(wordsOf(params.description) ?? '')),
     author: wordsOf(tableOf(author).name ?? author),
     url:
       url && url !== '/' && (url.startsWith('/') || (/^https?:/.test(url) && URL.canParse(url)))
@@ -107,6 +108,18 @@ function mountsOf(values: Table, target: string): Table[] {
   return listOf(at(values, 'module.mounts'))
     .map(tableOf)
     .filter((mount) => mount.target === target && wordsOf(mount.source));
+}
+
+/** Pages may use a theme's pictures and downloads. Its code serves only its own templates, and the site's files go first. */
+function themeFilesOf(values: Table, folder: string, ownFolders: string[], context: Context): Pipeline[] {
+  const taken = new Set(ownFolders.flatMap((own) => filesBelow(own, [], context)));
+  return textsOf(values.theme).flatMap((name) => {
+    const input = joinPath(folder, `${wordsOf(values.themesdir) ?? 'themes'}/${name}/static`);
+    const files = /^\/|\.\./.test(input) ? [] : filesBelow(input, [], context);
+    const hidden = files.filter((path) => taken.has(path)).map((path) => `/${literally(path)}`);
+    for (const path of files) taken.add(path);
+    return files.length > 0 ? { input, exclude: [THEME_CODE, ...hidden], steps: FILE_STEPS } : [];
+  });
 }
 
 function nameWhatIsNotRun(
@@ -251,6 +264,7 @@ export const read: Reader = ({ folder, sign }, context, known) => {
               ? [step('sitemap', { path: path ? undefined : `${code}/sitemap.xml` })]
               : [],
           staticFolders: code === first ? staticFolders : [],
+          otherPipelines: code === first ? themeFilesOf(values, folder, staticFolders, context) : [],
           hasRobots: isOn(values.enablerobotstxt),
         },
         known,

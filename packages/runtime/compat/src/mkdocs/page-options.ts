@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { language } from './languages.ts';
+import { jinja } from './variables.ts';
 
 const texts = (description: string) =>
   v.pipe(v.optional(v.array(v.string()), []), v.description(description));
@@ -19,6 +20,10 @@ export const options = v.strictObject({
   variables: v.pipe(
     v.optional(v.record(v.string(), v.unknown())),
     v.description('What {{ name }} stands for in pages.'),
+  ),
+  jinja: v.pipe(
+    v.optional(jinja),
+    v.description('The marks around variables and tags, and the folder of includes.'),
   ),
   language: v.pipe(
     v.optional(language),

@@ -20,7 +20,8 @@ const COVERED = new Set(
 
 const CONSEQUENCES: Record<string, string> = {
   mkdocstrings: 'its ":::" lines stay as typed, with no reference in their place',
-  macros: 'plain {{ variables }} are filled in, but macros, filters and {% tags %} stay as typed',
+  macros:
+    'plain {{ variables }} and includes are filled in, but macros, filters and other {% tags %} stay as typed',
   markdownextradata: 'plain {{ variables }} of "extra" are filled in, and the rest stay as typed',
   'gen-files': 'the pages that its scripts write are missing',
   'mkdocs-jupyter': 'notebooks are copied, and get no pages',

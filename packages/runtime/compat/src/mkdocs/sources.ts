@@ -102,7 +102,7 @@ function prepare(given: SiteFile, context: Context<Options>): SiteFile | null {
   const { meta, bodyLine } = read;
   const isFilled = variables && !isOff(meta.render_macros) && !isOn(meta.ignore_macros);
   const body = isFilled
-    ? withVariables(read.body, { ...variables, ...meta, page: { ...meta, meta } })
+    ? withVariables(read.body, { ...variables, ...meta, page: { ...meta, meta } }, context.options.jinja)
     : read.body;
   // Blank front matter keeps the lines of the text where they are.
   const head = bodyLine > 2 ? `---${'\n'.repeat(bodyLine - 2)}---\n` : '\n'.repeat(bodyLine - 1);

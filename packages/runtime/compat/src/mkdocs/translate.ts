@@ -18,7 +18,7 @@ import { type Edition, editionsOf, feedsOf, nameWhatIsNotRun, optionsFor, redire
 import { navigationSettings } from './sidebar.ts';
 import { merged } from './tables.ts';
 import { options as tagOptions } from './tags.ts';
-import { variablesOf } from './variables.ts';
+import { jinjaOf, variablesOf } from './variables.ts';
 
 /** The site in one language, as if it had no other. */
 async function partOf(
@@ -96,6 +96,7 @@ async function partOf(
           posts,
           language,
           variables: variablesOf(config),
+          jinja: jinjaOf(config),
         }),
         ...givenBlogs.map((options) => step('mkdocs-blog', options)),
         ...(tags ? [step('mkdocs-tags', optionsFor(tagOptions, tags, config))] : []),

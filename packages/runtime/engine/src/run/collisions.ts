@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import nativePath from 'node:path';
 import { firstOf, foldedPath, folderOf, usablePath, windowsPath } from '@millrace/core';
 import { clashOf, compareRecords, ownerOf, rules } from '@millrace/core/run';
 import type { Job } from './job.ts';
@@ -16,8 +18,14 @@ function pathFault(path: string): string | undefined {
   return isLong ? `has a name of more than ${MAX_NAME_BYTES} bytes` : undefined;
 }
 
+const tellsCaseApart = (folder: string): boolean =>
+  !fs.existsSync(nativePath.join(folder, '..', nativePath.basename(folder).toUpperCase()));
+
 /** Reports outputs that could not all be written, on any system, and returns each path's one file. */
-export function withoutCollisions<File extends Item>(files: File[], { report, project }: Job): File[] {
+export function withoutCollisions<File extends Item>(
+  files: File[],
+  { report, project, staging }: Job,
+): File[] {
   const isForgiven = project.collisions === 'warn';
   const clash = (kept: File, lost: File, fault?: string): void => {
     const [first, second] = [kept, lost].sort(compareRecords) as [File, File];
@@ -26,16 +34,20 @@ export function withoutCollisions<File extends Item>(files: File[], { report, pr
     report.add([isForgiven ? { ...error, severity: 'warning', message } : error]);
   };
   const byPath = new Map<string, File>();
+  const inOtherCase = new Map<string, File>();
   for (const file of isForgiven ? files.toSorted(byClaim) : files) {
     const path = file.sitePath;
     const key = foldedPath(usablePath(path));
-    const other = byPath.get(key);
+    const other = inOtherCase.get(path) ?? byPath.get(key);
     const fault = pathFault(path);
     if (fault) {
       const remedy = 'Check the address that it asks for, and the steps that rename it.';
       report.add([{ severity: 'error', file: file.origin.source, message: `"${path}" ${fault}.`, remedy }]);
     } else if (!other) {
       byPath.set(key, file);
+    } else if (isForgiven && other.sitePath.normalize() !== path.normalize() && tellsCaseApart(staging)) {
+      inOtherCase.set(path, file);
+      report.add([{ ...clashOf(other, file, rules.howToMove), severity: 'warning' }]);
     } else {
       const isTwin = other.sitePath === path && other.origin.source === file.origin.source;
       if (!isTwin || other.digest('contents') !== file.digest('contents')) clash(other, file);
@@ -50,7 +62,7 @@ export function withoutCollisions<File extends Item>(files: File[], { report, pr
       inTheWay.add(other);
     }
   }
-  return [...byPath.values()].filter((file) => !inTheWay.has(file));
+  return [...byPath.values(), ...inOtherCase.values()].filter((file) => !inTheWay.has(file));
 }
 
 /** Reports folders that Windows and macOS would merge, and names that Windows cannot hold. */

@@ -54,7 +54,8 @@ class Walk {
     }
     if (this.closed.some((folder) => isWithin(real, folder))) return undefined;
     const top = [this.#realInput, this.project.root].find((folder) => isWithin(real, folder));
-    const isHidden = (name: string): boolean => name[0] === '.' && isIgnoredName(name);
+    // GitHub shows what is in its own folder, such as a code of conduct, to everyone who sees the repository.
+    const isHidden = (name: string): boolean => name[0] === '.' && name !== '.github' && isIgnoredName(name);
     const names = top ? path.relative(top, real).split(path.sep) : [];
     const isSecret = !names.includes('node_modules') && names.some(isHidden);
     if (this.project.followLinks || (top && !isSecret)) return real;

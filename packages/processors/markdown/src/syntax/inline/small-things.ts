@@ -108,7 +108,7 @@ export const readBlockName: InlineSpelling = (cursor) => {
 export const readAttributes: InlineSpelling = (cursor) => {
   const { text, index, reading, isRow } = cursor;
   const [typed, inner = ''] = reading.syntax.attributes
-    ? matchAt(cursor, /^\{((?:[^{}"\n]|"[^"\n]*")+)\}/)
+    ? matchAt(cursor, /^\{((?:[^{}"\n]|"(?:[^"\\\n]|\\.)*")+)\}/)
     : [];
   const isNamed = /^\s*(?::|[#.][\p{L}_])/u.test(inner);
   const values = isNamed || /^\s*[\w-]+=|^\s*data-/.test(inner) ? parseAttributes(inner) : undefined;
