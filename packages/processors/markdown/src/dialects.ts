@@ -21,7 +21,7 @@ export const SWITCHES = {
   breaks: 'Makes a line break of each line end in a paragraph.',
   hiddenLines: 'Hides the lines of Rust code that start with "# ".',
   lineNumbers: 'Numbers the lines of all fenced code.',
-  lenient: 'Reads #Heading, spaces in addresses, and indented lists as parsers before CommonMark do.',
+  lenient: 'Reads headings, links, tables and HTML as parsers before CommonMark do.',
   wikiLinks: 'Reads [[Name]] as a link to the page of that name, and ![[photo.jpg]] as an image.',
 } as const;
 

@@ -5,6 +5,7 @@ import { enrich, type Rendered } from './enrich.ts';
 import { satteri } from './libraries.ts';
 import { checkLimits } from './limits.ts';
 import { type MarkdownOptions, type Options, options as schema } from './options.ts';
+import { withoutEmptyHeads } from './syntax/blocks/tables.ts';
 import { type Lowered, lower } from './syntax/lower.ts';
 import { Reading } from './syntax/reading.ts';
 import { restore } from './syntax/restore.ts';
@@ -49,7 +50,11 @@ function prepare(text: PageText, reading: Reading): Lowered {
 
 function finish(parsed: string, reading: Reading): Rendered {
   const { standIns, calls, abbreviations, syntax, file } = reading;
-  const { html, headings } = enrich(standIns.size > 0 ? restore(parsed, standIns, syntax) : parsed, syntax);
+  const restored = standIns.size > 0 ? restore(parsed, standIns, syntax) : parsed;
+  const { html, headings } = enrich(
+    syntax.dialect === 'jekyll' ? withoutEmptyHeads(restored) : restored,
+    syntax,
+  );
   if (calls.length > 0) file.components = calls;
   if (reading.hasMath) file.math = true;
   if (parsed.includes('mermaid') || calls.some(({ name }) => /^mermaid$/i.test(name))) file.diagrams = true;

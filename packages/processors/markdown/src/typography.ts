@@ -43,7 +43,7 @@ function withSmartPunctuation(text: string, before: string): string {
     if (sign.length > 1) return { '--': '–', '---': '—' }[sign] ?? '…';
     const opens =
       /[\s([{“‘"'/–—-]/.test(text[at - 1] ?? before) &&
-      !/^(?:[\s,.;:!?)](?!\.)|\d\ds)/.test(text.slice(at + 1, at + 4));
+      !/^(?:\s(?!\.)|[,.;:!?)](?:\s|$)|\d\ds)/.test(text.slice(at + 1, at + 4));
     return sign === '"' ? (opens ? '“' : '”') : opens ? '‘' : '’';
   });
 }

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { makeFolder, writeFiles } from '@millrace/testing';
 import { ssg } from '@millrace/testing/command';
+import { plain } from '@millrace/testing/photos';
 import { assertNextBuildIsClean, wordsOf } from '@millrace/testing/site';
 import { assertSameEveryWay, built } from './sites.js';
 
@@ -76,7 +77,7 @@ url: https://example.org
 baseurl: /b
 permalink: /:categories/:year/:title/
 paginate: 1
-plugins: [jekyll-feed, jekyll-seo-tag, jekyll-sitemap, jekyll-redirect-from, jekyll-odd]
+plugins: [jekyll-github-metadata, jekyll-feed, jekyll-seo-tag, jekyll-sitemap, jekyll-redirect-from, jekyll-odd]
 collections: { pots: { output: true }, staff: {} }
 defaults: [{ scope: { type: posts }, values: { layout: post } }]
 exclude: [notes.md]`,
@@ -89,7 +90,12 @@ exclude: [notes.md]`,
       '_includes/foot.html': '{{ include.by }} {{ site.data.kiln.cone }} {{ site.staff[0].name }}',
       '_data/kiln.yml': 'cone: 6',
       '_staff/a.md': page('name: Sam', 'Secret'),
-      '_pots/Jug.md': page('', 'Jug'),
+      '_pots/Jug.md': page(
+        '',
+        'Jug ![](/jug.png) {{ site.github.issues_url }} {% github_edit_link "Mend" %}',
+      ),
+      'jug.png': await plain(4, 2).png().toBuffer(),
+      '.git/config': '[remote "origin"]\n\turl = https://me:Secret@github.com/clay/kiln.git',
       '_posts/2020-01-02-First.md': page(
         'redirect_from: /old\ncategory: Clay',
         'One $$x$$\n\nMore\n\n```js\nlet a\n```',
@@ -115,7 +121,8 @@ exclude: [notes.md]`,
         /\|First\|.*href="\/b\/clay\/2020\/First\/".*<div>\s*(?:<p>)?<b>b<\/b>.*<h2 id="end">/s,
       'index.html': />1<\/a><\/p>\s*\/page2\//,
       'page2/index.html': /One <span[^\n]*<\/p>\s*<\/html>/,
-      'pots/Jug/index.html': /Jug/,
+      'pots/Jug/index.html':
+        /Jug <img src="\/b\/jug.png" alt="">.*github.com\/clay\/kiln\/issues.*href="https:\/\/github.com\/clay\/kiln\/edit\/HEAD\/_pots\/Jug.md">Mend/,
       'old.html': /url=\/b\/clay\/2020\/First\//,
       'css/main.css': /color: red/,
       'feed.xml': /Two.*First/s,

@@ -28,6 +28,8 @@ function describeImage(tag: Tag, target: FileView, isInPicture: boolean, context
       tag.after = '</picture>';
     }
   }
+  // Styles that lack `height: auto` would stretch a picture that has a height.
+  if (context.site.imageSizes === false) return;
   if (tag.get('width') === undefined && tag.get('height') === undefined) {
     tag.set('width', String(picture.width));
     tag.set('height', String(picture.height));

@@ -15,6 +15,7 @@ export class Source {
   /** The index of the line in hand. */
   at = 0;
   #pairs: Map<string, Pair[]> | undefined;
+  #labels: Set<string> | undefined;
   readonly #missingUntil = new Map<RegExp | string, number>();
 
   constructor(
@@ -45,6 +46,17 @@ export class Source {
     while (index < this.lines.length && !has(this.lines[index] as string)) index++;
     this.#missingUntil.set(wanted, index);
     return index < this.lines.length ? index : undefined;
+  }
+
+  /** Whether it gives an address to a link's label. */
+  defines(label: string): boolean {
+    this.#labels ??= new Set(
+      this.text
+        .toLowerCase()
+        .match(/^ *\[[^[\]\n]+\]:/gm)
+        ?.map((start) => start.trim()),
+    );
+    return this.#labels.has(`[${label.toLowerCase()}]:`);
   }
 
   /** The end of the call that starts on a line with this tag, if it has one. */

@@ -12,6 +12,7 @@ import { groupBy } from '@millrace/text';
 import { wordsOf } from '../book-parts.ts';
 import { below } from '../folders.ts';
 import { type Config, configOf } from './config.ts';
+import { githubOf } from './github.ts';
 import { type Calendar, compare, Drop, NOW } from './liquid/values.ts';
 import type { Options } from './options.ts';
 import type { Item } from './places.ts';
@@ -179,6 +180,7 @@ function staticFiles({ context }: Host): unknown[] {
 }
 
 const SITE_KEYS: Record<string, (host: Host) => unknown> = {
+  github: ({ config, context }) => githubOf(config, context),
   time: () => NOW,
   url: (host) => host.origin,
   // Older sites end it in a slash, and write none after it.

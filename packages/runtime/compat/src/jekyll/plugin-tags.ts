@@ -1,8 +1,9 @@
-import { escapeHtml, htmlToText } from '@millrace/core';
+import { encodePath, escapeHtml, htmlToText } from '@millrace/core';
 import { tableOf, wordsOf } from '../book-parts.ts';
 import type { Config } from './config.ts';
 import { markdownToHtml } from './convert.ts';
 import type { Host } from './drops.ts';
+import { githubOf } from './github.ts';
 import { compileValue } from './liquid/expressions.ts';
 import type { TagParser } from './liquid/parser.ts';
 import type { Scope } from './liquid/scope.ts';
@@ -83,6 +84,15 @@ export const PLUGIN_TAGS: Record<string, TagParser<Host>> = {
         wordsOf(host.config.values.title) ?? '',
       ];
       return `<link type="application/atom+xml" rel="alternate" href="${escapeHtml(href)}" title="${escapeHtml(title)}">`;
+    },
+  }),
+  github_edit_link: ({ markup }) => ({
+    render({ host: { config, context, file } }) {
+      const repository = wordsOf(githubOf(config, context).repository_url);
+      if (!repository || file.origin.madeBy) return '';
+      const href = escapeHtml(`${repository}/edit/HEAD/${encodePath(file.origin.source)}`);
+      const words = /^\s*["'](.*)["']\s*$/.exec(markup)?.[1];
+      return words ? `<a href="${href}">${escapeHtml(words)}</a>` : href;
     },
   }),
   avatar: ({ markup }) => ({

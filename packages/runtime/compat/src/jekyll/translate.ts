@@ -10,7 +10,7 @@ import { whereaboutsOf } from './places.ts';
 import { feedPathOf } from './plugin-tags.ts';
 
 const COVERED =
-  /^(?:feed|sitemap|seo-tag|redirect-from|paginate(?:-v2)?|archives|avatar|gist|jemoji|include-cache|remote-theme|relative-links|optional-front-matter|readme-index|default-layout|titles-from-headings|sass-converter|commonmark.*|watch|compose|admin|github-pages|theme-.*|kramdown.*|rouge|webrick|wdm|tzinfo.*)$/;
+  /^(?:feed|sitemap|seo-tag|redirect-from|paginate(?:-v2)?|archives|avatar|gist|jemoji|include-cache|remote-theme|relative-links|optional-front-matter|readme-index|default-layout|titles-from-headings|sass-converter|commonmark.*|watch|compose|admin|github-(?:pages|metadata)|theme-.*|kramdown.*|rouge|webrick|wdm|tzinfo.*)$/;
 const ALWAYS_EXCLUDED = [
   'Gemfile',
   'Gemfile.lock',
@@ -193,7 +193,7 @@ export const read: Reader = ({ folder, sign }, context, known) => {
   const keepsStylesInPublic =
     below('', input) === '' && names.includes('public/') && /[/}"']public\//.test(layoutText);
   const part = {
-    site: { movedFrom: 'Jekyll', ...site },
+    site: { movedFrom: 'Jekyll', ...site, imageSizes: false },
     ...(keepsStylesInPublic && { output: '_site' }),
     collisions: 'warn' as const,
     pipelines: [tidy({ input: input || '.', exclude, steps })],

@@ -32,6 +32,7 @@ const RULE = /^([-*_])(?:[ \t]*\1){2,}[ \t]*$/;
 const UNDERLINE = /^(?:=+|-+)[ \t]*$/;
 const ITEM = /^(?:[-+*]|(\d{1,9})[.)])(?=[ \t]|$)/;
 const FOOTNOTE = /^\[\^[^\s\]]+\]:/;
+const HAS_TEXT = /\S/;
 const HEADING = /^#{1,6}(?=[ \t]|$)/;
 
 /**
@@ -45,6 +46,7 @@ export class BlockReader implements Reader {
   #rawEnd: RegExp | undefined;
   /** How many elements of HTML are open, where that decides what is HTML. */
   #openElements = 0;
+  #isFenceLazy = false;
   readonly #sourceIds = new SourceIds();
   wasBlank = true;
 
@@ -98,12 +100,14 @@ export class BlockReader implements Reader {
   #endLeaf(): void {
     this.fence?.end();
     this.fence = this.#rawEnd = undefined;
+    this.#isFenceLazy = false;
   }
 
   #read(): void {
     const { out, source } = this;
     const line = new Line((source.from?.prefix ?? '') + source.lines[source.at]);
     out.match(line);
+    if (this.#isFenceInItem(line)) out.matched = out.open.length;
     if (out.matched < out.open.length) this.#endLeaf();
     const isBlank = line.text === '';
     if (this.fence) {
@@ -115,6 +119,19 @@ export class BlockReader implements Reader {
     this.wasBlank = isBlank;
   }
 
+  /** To kramdown, a fence right below an item's text is part of the item, however little it is indented. */
+  #isFenceInItem(line: Line): boolean {
+    const { out } = this;
+    if (this.reading.syntax.dialect !== 'jekyll' || out.matched === out.open.length) return false;
+    if (!this.fence) {
+      const isInItem = out.open.slice(out.matched).every(({ kind }) => kind === 'item');
+      const marks = isInItem && out.paragraph?.kind === 'text' ? fenceAt(line.text)?.marks : undefined;
+      this.#isFenceLazy = marks !== undefined && this.source.find(marks) !== undefined;
+    }
+    this.reading.isRewritten ||= this.#isFenceLazy;
+    return this.#isFenceLazy;
+  }
+
   #addRaw(text: string, end: RegExp): void {
     this.out.write(text);
     this.#rawEnd = end.test(text) ? undefined : end;
@@ -123,8 +140,21 @@ export class BlockReader implements Reader {
   #readBlank(line: Line): void {
     // The paragraph may turn out to be a term.
     if (this.isInText && isDefinition(this.source.lines[this.source.at + 1], this.reading)) return;
+    if (this.#isWithinMarkup()) {
+      this.out.addText(this.reading.standIns.letter({ typed: '' }));
+      return;
+    }
     this.out.closeFrom();
     this.out.write(line.rest);
+  }
+
+  /** Whether a blank line lies between tags of an open element, where a paragraph would break a list or a drawing. */
+  #isWithinMarkup(): boolean {
+    const { out, source } = this;
+    if (this.#openElements === 0 || out.paragraph?.kind !== 'html' || out.matched < out.open.length)
+      return false;
+    const next = source.lines[source.find(HAS_TEXT) ?? -1]?.trim() ?? '';
+    return /^<.*>$/.test(next) && !rawHtmlEnd(next);
   }
 
   /** Ends the innermost box that this line closes. */
@@ -198,7 +228,9 @@ export class BlockReader implements Reader {
     if (!isHtml && this.#openElements === 0) return;
     this.#openElements = Math.max(0, this.#openElements + elementsOpenedBy(text));
     if (!isHtml || this.#openElements > 0 || !text.trimEnd().endsWith('>')) return;
-    if (/^\s*(?:<|$)/.test(this.source.lines[this.source.at + 1] ?? '')) return;
+    const next = new Line(this.source.lines[this.source.at + 1] ?? '');
+    const margin = out.open.reduce((sum, { width = 0 }) => sum + width, 0);
+    if (/^(?:<|$)/.test(next.text) || next.indent > margin + 3) return;
     reading.isRewritten = true;
     out.startBlock();
   }
@@ -255,6 +287,12 @@ export class BlockReader implements Reader {
     if (reading.syntax.lenient && reading.syntax.dialect !== 'jekyll' && /^#{1,6}[^\s#]/.test(text)) {
       reading.isRewritten = true;
       text = text.replace(/^#+/, '$& ');
+    }
+    // To those parsers a picture is text, and shares its paragraph with a caption below it.
+    if (reading.syntax.lenient && this.#openElements === 0 && /^<img\s/i.test(text) && LONE_TAG.test(text)) {
+      text = reading.standIns.letter({ typed: '' }) + text;
+      line.take(0);
+      line.rest = text;
     }
     const isRule = RULE.test(text) || (this.isInText && UNDERLINE.test(text));
     const isHtml = text.startsWith('<') && (HTML_BLOCK.test(text) || (!out.paragraph && LONE_TAG.test(text)));

@@ -4,6 +4,7 @@ import type { Reading } from '../reading.ts';
 import type { Source } from '../source.ts';
 import type { Box, Piece } from '../stand-ins.ts';
 import type { Line } from './line.ts';
+import { asTable, tableStart } from './tables.ts';
 
 /** An open quote, list item or box. */
 export interface Container {
@@ -31,7 +32,6 @@ interface Paragraph {
 }
 
 const DEEPEST_BOX = 100;
-const TABLE_RULE = /^\s*\|?\s*:?-+:?\s*(?:\|\s*:?-+:?\s*)*\|?\s*$/;
 
 /** Writes CommonMark: lines behind the marks of their containers, with stand-ins for all else. */
 export class Writer {
@@ -118,20 +118,18 @@ export class Writer {
     const { reading } = this;
     this.paragraph = undefined;
     const texts = lines.map(({ text }) => text);
-    const rule =
-      kind === 'text' ? texts.findIndex((text) => text.includes('|') && TABLE_RULE.test(text)) : -1;
-    const rows = rule > 0 ? texts.splice(rule - 1) : [];
+    const rows = kind === 'text' ? texts.splice(tableStart(texts, reading)) : [];
     const place = { reading, source, at, isHtml: kind === 'html', isRow: false };
     const read = texts.length > 0 ? readInline(texts.join('\n'), place).split('\n') : [];
     if (reading.syntax.breaks && kind === 'text' && read.length > 1) {
       reading.isRewritten = true;
       for (let line = 0; line < read.length - 1; line++) if (!read[line]?.endsWith('\\')) read[line] += '  ';
     }
-    read.push(
-      ...rows.map((row, line) => readInline(row, { ...place, at: at + texts.length + line, isRow: true })),
-    );
+    const readRow = (row: string, line: number): string =>
+      readInline(row, { ...place, at: at + texts.length + line, isRow: true });
+    read.push(...asTable(rows.map(readRow), reading));
     for (const [line, text] of read.entries()) {
-      this.lines.push((lines[line] ?? lines.at(-1))?.prefix + text);
+      this.lines.push((lines[line]?.prefix ?? this.#prefix()) + text);
       this.origins.push(source.lineInPage(at + line));
     }
   }

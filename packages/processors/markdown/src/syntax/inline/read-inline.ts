@@ -32,7 +32,16 @@ const readEscape: InlineSpelling = (cursor) => {
   return { length: 2, text: reading.standIns.inline({ typed: typed.slice(1), html }) };
 };
 
-/** Parsers before CommonMark allow spaces in an address. */
+/** Parsers before CommonMark allow a space between a link's text and its label. */
+const readLooseLabel: InlineSpelling = (cursor) => {
+  const { reading, source } = cursor;
+  const [, label] = reading.syntax.lenient ? matchAt(cursor, /^\] \[([^[\]^]+)\](?![([:])/, 200) : [];
+  if (!label || !source.defines(label)) return undefined;
+  reading.isRewritten = true;
+  return { length: 2, text: ']' };
+};
+
+/** They also allow spaces in an address. */
 const readLooseAddress: InlineSpelling = (cursor) => {
   const { reading } = cursor;
   const [typed, address] = reading.syntax.lenient
@@ -73,7 +82,11 @@ const IN_TEXT: Table = {
   '`': [readCode],
   '{': [readCall, readExpression, small.readAttributes],
   '[': [readWikiLink, small.readSpan],
-  ']': [readLooseAddress, passOver(new RegExp(String.raw`^\]\((?:${CALL}|[^()\n]|\([^()\n]*\))*\)`))],
+  ']': [
+    readLooseLabel,
+    readLooseAddress,
+    passOver(new RegExp(String.raw`^\]\((?:${CALL}|[^()\n]|\([^()\n]*\))*\)`)),
+  ],
   ':': [passOver(new RegExp(String.raw`^://(?:${CALL}|[^\s<>*\]\u3000-\uffff])+`)), readIcon],
   '^': [small.readFootnote, small.readCarets, small.readSuperscript, small.readBlockName],
   '~': [small.readTilde, small.readCjkEmphasis],
@@ -82,7 +95,7 @@ const IN_TEXT: Table = {
   '+': [small.readKeys],
 };
 
-const SIGNS = String.raw`[\\$<{^[]|\x60+|~+|==+|\+\+|\]\(|:(?://|(?:material|fontawesome|octicons|simple|lucide)-)`;
+const SIGNS = String.raw`[\\$<{^[]|\x60+|~+|==+|\+\+|\](?:\(|(?= \[))|:(?://|(?:material|fontawesome|octicons|simple|lucide)-)`;
 const [USUAL_SIGNS, SIGNS_IN_CJK] = [new RegExp(SIGNS, 'g'), new RegExp(`${SIGNS}|\\*+`, 'g')];
 const DEEPEST = 20;
 

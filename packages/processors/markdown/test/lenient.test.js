@@ -1,0 +1,69 @@
+import assert from 'node:assert/strict';
+import { htmlOf } from './build.js';
+
+const row = (...cells) => `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
+
+/** What it is, the text, and its HTML. */
+const BOTH = [
+  [
+    'markup with blank lines',
+    '<svg>\n  <rect/>\n\n  <text>a</text>\n\n\n  <line/>\n</svg>',
+    '<svg><rect/><text>a</text><line/></svg>',
+  ],
+  [
+    'indented text after a tag',
+    '<figure></figure>\n<span>\n<br>\n    A pot\n</span>',
+    '<figure></figure><span><br>A pot</span>',
+  ],
+  ['a picture above its caption', '<img src="/a.png">\n*A pot*', '<p><img src="/a.png"><em>A pot</em></p>'],
+  ['a space before a label', '[a] [1] [b] [2]\n\n[1]: /a/', '<p><a href="/a/">a</a> [b] [2]</p>'],
+  [
+    'a bar in the code of a cell',
+    '| h |\n| - |\n| `a|b` |',
+    `<table><thead><tr><th>h</th></tr></thead><tbody>${row('<code>a|b</code>')}</tbody></table>`,
+  ],
+];
+
+const KRAMDOWN = [
+  [
+    'a table with no head',
+    '|a | *b*|\n|c | d|',
+    `<table><tbody>${row('a', '<em>b</em>')}${row('c', 'd')}</tbody></table>`,
+  ],
+  ['one in a list', '- |a|b|', `<ul><li><table><tbody>${row('a', 'b')}</tbody></table></li></ul>`],
+  [
+    'a table with rules of its own',
+    '|---+---|\n| h |\n|---+--:|\n| a | b |\n|=======|\n| c | d |',
+    '<table><thead><tr><th>h</th><th></th></tr></thead><tbody><tr><td>a</td><td>b</td></tr><tr><td>c</td><td>d</td></tr></tbody></table>',
+  ],
+  ['a bar in prose', 'P(a | b) and |x|', '<p>P(a | b) and |x|</p>'],
+  [
+    'a fence right below an item',
+    '1. a\n```\nb\n\n- c\n```\n1. d',
+    '<ol><li>a<pre><code>b- c</code></pre></li><li>d</li></ol>',
+  ],
+  ['a quoted full stop', 'Dots "." go', '<p>Dots “.” go</p>'],
+];
+
+describe('Markdown from before CommonMark', () => {
+  for (const [dialect, cases] of [
+    ['mkdocs', BOTH],
+    ['jekyll', [...BOTH, ...KRAMDOWN]],
+  ])
+    for (const [name, text, html] of cases)
+      it(`reads ${name} as ${dialect} does, with either engine`, async () => {
+        for (const engine of ['satteri', 'unified'])
+          assert.equal((await htmlOf(text, { dialect, engine })).replace(/\n */g, ''), html);
+      });
+
+  it("aligns the columns of kramdown's tables", async () => {
+    assert.match(
+      await htmlOf('|a|b|\n|:-+-:|\n|c|d|', { dialect: 'jekyll' }),
+      /left[^>]*>c<.*right[^>]*>d</s,
+    );
+  });
+
+  it('is not read with no dialect', async () => {
+    assert.match(await htmlOf('|a|b|\n\n[a] [1]\n\n[1]: /a/'), /\|a\|b\|.*\[a\] <a/s);
+  });
+});
