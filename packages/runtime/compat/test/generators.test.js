@@ -211,6 +211,7 @@ weight = 2`,
     files: {
       '.obsidian/templates.json': '{ "folder": "Forms" }',
       '.trash/old.md': 'Secret',
+      'README.md': '# Notes on clay',
       'Forms/Note.md': page('made: {{date}}', 'Secret'),
       'Kiln.md': page(
         'aliases: [Oven]\nfuel: "[[Wood]]"',
@@ -221,10 +222,11 @@ weight = 2`,
     },
     shows: {
       'Kiln/index.html':
-        /<h1>Kiln.*<dt>fuel<\/dt><dd><a href="\/Stuff\/Wood\/">.*One<br>.*<mark>.*src="\/Files\/pot.svg"/s,
+        /<h1>Kiln.*<dt>fuel<\/dt><dd><a href="\/Stuff\/Wood\/">.*One<br>.*<mark>.*src="\/Files\/pot.svg".*Linked from<\/p>\n<a href="\/Stuff\/Wood\/">Wood/s,
       'Stuff/Wood/index.html': /href="\/Kiln\/">Oven.*class="embed".*One/s,
       'tags/clay/index.html': /Kiln/,
     },
+    edit: { 'Stuff/Ash.md': '[[Kiln]]' },
   },
   VitePress: {
     files: {

@@ -58,5 +58,10 @@ export function asVault(part: Part, folder: string, context: Context): Part {
     ...part.pipelines.slice(1),
   ];
   for (const problem of problems) context.warn(problem);
-  return { ...part, site: { movedFrom: 'Obsidian', ...part.site }, collisions: 'warn', pipelines };
+  return {
+    ...part,
+    site: { movedFrom: 'Obsidian', backlinks: true, ...part.site },
+    collisions: 'warn',
+    pipelines,
+  };
 }
