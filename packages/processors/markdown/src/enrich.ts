@@ -24,6 +24,7 @@ const PLACES = new RegExp(
   'gi',
 );
 const HEADING_EDGE = /<\/?h[1-6][\s>]/gi;
+const NO_TOC = /\sclass="[^"]*\bno_toc\b/;
 const CONTENTS = Symbol('table of contents');
 
 /** GitHub's `[!NOTE]`, and Obsidian's `[!faq]- Title`. Undefined where it stays a quote. */
@@ -80,7 +81,8 @@ export function enrich(html: string, options: Syntax): Rendered {
   const headings = nameHeadings(found, options);
   let [result, toc] = ['', ''];
   for (const part of parts) {
-    if (part === CONTENTS) toc ||= tableOfContents(headings);
+    if (part === CONTENTS)
+      toc ||= tableOfContents(headings.filter((_, at) => !NO_TOC.test(found[at]?.attributes ?? '')));
     result += part === CONTENTS ? toc : part.toString();
   }
   return { html: result + html.slice(copied), headings };

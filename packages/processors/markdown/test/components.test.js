@@ -195,6 +195,18 @@ describe('an unknown component', () => {
     assert.equal(warnings[0].remedy, 'Write it in layouts/components/pull-quote.liquid.');
   });
 
+  it('is code or a formula where its name says so', async () => {
+    const { texts, warnings } = await build({
+      'a.md':
+        '{{< code-sample lang="x" >}}\n# *a*\n{{< /code-sample >}}\n\n{{< katex >}}\na_1 < b_2\n{{< /katex >}}',
+    });
+    assert.equal(
+      tidy(texts['a/index.html']),
+      '<pre><code class="language-x"># *a*</code></pre><div class="math math-display">$$a_1 &lt; b_2$$</div>',
+    );
+    assert.deepEqual(warnings, []);
+  });
+
   it('shows the picture, film or sound that it names', async () => {
     const { texts, warnings } = await build({
       'a.md': [

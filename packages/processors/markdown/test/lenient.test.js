@@ -6,6 +6,12 @@ const row = (...cells) => `<tr>${cells.map((cell) => `<td>${cell}</td>`).join(''
 /** What it is, the text, and its HTML. */
 const BOTH = [
   [
+    'bold with no space after it',
+    '**Hot.**Very (**a**)',
+    '<p><strong>Hot.</strong>Very (<strong>a</strong>)</p>',
+  ],
+  ['a dash in a paragraph of HTML', '<p markdown="1">\n- *Sam*\n</p>', '<p>- <em>Sam</em></p>'],
+  [
     'markup with blank lines',
     '<svg>\n  <rect/>\n\n  <text>a</text>\n\n\n  <line/>\n</svg>',
     '<svg><rect/><text>a</text><line/></svg>',
@@ -61,6 +67,11 @@ describe('Markdown from before CommonMark', () => {
       await htmlOf('|a|b|\n|:-+-:|\n|c|d|', { dialect: 'jekyll' }),
       /left[^>]*>c<.*right[^>]*>d</s,
     );
+  });
+
+  it('leaves a heading with no_toc out of the contents', async () => {
+    const html = await htmlOf('## Contents\n{: .no_toc}\n\n* a\n{:toc}\n\n## Heat', { dialect: 'jekyll' });
+    assert.match(html, /<nav [^>]*><ul><li><a href="#heat">Heat<\/a><\/li><\/ul>/);
   });
 
   it('is not read with no dialect', async () => {

@@ -16,7 +16,7 @@ const SITES = {
 site_name: Kiln
 extra: { kiln: { heat: 1240 } }
 nav: [index.md, { Firing: [{ Slowly: guide/fire.md }] }]
-plugins: [macros, { redirects: { redirect_maps: { old.md: guide/fire.md } } }]
+plugins: [macros, autorefs, { redirects: { redirect_maps: { old.md: guide/fire.md } } }]
 markdown_extensions:
   - pymdownx.mark
   - pymdownx.snippets: { base_path: parts }
@@ -24,17 +24,18 @@ markdown_extensions:
       'parts/a.md': 'Cone six',
       'docs/own.css': 'a {}',
       'docs/index.md':
-        '# Home\n\n{{ kiln.heat }} {{ config.site_name }} {{ other }} {% raw %}{{ kiln.heat }}{% endraw %}\n\n```py\na() # (1)!\n```\n\n1. Why',
+        '# Home\n\n{{ kiln.heat }} {{ config.site_name }} {{ other }} {% raw %}{{ kiln.heat }}{% endraw %}\n\n[a `b`][cafe_1] [c][kiln.Cone] d[0][e] `[f][cafe]`\n\n```py\na() # (1)!\n```\n\n1. Why',
       'docs/guide/fire.md': '## Café\n## Café\n\n!!! tip\n    ==Hot== x^2^\n\n--8<-- "a.md"\n\n{!a.md!}',
     },
     shows: {
       'guide/fire/index.html':
         /own.css.*Firing.*Slowly.*id="cafe_1".*<mark>Hot<\/mark> x\^2\^.*Cone six.*Cone six/s,
       'index.html':
-        /1240 Kiln \{\{ other \}\} \{\{ kiln.heat \}\}<.*data-number="1"><\/span>\n<\/code>.*<ol class="annotations">/s,
+        /1240 Kiln \{\{ other \}\} \{\{ kiln.heat \}\}<.*<a href="\/kiln\/guide\/fire\/#cafe_1">a <code>b<\/code><\/a> c d\[0\]\[e\] <code>\[f\].*data-number="1"><\/span>\n<\/code>.*<ol class="annotations">/s,
       'old/index.html': /url=\/kiln\/guide\/fire\//,
     },
-    warns: /"macros" is not run/,
+    warns: /No heading has the id "kiln.Cone".*"macros" is not run/s,
+    edit: { 'docs/guide/fire.md': '## Cone { #kiln.Cone }' },
   },
   'MkDocs with Jinja of its own': {
     files: {
@@ -87,7 +88,8 @@ exclude: [notes.md]`,
         'layout: default',
         '{{ page.date | date_to_string }}|{{ page.previous.title }}|{{ content }}',
       ),
-      '_includes/foot.html': '{{ include.by }} {{ site.data.kiln.cone }} {{ site.staff[0].name }}',
+      '_includes/foot.html':
+        '{{ include.by }} {{ site.data.kiln.cone | times: site.data.size }} {{ site.staff[0].name }}',
       '_data/kiln.yml': 'cone: 6',
       '_staff/a.md': page('name: Sam', 'Secret'),
       '_pots/Jug.md': page(

@@ -13,7 +13,7 @@ import { codepen, gist, instagram, post, vimeo, youtube } from './embeds.ts';
 import { icon } from './icon.ts';
 import { figure, gallery, player, qr } from './media.ts';
 import { plainly } from './plainly.ts';
-import { badge, details, mermaid, param, ref } from './text.ts';
+import { badge, details, katex, mermaid, param, ref } from './text.ts';
 
 /** By their names in lower case, without hyphens and underscores. */
 const BUILT_INS = new Map<string, BuiltIn>(
@@ -29,6 +29,7 @@ const BUILT_INS = new Map<string, BuiltIn>(
     icon,
     instagram,
     instagramsimple: instagram,
+    katex,
     mermaid,
     param,
     qr,

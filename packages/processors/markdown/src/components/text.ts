@@ -58,6 +58,16 @@ export const ref: BuiltIn = (call) => {
   return call.isInTag ? escapeHtml(href) : element('a', { href }, call.body || escapeHtml(typed));
 };
 
+/** Hugo's themes call it with a formula as its body, or with none to say that the page has some. */
+export const katex: BuiltIn = (call) => {
+  const tex = call.written.source?.trim();
+  if (!tex) return '';
+  call.file.math = true;
+  return call.isOn('display', !call.written.inline)
+    ? `<div class="math math-display">$$${escapeText(tex)}$$</div>`
+    : `<span class="math math-inline">\\(${escapeText(tex)}\\)</span>`;
+};
+
 /** As a fence of that language, which the diagrams step draws. */
 export const mermaid: BuiltIn = (call) => {
   const source = call.written.source?.replace(/^\s*\n|\s+$/g, '') || call.text('chart', 'value');

@@ -36,7 +36,7 @@ export const withRougeClasses = (html: string): string =>
 
 const CODE = /<pre><code(?: class="language-([^"]*)")?>(.*?)<\/code><\/pre>|<pre[\s>].*?<\/pre>|<code>/gs;
 
-/** Gives code and footnotes the markup that the site's own stylesheets and links expect. */
+/** Gives code, lists and footnotes the markup that the site's own stylesheets and links expect. */
 export function asKramdown(html: string): string {
   return html
     .replace(CODE, (all, language = 'plaintext', code?: string) => {
@@ -45,6 +45,9 @@ export function asKramdown(html: string): string {
       const block = `<div class="highlight"><pre class="highlight"><code>${withRougeClasses(code)}</code></pre></div>`;
       return `<div class="language-${language} highlighter-rouge">${block}</div>`;
     })
+    .replace(/(?<=<nav class="toc"[^>]*><ul)>/, ' id="markdown-toc">')
+    .replaceAll('class="data-footnote-backref"', 'class="reversefootnote"')
+    .replace(/(?<=<li class="task-list-item">(?:\n<p>)?<input) /g, ' class="task-list-item-checkbox" ')
     .replace(/<h2 [^>]*id="footnote-label"[^>]*>[^<]*<\/h2>\n?| aria-describedby="footnote-label"/g, '')
     .replace(/(?<=(?:id="|href="#))user-content-(fn(?:ref)?)-/g, '$1:');
 }

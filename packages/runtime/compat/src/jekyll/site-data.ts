@@ -41,7 +41,7 @@ export class DataFolder extends Drop<{ context: Context }> {
 
   get(key: string, { context }: { context: Context }): unknown {
     const name = context.listFolder(this.folder).find((each) => isData(each) && keyOf(each) === key);
-    if (!name) return undefined;
+    if (!name) return key === 'size' ? this.keys({ context }).length : undefined;
     const path = joinPath(this.folder, name.replace(/\/$/, ''));
     return name.endsWith('/')
       ? new DataFolder(path)

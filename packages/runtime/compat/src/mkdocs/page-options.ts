@@ -17,6 +17,10 @@ export const options = v.strictObject({
   draftDocs: texts('Files that are published only with drafts, in the format of .gitignore.'),
   metaFile: v.pipe(v.optional(v.string()), v.description("The name of files with a folder's front matter.")),
   posts: texts('The folders of blog posts.'),
+  autorefs: v.pipe(
+    v.optional(v.boolean(), false),
+    v.description('Whether [text][id] leads to the heading with that id.'),
+  ),
   variables: v.pipe(
     v.optional(v.record(v.string(), v.unknown())),
     v.description('What {{ name }} stands for in pages.'),

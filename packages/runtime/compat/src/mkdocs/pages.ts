@@ -8,6 +8,7 @@ import {
 import { decodeUtf8 } from '@millrace/text';
 import { entriesBySource, wordsOf } from '../book-parts.ts';
 import { withAnnotations } from './annotations.ts';
+import { autorefs, hasReferences } from './autorefs.ts';
 import { keepLinksInLanguage, splitLanguage } from './languages.ts';
 import { pathOfPage, titleOfFile } from './names.ts';
 import { type MkDocsPagesOptions, type Options, options } from './page-options.ts';
@@ -22,6 +23,8 @@ export const mkDocsPages: Processor<MkDocsPagesOptions> = defineProcessor<MkDocs
   takes: false,
   only: 'page',
   uses: ['page'],
+  gives: ['autorefs'],
+  followUps: [autorefs],
   prelude: sources as ProcessorDefinition,
   file(file, context): void {
     const { page, data, origin } = file as PageFile;
@@ -42,6 +45,7 @@ export const mkDocsPages: Processor<MkDocsPagesOptions> = defineProcessor<MkDocs
     const html = file.contents.includes('class="token comment') ? decodeUtf8(file.contents) : '';
     const annotated = withAnnotations(html);
     if (annotated !== html) file.contents = Buffer.from(annotated);
+    if (context.options.autorefs && hasReferences(decodeUtf8(file.contents))) file.autorefs = true;
     if (language) keepLinksInLanguage(file as PageFile, language, context);
   },
 });

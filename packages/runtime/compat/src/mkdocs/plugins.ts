@@ -13,7 +13,7 @@ import type { Table } from './tables.ts';
 const COVERED = new Set(
   `search blog tags meta redirects rss i18n exclude offline awesome-pages awesome-nav literate-nav section-index
   include_dir_to_nav same-dir minify minify_html optimize info typeset htmlproofer spellcheck open-in-new-tab
-  mermaid2 roamlinks ezlinks git-revision-date git-revision-date-localized social llmstxt include-markdown`.split(
+  mermaid2 roamlinks ezlinks git-revision-date git-revision-date-localized social llmstxt include-markdown autorefs`.split(
     /\s+/,
   ),
 );

@@ -95,6 +95,7 @@ async function partOf(
           metaFile,
           posts,
           language,
+          autorefs: config.plugin('autorefs', 'mkdocstrings') && true,
           variables: variablesOf(config),
           jinja: jinjaOf(config),
         }),

@@ -262,6 +262,10 @@ export class BlockReader implements Reader {
     }
     const [mark, number = '1'] = ITEM.exec(text) ?? [];
     if (!mark || RULE.test(text)) return false;
+    if (this.out.open.at(-1)?.holds === 'text') {
+      this.#keepAsText(line);
+      return false;
+    }
     const isEmpty = text.slice(mark.length).trim() === '';
     if (this.isInText && (isEmpty || Number(number) !== 1)) return false;
     line.take(mark.length);
@@ -271,6 +275,12 @@ export class BlockReader implements Reader {
     const width = opening.length;
     this.out.push({ kind: 'item', width, opening, prefix: ' '.repeat(width), isEmpty });
     return true;
+  }
+
+  /** Puts an unseen letter before a line, so that the parser finds no block there. */
+  #keepAsText(line: Line): void {
+    line.take(0);
+    line.rest = this.reading.standIns.letter({ typed: '' }) + line.rest;
   }
 
   #opensFence(text: string, indent: number): boolean {
@@ -290,9 +300,8 @@ export class BlockReader implements Reader {
     }
     // To those parsers a picture is text, and shares its paragraph with a caption below it.
     if (reading.syntax.lenient && this.#openElements === 0 && /^<img\s/i.test(text) && LONE_TAG.test(text)) {
-      text = reading.standIns.letter({ typed: '' }) + text;
-      line.take(0);
-      line.rest = text;
+      this.#keepAsText(line);
+      ({ text } = line);
     }
     const isRule = RULE.test(text) || (this.isInText && UNDERLINE.test(text));
     const isHtml = text.startsWith('<') && (HTML_BLOCK.test(text) || (!out.paragraph && LONE_TAG.test(text)));

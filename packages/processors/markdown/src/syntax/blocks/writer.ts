@@ -17,7 +17,7 @@ export interface Container {
   box?: Box;
   /** It has had only its mark so far. */
   isEmpty?: boolean;
-  holds?: 'definition' | 'codeTabs' | 'element' | undefined;
+  holds?: 'definition' | 'codeTabs' | 'element' | 'text' | undefined;
   /** For a line that ends it: what stands before the end. */
   endsAt?: ((text: string) => string | undefined) | undefined;
   /** Told of each line that does not. */

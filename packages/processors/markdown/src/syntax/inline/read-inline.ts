@@ -89,14 +89,14 @@ const IN_TEXT: Table = {
   ],
   ':': [passOver(new RegExp(String.raw`^://(?:${CALL}|[^\s<>*\]\u3000-\uffff])+`)), readIcon],
   '^': [small.readFootnote, small.readCarets, small.readSuperscript, small.readBlockName],
-  '~': [small.readTilde, small.readCjkEmphasis],
-  '*': [small.readCjkEmphasis],
+  '~': [small.readTilde, small.readTightEmphasis],
+  '*': [small.readTightEmphasis],
   '=': [small.readMark],
   '+': [small.readKeys],
 };
 
 const SIGNS = String.raw`[\\$<{^[]|\x60+|~+|==+|\+\+|\](?:\(|(?= \[))|:(?://|(?:material|fontawesome|octicons|simple|lucide)-)`;
-const [USUAL_SIGNS, SIGNS_IN_CJK] = [new RegExp(SIGNS, 'g'), new RegExp(`${SIGNS}|\\*+`, 'g')];
+const [USUAL_SIGNS, SIGNS_AND_STARS] = [new RegExp(SIGNS, 'g'), new RegExp(`${SIGNS}|\\*+`, 'g')];
 const DEEPEST = 20;
 
 function read(text: string, place: Place, signs: RegExp, table: Table, depth = 0): string {
@@ -140,6 +140,7 @@ function read(text: string, place: Place, signs: RegExp, table: Table, depth = 0
 
 /** Puts stand-ins for the constructs in a paragraph, heading or row. */
 export function readInline(text: string, place: Place): string {
-  const signs = /[\u2e80-\ud8bf\uff00-\uffef]/.test(text) ? SIGNS_IN_CJK : USUAL_SIGNS;
+  const signs =
+    place.reading.syntax.lenient || /[\u2e80-\ud8bf\uff00-\uffef]/.test(text) ? SIGNS_AND_STARS : USUAL_SIGNS;
   return read(text, place, signs, place.isHtml ? IN_HTML : IN_TEXT);
 }

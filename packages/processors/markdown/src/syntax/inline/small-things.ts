@@ -64,12 +64,12 @@ export const readTilde: InlineSpelling = (cursor) => {
 const CJK = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{scx=Hangul}\u3000-\u303f\uff00-\uffef]/u;
 const PUNCTUATION = /[\p{P}\p{S}]/u;
 
-/** CommonMark wants a space beside the punctuation at the edge of emphasis, and these scripts have no spaces. */
-export const readCjkEmphasis: InlineSpelling = ({ text, index, sign, reading }) => {
+/** CommonMark wants a space beside the punctuation at the edge of emphasis. Older parsers did not, and these scripts have none. */
+export const readTightEmphasis: InlineSpelling = ({ text, index, sign, reading }) => {
   const before = [...text.slice(Math.max(0, index - 2), index)].at(-1) ?? ' ';
   const [after = ' '] = text.slice(index + sign.length, index + sign.length + 2);
-  if (sign === '~' || reading.syntax.isPure || /\s/.test(before + after) || !CJK.test(before + after))
-    return undefined;
+  const isMeant = CJK.test(before + after) || (reading.syntax.lenient && sign === '**');
+  if (sign === '~' || reading.syntax.isPure || /\s/.test(before + after) || !isMeant) return undefined;
   if (PUNCTUATION.test(before) === PUNCTUATION.test(after)) return undefined;
   const letter = reading.standIns.letter({ typed: '' });
   return { length: sign.length, text: PUNCTUATION.test(before) ? letter + sign : sign + letter };

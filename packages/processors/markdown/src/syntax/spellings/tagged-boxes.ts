@@ -24,13 +24,15 @@ export function joinLongTag(line: Line, reader: Reader): void {
     line.rest += `\n${reader.nextLine().rest}`;
 }
 
-/** Hugo's `highlight` is a fence by another name. */
-function openHighlight(
-  { positional: [language = '', settings] }: CallTag,
-  end: string,
-  reader: Reader,
-): void {
-  const info = settings ? `${language} {${settings}}` : String(language);
+/** Hugo's `highlight` is a fence by another name, and so are those that sites call `code` or the like. */
+function fenceInfoOf({ name, args, positional: [first = '', settings] }: CallTag): string | undefined {
+  if (name === 'highlight') return settings ? `${first} {${settings}}` : String(first);
+  const language = args.lang ?? args.language;
+  const isCode = /^(?:code|[a-z].*[cC]ode)/.test(name) && !isTabName(name);
+  return isCode && typeof language === 'string' ? language : undefined;
+}
+
+function openHighlight(info: string, end: string, reader: Reader): void {
   const until = (text: string): boolean => text.trimEnd() === end;
   reader.reading.isRewritten = true;
   reader.fence = openFence({ marks: LONG_MARKS, info, until }, 0, reader.out);
@@ -68,8 +70,9 @@ export const readTag: Spelling = (text, _line, reader) => {
   if (!pair.isBlock && !(isTabName(tag.name) && left.endsWith(pair.end))) return false;
   source.usePair(tag, at);
   const endsAlone = /\n[\s>]*$/.test(pair.body.slice(-200));
-  if (tag.name === 'highlight' && !left && endsAlone && !reading.hasOwn(tag.name)) {
-    openHighlight(tag, pair.end, reader);
+  const info = fenceInfoOf(tag);
+  if (info !== undefined && !left && endsAlone && !reading.hasOwn(tag.name)) {
+    openHighlight(info, pair.end, reader);
     return true;
   }
   const endsAt = (line: string): string | undefined => {
@@ -113,7 +116,7 @@ export const readHtmlBox: Spelling = (text, _line, { reading, out }) => {
     { start: isTight ? start : `${start}\n`, end: `${end}\n`, isTight },
     {
       kind: 'fenced',
-      holds: 'element',
+      holds: HOLDS_TEXT.test(name) && args.markdown && args.markdown !== 'block' ? 'text' : 'element',
       endsAt: (line) =>
         line.endsWith(end) && depth + balanceOf(line) < 0 ? line.slice(0, -end.length) : undefined,
       sees(line): void {
