@@ -53,7 +53,13 @@ const KRAMDOWN = [
 
 describe('Markdown from before CommonMark', () => {
   for (const [dialect, cases] of [
-    ['mkdocs', BOTH],
+    [
+      'mkdocs',
+      [
+        ...BOTH,
+        ['marks right beside a heading', '#C#\n## Heat##', '<h1 id="c">C#</h1><h2 id="heat">Heat</h2>'],
+      ],
+    ],
     ['jekyll', [...BOTH, ...KRAMDOWN]],
   ])
     for (const [name, text, html] of cases)

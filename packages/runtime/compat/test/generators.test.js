@@ -89,7 +89,7 @@ exclude: [notes.md]`,
         '{{ page.date | date_to_string }}|{{ page.previous.title }}|{{ content }}',
       ),
       '_includes/foot.html':
-        '{{ include.by }} {{ site.data.kiln.cone | times: site.data.size }} {{ site.staff[0].name }}',
+        '{{ include.by }} {{ site.data.kiln.cone | times: site.data.size }} {{ site.staff[0].name }}{{ site.data | sort | first | first }}',
       '_data/kiln.yml': 'cone: 6',
       '_staff/a.md': page('name: Sam', 'Secret'),
       '_pots/Jug.md': page(
@@ -118,7 +118,7 @@ exclude: [notes.md]`,
     },
     shows: {
       'clay/2020/First/index.html':
-        /<title>First \| Kiln.*me 6 Sam02 Jan 2020\|\|.*<math.*<span class="k">let/s,
+        /<title>First \| Kiln.*me 6 Samkiln02 Jan 2020\|\|.*<math.*<span class="k">let/s,
       '2021/two/index.html':
         /\|First\|.*href="\/b\/clay\/2020\/First\/".*<div>\s*(?:<p>)?<b>b<\/b>.*<h2 id="end">/s,
       'index.html': />1<\/a><\/p>\s*\/page2\//,

@@ -1,7 +1,7 @@
 import { type Context, joinPath, parseJson, withoutExtension } from '@millrace/core';
 import { lazy } from '@millrace/text';
 import { readYaml } from '../mkdocs/yaml.ts';
-import { Drop } from './liquid/values.ts';
+import { Drop, wholeOf } from './liquid/values.ts';
 
 const csv = lazy<typeof import('csv-parse/sync')>('csv-parse/sync', import.meta.url);
 const keyOf = (name: string): string =>
@@ -37,6 +37,10 @@ export class DataFolder extends Drop<{ context: Context }> {
 
   override entries(host: { context: Context }): unknown[] {
     return this.keys(host).map((key) => [key, this.get(key, host)]);
+  }
+
+  override whole(host: { context: Context }): unknown {
+    return Object.fromEntries(this.keys(host).map((key) => [key, wholeOf(this.get(key, host), host)]));
   }
 
   get(key: string, { context }: { context: Context }): unknown {

@@ -32,6 +32,8 @@ const RULE = /^([-*_])(?:[ \t]*\1){2,}[ \t]*$/;
 const UNDERLINE = /^(?:=+|-+)[ \t]*$/;
 const ITEM = /^(?:[-+*]|(\d{1,9})[.)])(?=[ \t]|$)/;
 const FOOTNOTE = /^\[\^[^\s\]]+\]:/;
+/** `#Heading` or `## Heading##`. */
+const TIGHT_HEADING = /^#{1,6}(?:[^\s#]| .*[^\s#\\]#{2,6}\s*$)/;
 const HAS_TEXT = /\S/;
 const HEADING = /^#{1,6}(?=[ \t]|$)/;
 
@@ -294,9 +296,9 @@ export class BlockReader implements Reader {
     let { text } = line;
     if (this.#opensFence(text, line.indent)) return;
     const rawEnd = text.startsWith('<') ? rawHtmlEnd(text) : undefined;
-    if (reading.syntax.lenient && reading.syntax.dialect !== 'jekyll' && /^#{1,6}[^\s#]/.test(text)) {
+    if (reading.syntax.lenient && reading.syntax.dialect !== 'jekyll' && TIGHT_HEADING.test(text)) {
       reading.isRewritten = true;
-      text = text.replace(/^#+/, '$& ');
+      text = text.replace(/^#+/, '$& ').replace(/(?<=[^\s#\\])#{2,6}\s*$/, '');
     }
     // To those parsers a picture is text, and shares its paragraph with a caption below it.
     if (reading.syntax.lenient && this.#openElements === 0 && /^<img\s/i.test(text) && LONE_TAG.test(text)) {

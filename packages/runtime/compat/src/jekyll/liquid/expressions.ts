@@ -10,6 +10,7 @@ import {
   lookUp,
   toInteger,
   WholeFloat,
+  wholeOf,
 } from './values.ts';
 
 const ENCLOSED = String.raw`"[^"]*"|'[^']*'|\[[^[\]]*\]|\([^()]*\.\.[^()]*\)`;
@@ -85,7 +86,7 @@ export function compileOutput<Host>(
     }
     if (named.length > 0)
       args.push((scope) => Object.fromEntries(named.map(([key, of]) => [key, of(scope)])));
-    return (scope) => filter(scope, input(scope), ...args.map((arg) => arg(scope)));
+    return (scope) => filter(scope, wholeOf(input(scope), scope.host), ...args.map((arg) => arg(scope)));
   }, compileValue(first[0]));
 }
 

@@ -22,6 +22,11 @@ export abstract class Drop<Host = unknown> {
     return this.keys(host);
   }
 
+  /** What a filter is given. */
+  whole(_host: Host): unknown {
+    return this;
+  }
+
   text(_host: Host): string {
     return '';
   }
@@ -37,6 +42,9 @@ export const isTime = (value: unknown): boolean => value instanceof Date || valu
 export const isHash = (value: unknown): value is Record<string, unknown> =>
   isRecord(value) && !(value instanceof Drop || value instanceof WholeFloat || value instanceof Date);
 export const plain = (value: unknown): unknown => (value instanceof WholeFloat ? value.value : value);
+
+export const wholeOf = (value: unknown, host: unknown): unknown =>
+  value instanceof Drop ? value.whole(host) : value;
 
 export function sizeOf(value: unknown): number | undefined {
   if (typeof value === 'string') return /[\ud800-\udbff]/.test(value) ? [...value].length : value.length;
