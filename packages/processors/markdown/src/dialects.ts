@@ -62,6 +62,7 @@ export interface Syntax extends Record<Switch, boolean> {
   highlight: boolean;
   headingIds: boolean;
   idStyle: IdStyle;
+  idPrefix: string;
   includePaths: string[];
   append: string[];
   comments: boolean | undefined;
@@ -74,6 +75,7 @@ interface Options extends Partial<Record<Switch, boolean | undefined>> {
   gfm: boolean;
   highlight: boolean;
   headingIds: boolean | IdStyle;
+  idPrefix: string;
   includePaths: string[];
   append: string[];
   comments?: boolean | undefined;
@@ -84,7 +86,7 @@ const known = new WeakMap<Options, Syntax>();
 export function syntaxOf(options: Options): Syntax {
   let syntax = known.get(options);
   if (syntax) return syntax;
-  const { dialect, gfm, highlight, headingIds, includePaths, append, comments } = options;
+  const { dialect, gfm, highlight, headingIds, idPrefix, includePaths, append, comments } = options;
   const { ids = 'github', adds = [] } = dialect ? DIALECTS[dialect] : {};
   const isPure = !gfm && !dialect;
   const implied: Switch[] = isPure ? [] : [...USUAL, ...adds];
@@ -96,6 +98,7 @@ export function syntaxOf(options: Options): Syntax {
     gfm,
     highlight,
     isPure,
+    idPrefix,
     includePaths,
     append,
     comments,

@@ -29,7 +29,7 @@ export function prepareForPlugins(tree: Root, syntax: Syntax, standIns: StandIns
     for (const child of code.children) if (child.type === 'text') child.value = standIns.asTyped(child.value);
   }
   const headings = elements.filter(({ tagName }) => /^h[1-6]$/.test(tagName));
-  const ids = new HeadingIds(syntax.idStyle);
+  const ids = new HeadingIds(syntax.idStyle, syntax.idPrefix);
   for (const { children, properties } of headings) {
     const last = children.at(-1);
     const own = last?.type === 'text' && !properties.id ? OWN_ID.exec(last.value) : null;

@@ -84,7 +84,10 @@ export class HeadingIds {
   readonly #repeats = new Map<string, number>();
   readonly #style: Style;
 
-  constructor(style: IdStyle) {
+  constructor(
+    style: IdStyle,
+    readonly prefix = '',
+  ) {
     this.#style = STYLES[style];
   }
 
@@ -94,7 +97,7 @@ export class HeadingIds {
 
   next(text: string): string {
     const { anchor: spell, empty = 'section', countsOn } = this.#style;
-    const anchor = spell(text) || empty;
+    const anchor = this.prefix + (spell(text) || empty);
     const [, stem = anchor, last = 0] = (countsOn && /^(.*)_(\d{1,9})$/.exec(anchor)) || [];
     let [id, count] = [anchor, this.#repeats.get(anchor) || Number(last)];
     while (this.#repeats.has(id)) id = `${stem}${countsOn ? '_' : '-'}${++count}`;

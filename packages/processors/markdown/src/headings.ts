@@ -45,7 +45,7 @@ export function wordsForId(html: string, syntax: Syntax): string {
 
 /** Gives ids to the headings that lack one. Ids that the author chose come first, wherever they stand. */
 export function nameHeadings(found: HeadingMarkup[], syntax: Syntax): Heading[] {
-  const ids = new HeadingIds(syntax.idStyle);
+  const ids = new HeadingIds(syntax.idStyle, syntax.idPrefix);
   for (const { id } of found) if (id) ids.reserve(id);
   return found.map((heading): Heading => {
     const words = heading.inner.includes('<') ? heading.inner.replace(FOOTNOTE_MARK, '') : heading.inner;

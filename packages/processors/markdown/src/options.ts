@@ -44,6 +44,10 @@ export const options = v.strictObject({
     v.optional(v.union([v.boolean(), v.picklist(ID_STYLES)]), true),
     v.description("Gives each heading an id: the dialect's, else GitHub's, or in the style that is named."),
   ),
+  idPrefix: v.pipe(
+    v.optional(v.string(), ''),
+    v.description('Goes before each id that is made for a heading.'),
+  ),
   highlight: flag(true, 'Marks up fenced code with "token" classes for a stylesheet to colour.'),
   comments: v.pipe(
     v.optional(v.boolean()),

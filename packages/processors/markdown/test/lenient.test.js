@@ -48,6 +48,11 @@ const KRAMDOWN = [
     '1. a\n```\nb\n\n- c\n```\n1. d',
     '<ol><li>a<pre><code>b- c</code></pre></li><li>d</li></ol>',
   ],
+  [
+    'headings inside HTML',
+    '<div markdown="1">\n## [Pots](#a)\n## Heat\n{: #hot }\n</div>',
+    '<div><h2 id="pots"><a href="#a">Pots</a></h2><h2 id="hot">Heat</h2></div>',
+  ],
   ['a quoted full stop', 'Dots "." go', '<p>Dots “.” go</p>'],
 ];
 

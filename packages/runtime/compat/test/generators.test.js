@@ -78,6 +78,7 @@ url: https://example.org
 baseurl: /b
 permalink: /:categories/:year/:title/
 paginate: 1
+kramdown: { auto_id_prefix: to- }
 plugins: [jekyll-github-metadata, jekyll-feed, jekyll-seo-tag, jekyll-sitemap, jekyll-redirect-from, jekyll-odd]
 collections: { pots: { output: true }, staff: {} }
 defaults: [{ scope: { type: posts }, values: { layout: post } }]
@@ -93,8 +94,8 @@ exclude: [notes.md]`,
       '_data/kiln.yml': 'cone: 6',
       '_staff/a.md': page('name: Sam', 'Secret'),
       '_pots/Jug.md': page(
-        '',
-        'Jug ![](/jug.png) {{ site.github.issues_url }} {% github_edit_link "Mend" %}',
+        'litres: 2.50',
+        '{% if page.litres > 2 %}Jug{% endif %} ![](/jug.png) {{ site.github.issues_url }} {% github_edit_link "Mend" %}',
       ),
       'jug.png': await plain(4, 2).png().toBuffer(),
       '.git/config': '[remote "origin"]\n\turl = https://me:Secret@github.com/clay/kiln.git',
@@ -120,7 +121,7 @@ exclude: [notes.md]`,
       'clay/2020/First/index.html':
         /<title>First \| Kiln.*me 6 Samkiln02 Jan 2020\|\|.*<math.*<span class="k">let/s,
       '2021/two/index.html':
-        /\|First\|.*href="\/b\/clay\/2020\/First\/".*<div>\s*(?:<p>)?<b>b<\/b>.*<h2 id="end">/s,
+        /\|First\|.*href="\/b\/clay\/2020\/First\/".*<div>\s*(?:<p>)?<b>b<\/b>.*<h2 id="to-end">/s,
       'index.html': />1<\/a><\/p>\s*\/page2\//,
       'page2/index.html': /One <span[^\n]*<\/p>\s*<\/html>/,
       'pots/Jug/index.html':

@@ -21,11 +21,12 @@ export function markdownToHtml(
 ): string {
   const render = context.memo('renderer', (shared) => {
     const config = configOf(shared);
-    const { input = 'GFM', hard_wrap: breaks } = tableOf(config.values.kramdown);
+    const { input = 'GFM', hard_wrap: breaks, auto_id_prefix: prefix } = tableOf(config.values.kramdown);
     const headingIds = /^gfm$/i.test(String(input)) ? 'jekyll' : 'kramdown';
     return createRenderer({
       dialect: 'jekyll',
       headingIds,
+      idPrefix: wordsOf(prefix),
       breaks: isOn(breaks),
       includes: false,
       emoji: config.has('jemoji'),

@@ -10,17 +10,19 @@ export class SourceIds {
   #ids: HeadingIds | undefined;
 
   /** What to write after a heading. */
-  after(heading: string, { reading: { syntax, standIns }, open }: Writer): string {
+  after(heading: string, { reading: { syntax, standIns }, open, source }: Writer): string {
     if (!syntax.headingIds || !/^(?:jekyll|hugo)$/.test(syntax.idStyle) || /[#}]\s*$/.test(heading))
       return '';
     const typed = heading.replace(/^#+/, '').trim();
-    this.#ids ??= new HeadingIds(syntax.idStyle === 'hugo' ? 'hugo' : 'kramdown');
+    this.#ids ??= new HeadingIds(syntax.idStyle === 'hugo' ? 'hugo' : 'kramdown', syntax.idPrefix);
     if (syntax.idStyle === 'hugo') {
       if (!KEPT_MARKS.test(typed.replace(/`[^`]*`/g, ''))) return '';
       const html = `<span id="${escapeHtml(this.#ids.next(typed))}"></span>`;
       return standIns.inline({ typed: '', words: '', html });
     }
     // Inside HTML, Jekyll goes by kramdown's older rule.
-    return open.some(({ holds }) => holds === 'element') ? ` {#${this.#ids.next(typed)}}` : '';
+    const isNamedBelow = /^\s*\{:(?:.*\s)?#/.test(source.lines[source.at + 1] ?? '');
+    if (isNamedBelow || !open.some(({ holds }) => holds === 'element')) return '';
+    return ` {#${this.#ids.next(typed.replace(/\]\([^()]*\)|<[^<>]*>/g, ''))}}`;
   }
 }

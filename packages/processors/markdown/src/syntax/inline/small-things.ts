@@ -68,7 +68,7 @@ const PUNCTUATION = /[\p{P}\p{S}]/u;
 export const readTightEmphasis: InlineSpelling = ({ text, index, sign, reading }) => {
   const before = [...text.slice(Math.max(0, index - 2), index)].at(-1) ?? ' ';
   const [after = ' '] = text.slice(index + sign.length, index + sign.length + 2);
-  const isMeant = CJK.test(before + after) || (reading.syntax.lenient && sign === '**');
+  const isMeant = CJK.test(before + after) || (reading.syntax.lenient && sign.length === 2);
   if (sign === '~' || reading.syntax.isPure || /\s/.test(before + after) || !isMeant) return undefined;
   if (PUNCTUATION.test(before) === PUNCTUATION.test(after)) return undefined;
   const letter = reading.standIns.letter({ typed: '' });

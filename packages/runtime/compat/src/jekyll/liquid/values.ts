@@ -95,8 +95,14 @@ export function lookUp(value: unknown, key: unknown, host: Calendar, isDotted = 
   return key === 'first' ? value[0] : key === 'last' ? value.at(-1) : undefined;
 }
 
+/** YAML's `1.10` is kept as text so that it shows as typed. Beside a number it is one again. */
+const beside = (value: unknown, other: unknown): unknown =>
+  typeof plain(other) === 'number' && typeof value === 'string' && /^-?\d+\.\d+$/.test(value)
+    ? Number(value)
+    : plain(value);
+
 export function equals(left: unknown, right: unknown, host: Calendar): boolean {
-  const [a, b] = [plain(left) ?? undefined, plain(right) ?? undefined];
+  const [a, b] = [beside(left, right) ?? undefined, beside(right, left) ?? undefined];
   // Without Rails, nothing answers Ruby's `blank?`.
   if (a === BLANK || b === BLANK) return false;
   if (a === b) return true;
@@ -109,7 +115,7 @@ export function equals(left: unknown, right: unknown, host: Calendar): boolean {
 
 /** Negative if `left` comes first. NaN, which fails every test, if the two have no order. */
 export function compare(left: unknown, right: unknown, host: Calendar): number {
-  const [a, b] = [plain(left), plain(right)];
+  const [a, b] = [beside(left, right), beside(right, left)];
   if (typeof a === 'number' && typeof b === 'number') return a - b;
   if (typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -1 : 1;
   if (isTime(a) || isTime(b)) return Number(host.timeOf(a)) - Number(host.timeOf(b));
