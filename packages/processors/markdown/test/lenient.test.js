@@ -42,6 +42,12 @@ const KRAMDOWN = [
     '|---+---|\n| h |\n|---+--:|\n| a | b |\n|=======|\n| c | d |',
     '<table><thead><tr><th>h</th><th></th></tr></thead><tbody><tr><td>a</td><td>b</td></tr><tr><td>c</td><td>d</td></tr></tbody></table>',
   ],
+  [
+    'a row outside its quote',
+    '> |a|b|\n|c|d|',
+    `<blockquote><table><tbody>${row('a', 'b')}${row('c', 'd')}</tbody></table></blockquote>`,
+  ],
+  ['the blank lines of a long loop', `<ul>\n${'\n'.repeat(70_000)}<li>a</li>\n</ul>`, '<ul><li>a</li></ul>'],
   ['a bar in prose', 'P(a | b) and |x|', '<p>P(a | b) and |x|</p>'],
   [
     'a fence right below an item',
@@ -83,6 +89,10 @@ describe('Markdown from before CommonMark', () => {
   it('leaves a heading with no_toc out of the contents', async () => {
     const html = await htmlOf('## Contents\n{: .no_toc}\n\n* a\n{:toc}\n\n## Heat', { dialect: 'jekyll' });
     assert.match(html, /<nav [^>]*><ul><li><a href="#heat">Heat<\/a><\/li><\/ul>/);
+  });
+
+  it('keeps what follows the only paragraph of a definition', async () => {
+    assert.match(await htmlOf('Cone\n: Six\n  </div>\n  and ten'), /Six.*and ten/s);
   });
 
   it('is not read with no dialect', async () => {

@@ -198,7 +198,14 @@ class Restorer {
     if (!element) return;
     const parts = this.#parts;
     const { last, children } = element;
-    if (box.isTight && children === 1 && last?.end && parts[last.start] === '<p>') {
+    const isAlone =
+      children === 1 &&
+      last?.end &&
+      parts
+        .slice(last.end + 1)
+        .join('')
+        .trim() === '';
+    if (box.isTight && isAlone && last.end && parts[last.start] === '<p>') {
       parts[last.start] = '';
       parts.length = last.end;
     }

@@ -50,6 +50,7 @@ export class StandIns {
   readonly #pieces = new Map<string, Piece>();
   readonly #inUse = new Set<string>();
   #next = FIRST;
+  #unseen: string | undefined;
 
   get size(): number {
     return this.#pieces.size;
@@ -72,6 +73,12 @@ export class StandIns {
     const character = String.fromCodePoint(this.#next++);
     this.#pieces.set(character, piece);
     return character;
+  }
+
+  /** A letter that leaves nothing behind. One serves the whole page, which may need it for each blank line. */
+  get unseen(): string {
+    this.#unseen ??= this.letter({ typed: '' });
+    return this.#unseen;
   }
 
   inline(piece: Piece): string {

@@ -143,7 +143,7 @@ export class BlockReader implements Reader {
     // The paragraph may turn out to be a term.
     if (this.isInText && isDefinition(this.source.lines[this.source.at + 1], this.reading)) return;
     if (this.#isWithinMarkup()) {
-      this.out.addText(this.reading.standIns.letter({ typed: '' }));
+      this.out.addText(this.reading.standIns.unseen);
       return;
     }
     this.out.closeFrom();
@@ -282,7 +282,7 @@ export class BlockReader implements Reader {
   /** Puts an unseen letter before a line, so that the parser finds no block there. */
   #keepAsText(line: Line): void {
     line.take(0);
-    line.rest = this.reading.standIns.letter({ typed: '' }) + line.rest;
+    line.rest = this.reading.standIns.unseen + line.rest;
   }
 
   #opensFence(text: string, indent: number): boolean {

@@ -129,7 +129,9 @@ export class Writer {
       readInline(row, { ...place, at: at + texts.length + line, isRow: true });
     read.push(...asTable(rows.map(readRow), reading));
     for (const [line, text] of read.entries()) {
-      this.lines.push((lines[line]?.prefix ?? this.#prefix()) + text);
+      // A row that lacks the marks of its containers would end the table.
+      const isRow = line > 0 && rows.length > 0 && reading.syntax.dialect === 'jekyll';
+      this.lines.push(((isRow ? undefined : lines[line]?.prefix) ?? this.#prefix()) + text);
       this.origins.push(source.lineInPage(at + line));
     }
   }

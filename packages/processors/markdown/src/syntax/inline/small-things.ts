@@ -71,7 +71,7 @@ export const readTightEmphasis: InlineSpelling = ({ text, index, sign, reading }
   const isMeant = CJK.test(before + after) || (reading.syntax.lenient && sign.length === 2);
   if (sign === '~' || reading.syntax.isPure || /\s/.test(before + after) || !isMeant) return undefined;
   if (PUNCTUATION.test(before) === PUNCTUATION.test(after)) return undefined;
-  const letter = reading.standIns.letter({ typed: '' });
+  const letter = reading.standIns.unseen;
   return { length: sign.length, text: PUNCTUATION.test(before) ? letter + sign : sign + letter };
 };
 
