@@ -8,7 +8,7 @@ import { blankProperties, editXmpText } from './xmp.ts';
 export const COORDINATE_NAME =
   /^gps|latitude|longt?itude|altitude$|^(?:lat|lon|long|lng|lat_long)$|target(?:lat|lon|(?:abs)?alt)$|^(?:verbatim)?coordinates$|^footprintWKT$/i;
 
-const BASE64_JPEG = /(?<=["'>]\s{0,99})\/9j\/[^"'<]+/g;
+const BASE64_JPEG = /\/9j\/(?<=["'>]\s{0,99}\/9j\/)[^"'<]+/g;
 const BASE64_BREAK = /(&#\w+;|\s+)/;
 
 export function removeGps(tiff: TiffEditor): void {

@@ -183,8 +183,10 @@ const BY_FORMAT: Record<Format, (bytes: Buffer, erase: Eraser) => unknown> = {
  * and video that it carries. Returns the same Buffer if there were none.
  */
 export function removeLocation(bytes: Buffer, options: LocationOptions = {}): Buffer {
-  const format = readMetadata(bytes)?.format;
+  const format = formatOf(bytes);
   if (!format) return bytes;
+  // It throws for a damaged file, as the erasers of these two do themselves.
+  if (format !== 'jpeg' && format !== 'png') readMetadata(bytes);
   const copy = Buffer.from(bytes);
   const rebuilt = BY_FORMAT[format](copy, new Eraser(options));
   const result = Buffer.isBuffer(rebuilt) ? rebuilt : copy;

@@ -31,6 +31,7 @@ function differs(credit: Credit, metadata: Metadata): boolean {
 
 /** Without `overwrite`, a field that EXIF has is left alone in every block. */
 function changesFor(metadata: Metadata, context: Context<Options>, taken?: string): Credit | undefined {
+  if (context.options.artist === false && context.options.copyright === false) return undefined;
   const credit = creditFor({ date: taken, ...describePhoto(metadata) }, context);
   const inExif = readExif(metadata.exif);
   for (const name of ['artist', 'copyright'] as const) {

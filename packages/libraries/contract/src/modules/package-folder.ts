@@ -24,7 +24,7 @@ export const dependenciesOf = (manifest: Manifest): string[] =>
 /** The path of a dependency's manifest, as Node would find it from a folder. */
 export function findDependency(name: string, from: string): string | undefined {
   const manifest = path.join(from, 'node_modules', name, 'package.json');
-  if (fs.existsSync(manifest)) return manifest;
+  if (path.basename(from) !== 'node_modules' && fs.existsSync(manifest)) return manifest;
   return path.dirname(from) === from ? undefined : findDependency(name, path.dirname(from));
 }
 
