@@ -6,7 +6,7 @@ import { took } from '../shortcuts.ts';
 import type { Entry } from './entry.ts';
 import type { Threads } from './threads.ts';
 import type { StagedFile, WriteBatch } from './write-staged.ts';
-import { makeFolders, writeStaged } from './write-staged.ts';
+import { writeStaged } from './write-staged.ts';
 
 const BATCH = 128;
 
@@ -36,7 +36,6 @@ export async function stageFiles(entries: Entry[], threads: Threads): Promise<Ou
         path: usablePath(entry.sitePath),
         bytes: entry.state.contents,
       }));
-      makeFolders({ staging, writes });
       const staged = await watchdog.during({ step: 'Writing' }, () => write({ staging, writes }));
       for (const [index, { entry, outcome }] of files.entries())
         entry.noteDigest(entry.state.contents, Object.assign(outcome, staged[index]).digest);

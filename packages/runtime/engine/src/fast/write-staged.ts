@@ -29,15 +29,14 @@ function* copied({ file, changed, origin }: Source, descriptor: number): Iterabl
     });
 }
 
-/** For one thread to do: those that make folders side by side only wait for each other's lock on the parent. */
-export function makeFolders({ staging, writes }: WriteBatch): void {
-  for (const folder of new Set(writes.map(({ path }) => folderOf(path))))
-    fs.mkdirSync(`${staging}/${folder}`, { recursive: true });
-}
-
-/** Writes files below the staging folder, in folders that exist. */
+/** Writes files below the staging folder. */
 export function writeStaged({ staging, writes }: WriteBatch, blobs: BlobStore): StagedFile[] {
+  let madeFolder = '';
   return writes.map(({ path, bytes }) => {
+    if (folderOf(path) !== madeFolder) {
+      madeFolder = folderOf(path);
+      fs.mkdirSync(`${staging}/${madeFolder}`, { recursive: true });
+    }
     return withFile(`${staging}/${path}`, 'w', (descriptor) => {
       if (!isSource(bytes)) fs.writeFileSync(descriptor, viewStored(bytes, blobs));
       const digest = isSource(bytes) ? digestOfChunks(copied(bytes, descriptor)) : digestOfStored(bytes);
