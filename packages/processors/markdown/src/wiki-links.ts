@@ -13,7 +13,7 @@ const IMAGE = /\.(?:jpe?g|png|gif|webp|avif|svg|tiff?|bmp)$/i;
 /** Files whose fragments are not headings. Any ending will not do: `Node.js` is the name of a note. */
 const ATTACHMENT = /\.(?:pdf|epub|svg|x?html?|txt|csv|mp[34]|m4[av]|mov|mkv|webm|og[agv]|opus|wav|flac)$/i;
 
-const PLAYERS = {
+export const PLAYERS = {
   audio: /\.(?:mp3|m4a|og[ag]|opus|wav|flac|3gp)$/i,
   video: /\.(?:mp4|m4v|mov|mkv|webm|ogv)$/i,
 };

@@ -1,6 +1,7 @@
 import { escapeHtml, splitUrl } from '@millrace/core';
 import { isPhoto, isVideo } from '@millrace/pages';
 import { admonition, isAdmonitionKind } from '../syntax/boxes.ts';
+import { PLAYERS } from '../wiki-links.ts';
 import { type Call, element } from './built-in.ts';
 import { captionToHtml } from './caption.ts';
 import { figureOf, pictureOf, playerOf } from './media.ts';
@@ -23,7 +24,7 @@ function asMedia(call: Call): string | undefined {
   const { path } = splitUrl(src);
   if (/[{}`$]|^(?!https?:)[a-z]+:/i.test(src)) return undefined;
   if (isVideo(path)) return playerOf('video', src, call);
-  if (/\.(?:mp3|m4a|og[ag]|opus|wav|flac)$/i.test(path)) return playerOf('audio', src, call);
+  if (PLAYERS.audio.test(path)) return playerOf('audio', src, call);
   if (!isPhoto(path) && !/\.svg$/i.test(path)) return undefined;
   return call.written.inline ? pictureOf(src, call) + call.body : figureOf(src, call);
 }

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { decodePath, encodePath, escapeHtml, folderOf, isRecord, splitUrl } from '@millrace/core';
 import { WIKI_SCHEME } from '@millrace/pages';
 import { escapeText } from '../escape-text.ts';
+import { formulaHtml } from '../syntax/inline/math.ts';
 import { type BuiltIn, classes, element, lacks } from './built-in.ts';
 import { captionToHtml } from './caption.ts';
 
@@ -63,9 +64,8 @@ export const katex: BuiltIn = (call) => {
   const tex = call.written.source?.trim();
   if (!tex) return '';
   call.file.math = true;
-  return call.isOn('display', !call.written.inline)
-    ? `<div class="math math-display">$$${escapeText(tex)}$$</div>`
-    : `<span class="math math-inline">\\(${escapeText(tex)}\\)</span>`;
+  const isBlock = call.isOn('display', !call.written.inline);
+  return isBlock ? formulaHtml(`$$${tex}$$`, 'block') : formulaHtml(`\\(${tex}\\)`, 'inline');
 };
 
 /** As a fence of that language, which the diagrams step draws. */

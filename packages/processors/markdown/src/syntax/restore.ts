@@ -25,6 +25,8 @@ const CODE_BLOCK = /<pre><code(?: class="[^"]*")?>([^<]*)<\/code><\/pre>/y;
 const VOID = /^(?:area|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 const CODE = /^(?:code|pre|kbd|samp)$/;
 
+const isBlank = (parts: string[]): boolean => parts.join('').trim() === '';
+
 /** An element of the HTML. `start` and `end` are the indexes of its tags among the parts. */
 interface Element {
   name: string;
@@ -184,8 +186,7 @@ class Restorer {
     const parts = this.#parts;
     const { last } = this.#open.at(-2) as Element;
     const between = last?.end === undefined ? [] : parts.slice(last.end + 2, quote.start);
-    const joins =
-      box.group && last?.box?.group === box.group && !box.startsGroup && between.join('').trim() === '';
+    const joins = box.group && last?.box?.group === box.group && !box.startsGroup && isBlank(between);
     parts.length = quote.start;
     if (joins) parts.length = (last.end as number) + 1;
     else parts.push(box.group?.start ?? '');
@@ -198,14 +199,13 @@ class Restorer {
     if (!element) return;
     const parts = this.#parts;
     const { last, children } = element;
-    const isAlone =
+    if (
+      box.isTight &&
       children === 1 &&
       last?.end &&
-      parts
-        .slice(last.end + 1)
-        .join('')
-        .trim() === '';
-    if (box.isTight && isAlone && last.end && parts[last.start] === '<p>') {
+      parts[last.start] === '<p>' &&
+      isBlank(parts.slice(last.end + 1))
+    ) {
       parts[last.start] = '';
       parts.length = last.end;
     }

@@ -112,10 +112,13 @@ function mountsOf(values: Table, target: string): Table[] {
 
 /** Pages may use a theme's pictures and downloads. Its code serves only its own templates, and the site's files go first. */
 function themeFilesOf(values: Table, folder: string, ownFolders: string[], context: Context): Pipeline[] {
+  const themes = textsOf(values.theme)
+    .map((name) => joinPath(folder, `${wordsOf(values.themesdir) ?? 'themes'}/${name}/static`))
+    .filter((input) => !/^\/|\.\./.test(input) && context.listFolder(input).length > 0);
+  if (themes.length === 0) return [];
   const taken = new Set(ownFolders.flatMap((own) => filesBelow(own, [], context)));
-  return textsOf(values.theme).flatMap((name) => {
-    const input = joinPath(folder, `${wordsOf(values.themesdir) ?? 'themes'}/${name}/static`);
-    const files = /^\/|\.\./.test(input) ? [] : filesBelow(input, [], context);
+  return themes.flatMap((input) => {
+    const files = filesBelow(input, [], context);
     const hidden = files.filter((path) => taken.has(path)).map((path) => `/${literally(path)}`);
     for (const path of files) taken.add(path);
     return files.length > 0 ? { input, exclude: [THEME_CODE, ...hidden], steps: FILE_STEPS } : [];

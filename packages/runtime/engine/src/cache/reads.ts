@@ -33,7 +33,7 @@ export const toFact = (key: string, value: string): Fact => ({
 export function toReads(facts: readonly Fact[]): Reads[] {
   const groups: Record<string, string> = {};
   for (const { group, json } of facts)
-    groups[group] = `${groups[group] ?? group[0]}${group in groups ? ',' : '{'}${json}`;
+    groups[group] = groups[group] ? `${groups[group]},${json}` : `${group[0]}{${json}`;
   return Object.values(groups).map((text) => `${text}}`);
 }
 

@@ -5,9 +5,10 @@ import { isDefinition, readDefinition } from '../spellings/definitions.ts';
 import { readAbbreviation, readAttributeLine, readMathBlock } from '../spellings/leaves.ts';
 import { readColons, readIndented, readSlashes } from '../spellings/marked-boxes.ts';
 import { joinLongTag, readHtmlBox, readScriptPart, readTag } from '../spellings/tagged-boxes.ts';
-import { type Fence, fenceAt, openFence } from './fences.ts';
-import { elementsOpenedBy, HTML_BLOCK, LONE_TAG, rawHtmlEnd } from './html-blocks.ts';
+import { type Fence, fenceAt, openFence, startsLazyFence } from './fences.ts';
+import { HTML_BLOCK, LONE_TAG, rawHtmlEnd } from './html-blocks.ts';
 import { Line } from './line.ts';
+import { OpenElements } from './open-elements.ts';
 import { SourceIds } from './source-ids.ts';
 import type { Reader, Spelling } from './spelling.ts';
 import { Writer } from './writer.ts';
@@ -34,7 +35,6 @@ const ITEM = /^(?:[-+*]|(\d{1,9})[.)])(?=[ \t]|$)/;
 const FOOTNOTE = /^\[\^[^\s\]]+\]:/;
 /** `#Heading` or `## Heading##`. */
 const TIGHT_HEADING = /^#{1,6}(?:[^\s#]| .*[^\s#\\]#{2,6}\s*$)/;
-const HAS_TEXT = /\S/;
 const HEADING = /^#{1,6}(?=[ \t]|$)/;
 
 /**
@@ -46,8 +46,8 @@ export class BlockReader implements Reader {
   fence: Fence | undefined;
   /** What ends the open comment, script or the like. */
   #rawEnd: RegExp | undefined;
-  /** How many elements of HTML are open, where that decides what is HTML. */
-  #openElements = 0;
+  readonly #elements: OpenElements;
+  /** Whether the fence's lines stay in their item without its indentation. */
   #isFenceLazy = false;
   readonly #sourceIds = new SourceIds();
   wasBlank = true;
@@ -57,6 +57,7 @@ export class BlockReader implements Reader {
     source: Source,
   ) {
     this.out = new Writer(reading, source);
+    this.#elements = new OpenElements(this.out);
   }
 
   get source(): Source {
@@ -109,7 +110,8 @@ export class BlockReader implements Reader {
     const { out, source } = this;
     const line = new Line((source.from?.prefix ?? '') + source.lines[source.at]);
     out.match(line);
-    if (this.#isFenceInItem(line)) out.matched = out.open.length;
+    if (!this.fence) this.#isFenceLazy = startsLazyFence(line, out);
+    if (this.#isFenceLazy) out.matched = out.open.length;
     if (out.matched < out.open.length) this.#endLeaf();
     const isBlank = line.text === '';
     if (this.fence) {
@@ -121,19 +123,6 @@ export class BlockReader implements Reader {
     this.wasBlank = isBlank;
   }
 
-  /** To kramdown, a fence right below an item's text is part of the item, however little it is indented. */
-  #isFenceInItem(line: Line): boolean {
-    const { out } = this;
-    if (this.reading.syntax.dialect !== 'jekyll' || out.matched === out.open.length) return false;
-    if (!this.fence) {
-      const isInItem = out.open.slice(out.matched).every(({ kind }) => kind === 'item');
-      const marks = isInItem && out.paragraph?.kind === 'text' ? fenceAt(line.text)?.marks : undefined;
-      this.#isFenceLazy = marks !== undefined && this.source.find(marks) !== undefined;
-    }
-    this.reading.isRewritten ||= this.#isFenceLazy;
-    return this.#isFenceLazy;
-  }
-
   #addRaw(text: string, end: RegExp): void {
     this.out.write(text);
     this.#rawEnd = end.test(text) ? undefined : end;
@@ -142,21 +131,12 @@ export class BlockReader implements Reader {
   #readBlank(line: Line): void {
     // The paragraph may turn out to be a term.
     if (this.isInText && isDefinition(this.source.lines[this.source.at + 1], this.reading)) return;
-    if (this.#isWithinMarkup()) {
+    if (this.#elements.holdsBlankLine()) {
       this.out.addText(this.reading.standIns.unseen);
       return;
     }
     this.out.closeFrom();
     this.out.write(line.rest);
-  }
-
-  /** Whether a blank line lies between tags of an open element, where a paragraph would break a list or a drawing. */
-  #isWithinMarkup(): boolean {
-    const { out, source } = this;
-    if (this.#openElements === 0 || out.paragraph?.kind !== 'html' || out.matched < out.open.length)
-      return false;
-    const next = source.lines[source.find(HAS_TEXT) ?? -1]?.trim() ?? '';
-    return /^<.*>$/.test(next) && !rawHtmlEnd(next);
   }
 
   /** Ends the innermost box that this line closes. */
@@ -185,7 +165,7 @@ export class BlockReader implements Reader {
       const isHtml = out.paragraph?.kind === 'html' && out.matched === out.open.length;
       if (out.paragraph?.kind === 'html' && !isHtml) out.closeFrom();
       if (line.indent > 3 && !isHtml) {
-        const isInElement = this.#openElements > 0 && !out.paragraph;
+        const isInElement = this.#elements.hasAny && !out.paragraph;
         if (reading.isMdx || isInElement || (reading.syntax.dialect === 'mkdocs' && fenceAt(text))) {
           reading.isRewritten = true;
           const { indent } = line;
@@ -202,7 +182,7 @@ export class BlockReader implements Reader {
       if (left !== false) line = new Line(left.trimStart());
       else if (isHtml) {
         out.addText(line.rest);
-        this.#followElements(text);
+        this.#elements.follow(text);
         return;
       } else if (!this.#opensContainer(line)) {
         this.#readLeaf(line);
@@ -220,21 +200,6 @@ export class BlockReader implements Reader {
       if (left !== false) return left;
     }
     return false;
-  }
-
-  /** To parsers before CommonMark, HTML runs to its end tag, whatever blank lines and indentation lie between. */
-  #followElements(text: string): void {
-    const { out, reading } = this;
-    if (!reading.syntax.lenient || !text.includes('<')) return;
-    const isHtml = out.paragraph?.kind === 'html';
-    if (!isHtml && this.#openElements === 0) return;
-    this.#openElements = Math.max(0, this.#openElements + elementsOpenedBy(text));
-    if (!isHtml || this.#openElements > 0 || !text.trimEnd().endsWith('>')) return;
-    const next = new Line(this.source.lines[this.source.at + 1] ?? '');
-    const margin = out.open.reduce((sum, { width = 0 }) => sum + width, 0);
-    if (/^(?:<|$)/.test(next.text) || next.indent > margin + 3) return;
-    reading.isRewritten = true;
-    out.startBlock();
   }
 
   #readIndented(line: Line): void {
@@ -301,7 +266,7 @@ export class BlockReader implements Reader {
       text = text.replace(/^#+/, '$& ').replace(/(?<=[^\s#\\])#{2,6}\s*$/, '');
     }
     // To those parsers a picture is text, and shares its paragraph with a caption below it.
-    if (reading.syntax.lenient && this.#openElements === 0 && /^<img\s/i.test(text) && LONE_TAG.test(text)) {
+    if (reading.syntax.lenient && !this.#elements.hasAny && /^<img\s/i.test(text) && LONE_TAG.test(text)) {
       this.#keepAsText(line);
       ({ text } = line);
     }
@@ -312,7 +277,7 @@ export class BlockReader implements Reader {
     if (rawEnd) this.#addRaw(line.indented, rawEnd);
     else if (isRule) out.write(line.indented);
     else if (isHeading) {
-      this.#openElements = 0;
+      this.#elements.forget();
       out.write(out.inline(text) + this.#sourceIds.after(text, out));
     } else {
       if (
@@ -321,7 +286,7 @@ export class BlockReader implements Reader {
       )
         out.closeFrom();
       out.addText(line.indented, isHtml ? 'html' : 'text');
-      this.#followElements(text);
+      this.#elements.follow(text);
     }
   }
 }

@@ -28,6 +28,16 @@ export function fenceAt(text: string): FenceStart | undefined {
   return marks ? { marks, info: info.trim() } : undefined;
 }
 
+/** To kramdown, a fence right below an item's text is part of the item, however little it is indented. */
+export function startsLazyFence(line: Line, { reading, source, open, matched, paragraph }: Writer): boolean {
+  if (reading.syntax.dialect !== 'jekyll' || matched === open.length || paragraph?.kind !== 'text')
+    return false;
+  const marks = open.slice(matched).every(({ kind }) => kind === 'item') && fenceAt(line.text)?.marks;
+  if (!marks || source.find(marks) === undefined) return false;
+  reading.isRewritten = true;
+  return true;
+}
+
 export function openFence({ marks, info, until }: FenceStart, indent: number, out: Writer): Fence {
   const { reading, source } = out;
   const { syntax } = reading;

@@ -2,11 +2,17 @@ import { escapeText } from '../../escape-text.ts';
 import type { Reading } from '../reading.ts';
 import { type Cursor, type Found, type InlineSpelling, matchAt } from './place.ts';
 
+type Kind = 'inline' | 'display' | 'block';
+
 /** The delimiters stay, so that without the math step a script can still typeset it. */
-export function formula(typed: string, kind: 'inline' | 'display' | 'block', reading: Reading): string {
-  reading.hasMath = true;
+export function formulaHtml(typed: string, kind: Kind): string {
   const name = kind === 'block' ? 'div' : 'span';
   return `<${name} class="math math-${kind === 'inline' ? kind : 'display'}">${escapeText(typed)}</${name}>`;
+}
+
+export function formula(typed: string, kind: Kind, reading: Reading): string {
+  reading.hasMath = true;
+  return formulaHtml(typed, kind);
 }
 
 const TEX_SIGN = /\\[a-zA-Z]|(?<!\\)[\^_]|[=≤≥]/;
